@@ -1,0 +1,3 @@
+import type { Analysis } from '../definition.ts';
+
+export const multistateAnalyses: Analysis[] = [];

@@ -1,0 +1,42 @@
+import { z } from 'zod';
+
+/** A field whose choices come from the data. Without one, the field follows from the option's type. */
+export type Control =
+  | 'age'
+  | 'ages'
+  | 'year'
+  | 'years'
+  | 'populations'
+  /** Names, each with its health states. */
+  | 'indicators'
+  | 'state-order'
+  /** A number from 0 to 1 for each health state. */
+  | 'state-numbers'
+  /** A number for each of some age groups, keyed by tidy age label. */
+  | 'age-numbers'
+  /** One side of a comparison: a year, a sex or a population. */
+  | 'side';
+
+export interface OptionInfo {
+  label: string;
+  /** Says what happens when an optional value is left out. */
+  help: string;
+  /** Folded away in the wizard. */
+  advanced?: boolean;
+  control?: Control;
+  /** A label for each value of an enumeration. */
+  choices?: Record<string, string>;
+  /** Shown only while each named option has one of the listed values. */
+  when?: Record<string, (string | boolean)[]>;
+  /** Shown only when data are given under one of these roles. */
+  withData?: string[];
+}
+
+export const optionInfo = z.registry<OptionInfo>();
+
+/** Declares an option. Pass the finished schema, with its `.default()` or `.optional()`. */
+export function option<Schema extends z.ZodType>(schema: Schema, info: OptionInfo): Schema {
+  const own = schema.clone();
+  optionInfo.add(own as z.ZodType, info);
+  return own;
+}

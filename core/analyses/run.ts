@@ -1,0 +1,97 @@
+import { KIND_LABELS } from '../data/kinds.ts';
+import { InputError } from '../errors.ts';
+import { Notices } from '../report/notices.ts';
+import type { Notice, Report, Table } from '../report/report.ts';
+import { quoted, suggestion } from '../text.ts';
+import { validate } from '../validation.ts';
+import { ROLE_KINDS, type Analysis, type AnalysisData, type Role, type Runtime } from './definition.ts';
+import { selectionSchema, type Selection } from './selection.ts';
+
+export interface RunRequest {
+  data: AnalysisData;
+  select?: unknown;
+  options?: unknown;
+  /** What was assumed when the data were read. It belongs on the result too. */
+  dataNotices?: Notice[];
+}
+
+export interface RunResult {
+  report: Report;
+  select: Selection;
+  /** With every default filled in. Running them again gives the same report. */
+  options: Record<string, unknown>;
+}
+
+/** Runs every task in the calling process. */
+export function inlineRuntime(progress: Runtime['progress'] = () => undefined): Runtime {
+  return {
+    progress,
+    map: async (task, inputs, label) =>
+      inputs.map((input, i) => {
+        progress(i / inputs.length, label);
+        return task.run(input);
+      }),
+  };
+}
+
+/** Throws unless `roles` are what the analysis takes. It needs no data, so it can come before any reading. */
+export function checkRoles(analysis: Analysis, roles: readonly string[]): void {
+  const known: string[] = analysis.inputs.flatMap((need) => need.roles);
+  for (const role of roles) {
+    if (!known.includes(role))
+      throw new InputError(`data: unknown key ${quoted(role)}. ${suggestion(role, known)}`);
+  }
+  for (const need of analysis.inputs) {
+    const given = need.roles.filter((role) => roles.includes(role));
+    if (given.length > 1) throw new InputError(`data: give ${given.map(quoted).join(' or ')}, not both.`);
+    if (given.length === 0 && !need.optional) {
+      throw new InputError(
+        `data: ${analysis.id} needs ${need.label.toLowerCase()}. Add ${need.roles.map(quoted).join(' or ')}.`,
+      );
+    }
+  }
+}
+
+function checkKinds(data: AnalysisData): void {
+  for (const [role, dataset] of Object.entries(data)) {
+    const wanted = ROLE_KINDS[role as Role];
+    if (dataset.kind === wanted) continue;
+    throw new InputError(
+      `data.${role}: these data are of the kind ${quoted(KIND_LABELS[dataset.kind])}. Choose data of the kind ${quoted(KIND_LABELS[wanted])}.`,
+    );
+  }
+}
+
+/** A NaN would print as an empty cell and pass for "not applicable", so it stops the run instead. */
+function checkFinite(table: Table): void {
+  for (const row of table.rows) {
+    const at = row.findIndex((cell) => typeof cell === 'number' && !Number.isFinite(cell));
+    if (at < 0) continue;
+    const keys = row.filter((_, i) => table.columns[i].role === 'key').join(', ');
+    throw new Error(
+      `The table ${quoted(table.id)} came out with ${row[at]} as ${table.columns[at].name} at ${keys}.`,
+    );
+  }
+}
+
+export function resolveOptions(analysis: Analysis, options: unknown): Record<string, unknown> {
+  const parsed = validate(analysis.options, options ?? {}, 'options');
+  return analysis.resolve?.(parsed) ?? parsed;
+}
+
+export async function runAnalysis(
+  analysis: Analysis,
+  request: RunRequest,
+  runtime: Runtime = inlineRuntime(),
+): Promise<RunResult> {
+  const { data } = request;
+  const options = resolveOptions(analysis, request.options);
+  const select = validate(selectionSchema, request.select ?? {}, 'select');
+  checkRoles(analysis, Object.keys(data));
+  checkKinds(data);
+  const notices = new Notices();
+  notices.addAll(request.dataNotices ?? []);
+  const findings = await analysis.run({ ...runtime, data, select, options, notices });
+  findings.tables.forEach(checkFinite);
+  return { report: { ...findings, notices: notices.list() }, select, options };
+}

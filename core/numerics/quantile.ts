@@ -1,0 +1,45 @@
+/** Hoare's selection: afterwards `values[rank]` is in its sorted place, with nothing larger before it. */
+function select(values: Float64Array | Float32Array, rank: number): void {
+  let left = 0;
+  let right = values.length - 1;
+  while (left < right) {
+    const pivot = values[rank];
+    let i = left;
+    let j = right;
+    while (i <= j) {
+      while (values[i] < pivot) i++;
+      while (values[j] > pivot) j--;
+      if (i > j) break;
+      const held = values[i];
+      values[i++] = values[j];
+      values[j--] = held;
+    }
+    if (j < rank) left = i;
+    if (rank < i) right = j;
+  }
+}
+
+/** Hyndman and Fan's type 7 quantile, R's default, by selection. Reorders `values`. */
+export function quantile(values: Float64Array | Float32Array, probability: number): number {
+  const position = (values.length - 1) * probability;
+  const rank = Math.floor(position);
+  select(values, rank);
+  if (rank === position) return values[rank];
+  let next = Infinity;
+  for (let i = rank + 1; i < values.length; i++) if (values[i] < next) next = values[i];
+  return values[rank] + (position - rank) * (next - values[rank]);
+}
+
+export interface Interval {
+  lower: number;
+  upper: number;
+}
+
+/** The equal-tailed interval that holds the share `level` of the draws. Reorders `draws`. */
+export function centralInterval(draws: Float64Array | Float32Array, level: number): Interval {
+  return { lower: quantile(draws, (1 - level) / 2), upper: quantile(draws, (1 + level) / 2) };
+}
+
+export function median(values: ArrayLike<number>): number {
+  return quantile(Float64Array.from(values), 0.5);
+}

@@ -1,0 +1,73 @@
+import type { Sex } from '../demography/keys.ts';
+import type { Chart } from './chart.ts';
+
+/** Numbers are finite and at full precision; null is "no value". */
+export type Cell = string | number | null;
+
+export interface Column {
+  /** What scripts see. It never changes once released. */
+  name: string;
+  label: string;
+  /** Keys name a row and can be filtered on; values are what was computed; notes qualify the values. */
+  role: 'key' | 'value' | 'note';
+  /** Decimals shown on screen and paper. */
+  decimals?: number;
+  /** The cells are fractions, shown as percentages. */
+  percent?: boolean;
+  unit?: string;
+}
+
+/**
+ * Two note columns have a fixed meaning. `reliability` holds a `Reliability`: an unreliable row is marked
+ * and an unpublishable row's values are withheld, in every output. `flag` holds the publisher's flags.
+ */
+export interface Table {
+  id: string;
+  title: string;
+  description?: string;
+  columns: Column[];
+  rows: Cell[][];
+  /** For audit and further work: printed only on request. */
+  detail?: boolean;
+}
+
+export type Reliability = 'unreliable' | 'unpublishable';
+
+export interface Notice {
+  /** An assumption is information; a warning is a reason for doubt; a failure is a result left out. */
+  level: 'info' | 'warning' | 'failure';
+  message: string;
+}
+
+/** A headline figure. Its keys identify it from one run to the next, so that revisions can be listed. */
+export interface Figure {
+  population: string;
+  sex: Sex;
+  year: number | string;
+  age?: number;
+  indicator: string;
+  label: string;
+  estimate: number;
+  lower?: number;
+  upper?: number;
+  unit: string;
+  reliability?: Reliability;
+}
+
+/** The result of an analysis, as plain data that survives JSON. */
+export interface Report {
+  title: string;
+  /** One sentence with the finding and its interval. */
+  headline: string;
+  figures: Figure[];
+  /** The key values that the headline is about, by column name. Filters start from them. */
+  focus: Record<string, Cell>;
+  /** How to show the codes in key columns, such as `{ indicator: { le: 'Life expectancy' } }`. */
+  labels: Record<string, Record<string, string>>;
+  charts: Chart[];
+  tables: Table[];
+  notices: Notice[];
+  /** Paragraphs that say what was computed, with the options used. */
+  methods: string[];
+  references: string[];
+}

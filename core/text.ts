@@ -1,0 +1,42 @@
+import { closest, distance } from 'fastest-levenshtein';
+
+/** "a", "a and b", "a, b and c"; past `most` items, "a, b and 7 more". */
+export function listOf(items: readonly (string | number)[], most = 8): string {
+  const shown =
+    items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
+  if (shown.length < 2) return shown.join('');
+  return `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`;
+}
+
+/** Whole numbers with their runs joined: "2004-2007 and 2010". */
+export function listOfRuns(numbers: Iterable<number>): string {
+  const runs: [number, number][] = [];
+  for (const value of [...new Set(numbers)].sort((a, b) => a - b)) {
+    const run = runs.at(-1);
+    if (run && run[1] === value - 1) run[1] = value;
+    else runs.push([value, value]);
+  }
+  return listOf(runs.map(([first, last]) => (first === last ? `${first}` : `${first}-${last}`)));
+}
+
+export function counted(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? singular : plural}`;
+}
+
+export function quoted(text: string): string {
+  return `"${text}"`;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** The end of a message about an unknown name: the nearest known one, or else all of them. */
+export function suggestion(unknown: string, known: readonly string[]): string {
+  if (known.length === 0) return 'Leave it out.';
+  const lowered = known.map((name) => name.toLowerCase());
+  const nearest = closest(unknown.toLowerCase(), lowered);
+  return distance(unknown.toLowerCase(), nearest) <= Math.max(2, unknown.length / 2)
+    ? `Did you mean ${quoted(known[lowered.indexOf(nearest)])}?`
+    : `Choose from ${listOf(known.map(quoted), 15)}.`;
+}
