@@ -49,6 +49,11 @@ export const lifeTableOptions = {
     help: 'With 3, each figure rests on three years in a row, such as 2018-2020. Left empty, each year stands alone.',
     advanced: true,
   }),
+  abridged: option(z.boolean().optional(), {
+    label: 'Five-year age groups',
+    help: 'Joins single ages into 0, 1-4, 5-9 and so on before the life table is built.',
+    advanced: true,
+  }),
   exposureFrom: option(z.enum(['mean', 'cohort-shifted']).default('mean'), {
     label: 'Exposure from population stocks',
     help: "Used when the data give the population at year ends and no exposure. The cohort-shifted form first ages the opening population by one year, as Åström's Skåne study does.",
@@ -63,6 +68,12 @@ export const stateOptions = {
     label: 'Indicators',
     help: 'Named unions of health states, such as dfle for the years without limitation. Life expectancy and each single state are always reported.',
     control: 'indicators',
+  }),
+  mergeStates: option(z.record(z.string().min(1), z.array(z.string()).min(1)).optional(), {
+    label: 'Merge states',
+    help: 'New states, each made of several in the data: for a question whose levels changed. Indicators then name the new states.',
+    control: 'indicators',
+    advanced: true,
   }),
   stateOrder: option(z.array(z.string()).optional(), {
     label: 'States from best to worst',

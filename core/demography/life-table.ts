@@ -1,5 +1,7 @@
+import { lastOf } from '../collections.ts';
 import { tailSums } from '../numerics/summary.ts';
-import { isOpen, widthOf, type AgeGroup } from './ages.ts';
+import { sumInto } from './age-values.ts';
+import { groupsFromStarts, isOpen, sameAges, widthOf, type AgeGroup } from './ages.ts';
 
 /** A period life table with one survivor at its first age. Every array has one value per age group. */
 export interface LifeTable {
@@ -80,15 +82,56 @@ export function lifeTableFromHazards(ages: AgeGroup[], hazards: readonly Hazard[
   };
 }
 
-export function hazardsOf(table: LifeTable): Hazard[] {
-  return table.rates.map((rate, i) => ({
-    rate,
-    probability: table.probabilities[i],
-    yearsOfDying: table.yearsOfDying[i],
-  }));
+/** Takes l and L as they stand. `finalSurvivors` are those left when the last group ends: none, if it is open. */
+export function lifeTableFromSurvivors(
+  ages: AgeGroup[],
+  givenSurvivors: readonly number[],
+  givenPersonYears: readonly number[],
+  finalSurvivors: number,
+): LifeTable {
+  const radix = givenSurvivors[0];
+  const boundaries = [...givenSurvivors, finalSurvivors].map((alive) => alive / radix);
+  const survivors = boundaries.slice(0, -1);
+  const personYears = givenPersonYears.map((years) => years / radix);
+  const dying = survivors.map((alive, i) => alive - boundaries[i + 1]);
+  return {
+    ages,
+    rates: dying.map((deaths, i) => deaths / personYears[i]),
+    probabilities: dying.map((deaths, i) => deaths / survivors[i]),
+    yearsOfDying: ages.map((group, i) => {
+      if (dying[i] === 0) return widthOf(group) / 2;
+      return (personYears[i] - (isOpen(group) ? 0 : widthOf(group) * boundaries[i + 1])) / dying[i];
+    }),
+    survivors,
+    dying,
+    personYears,
+    expectancies: tailSums(personYears).map((years, i) => years / survivors[i]),
+  };
 }
 
-/** The groups from index `first` up to but not including `end`, as a table of their own. */
-export function sliceLifeTable(table: LifeTable, first: number, end?: number): LifeTable {
-  return lifeTableFromHazards(table.ages.slice(first, end), hazardsOf(table).slice(first, end));
+export function finalSurvivors(table: LifeTable): number {
+  return lastOf(table.survivors) - lastOf(table.dying);
+}
+
+/** Joins age groups by summing d and L, which keeps every e. Each of `starts` must begin a group of the table. */
+export function regroupLifeTable(table: LifeTable, starts: readonly number[]): LifeTable {
+  const ages = groupsFromStarts(starts, lastOf(table.ages).end);
+  if (sameAges(ages, table.ages)) return table;
+  return lifeTableFromSurvivors(
+    ages,
+    starts.map((start) => table.survivors[table.ages.findIndex((group) => group.start === start)]),
+    sumInto(ages, { ages: table.ages, values: table.personYears }),
+    finalSurvivors(table),
+  );
+}
+
+/** Adds an open group in which those who outlive a partial table can expect `expectancy` more years. */
+export function withOpenGroup(table: LifeTable, expectancy: number): LifeTable {
+  const left = finalSurvivors(table);
+  return lifeTableFromSurvivors(
+    [...table.ages, { start: lastOf(table.ages).end, end: Infinity }],
+    [...table.survivors, left],
+    [...table.personYears, left * expectancy],
+    0,
+  );
 }

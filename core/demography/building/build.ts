@@ -1,0 +1,182 @@
+import { lastOf } from '../../collections.ts';
+import { attempt, InputError } from '../../errors.ts';
+import { Notices, type Notify } from '../../report/notices.ts';
+import { sumInto, within, type AgeValues } from '../age-values.ts';
+import { checkContiguous, isOpen } from '../ages.ts';
+import { kannistoExpectancy } from '../kannisto.ts';
+import { regroupLifeTable, withOpenGroup, type LifeTable } from '../life-table.ts';
+import { tableFromCounts } from './from-counts.ts';
+import {
+  probabilitiesFromSurvivors,
+  tableFromPublishedProbabilities,
+  tableFromPublishedRates,
+  tableFromSurvivorsAndYears,
+} from './from-published.ts';
+import type { Assumptions } from './hazards.ts';
+import {
+  checkBoundary,
+  HIGHEST_DEFAULT_OPEN_AGE,
+  OLD_AGE,
+  wantedStarts,
+  type LifeTableSettings,
+  type MortalitySchedule,
+} from './schedule.ts';
+
+export interface BuiltLifeTable {
+  table: LifeTable;
+  /** The deaths observed in each of the table's age groups, where the data give them. */
+  deaths?: number[];
+}
+
+/** The part of a measure that the table needs, checked for holes. */
+function needed(measure: AgeValues, name: string, { fromAge, toAge }: LifeTableSettings): AgeValues {
+  checkBoundary(measure.ages, fromAge, 'fromAge');
+  checkBoundary(measure.ages, toAge, 'toAge');
+  const part = within(measure, fromAge, toAge);
+  if (part.ages.length === 0) throw new InputError(`The ${name} end at fromAge. Choose a lower fromAge.`);
+  checkContiguous(part.ages, name);
+  return part;
+}
+
+/** Published rates are missing where nobody is left. Past the open age, such a hole just ends the table. */
+function untilOldAgeHole(
+  rates: AgeValues,
+  { openAge = HIGHEST_DEFAULT_OPEN_AGE }: LifeTableSettings,
+): AgeValues {
+  const hole = rates.ages.find((group, i) => group.end >= openAge && rates.ages[i + 1]?.start > group.end);
+  return within(rates, 0, hole?.end);
+}
+
+interface Basis {
+  name: string;
+  build(assumptions: Assumptions): LifeTable;
+}
+
+/** The ways in which the data can give a table, best first. */
+function basesOf(schedule: MortalitySchedule, settings: LifeTableSettings): Basis[] {
+  const { deaths, exposure, mx, qx, lx, Lx } = schedule;
+  const bases: (Basis | undefined)[] = [
+    deaths &&
+      exposure && {
+        name: 'deaths and exposure',
+        build: (assumed) =>
+          tableFromCounts(
+            needed(deaths, 'deaths', settings),
+            needed(exposure, 'exposures', settings),
+            assumed,
+          ),
+      },
+    lx &&
+      Lx && {
+        name: 'the published lx and Lx, taken as they stand',
+        build: () =>
+          tableFromSurvivorsAndYears(
+            needed(lx, 'survivors (lx)', settings),
+            needed(Lx, 'person-years (Lx)', settings),
+            schedule,
+          ),
+      },
+    mx && {
+      name: 'death rates (mx)',
+      build: (assumed) =>
+        tableFromPublishedRates(needed(untilOldAgeHole(mx, settings), 'death rates', settings), assumed),
+    },
+    qx && {
+      name: 'probabilities of dying (qx)',
+      build: (assumed) =>
+        tableFromPublishedProbabilities(needed(qx, 'probabilities of dying', settings), schedule, assumed),
+    },
+    lx && {
+      name: 'survivors (lx)',
+      build: (assumed) => {
+        const probabilities = probabilitiesFromSurvivors(
+          needed(lx, 'survivors (lx)', { ...settings, toAge: undefined }),
+        );
+        if (probabilities.ages.length === 0)
+          throw new InputError('Survivors (lx) are needed at two ages or more.');
+        return tableFromPublishedProbabilities(
+          needed(probabilities, 'survivors (lx)', settings),
+          schedule,
+          assumed,
+        );
+      },
+    },
+  ];
+  return bases.filter((basis) => basis !== undefined);
+}
+
+function firstUsableTable(
+  schedule: MortalitySchedule,
+  settings: LifeTableSettings,
+  notify: Notify,
+): LifeTable {
+  const faults: string[] = [];
+  for (const basis of basesOf(schedule, settings)) {
+    const own = new Notices();
+    const outcome = attempt(() => basis.build({ ...settings, ax: schedule.ax, notify: own.at() }));
+    if (!outcome.ok) {
+      faults.push(outcome.message);
+      continue;
+    }
+    if (faults.length > 0) notify('warning', `${faults[0]} The table is built from ${basis.name} instead.`);
+    else if (!schedule.deaths || !schedule.exposure)
+      notify('info', `The life table is built from ${basis.name}.`);
+    if (settings.a0 !== undefined && schedule.Lx && !schedule.exposure && outcome.value.ages[0].start === 0) {
+      notify('info', 'a0 is not used, since the published table has its own person-years.');
+    }
+    for (const { level, message } of own.remarks) notify(level, message);
+    return outcome.value;
+  }
+  throw new InputError(
+    faults[0] ??
+      (schedule.deaths
+        ? 'There are deaths but no exposure. Add the exposure, or the population at the start and the end of the year.'
+        : 'There are no deaths, rates, probabilities or survivors. Add one of them.'),
+  );
+}
+
+const EARLIEST_KANNISTO_AGE = 65;
+
+function closed(table: LifeTable, schedule: MortalitySchedule, notify: Notify): LifeTable {
+  const { end } = lastOf(table.ages);
+  const coversWholeLife = Object.values(schedule).some(({ ages }) => isOpen(lastOf(ages)));
+  for (const fromAge of end > OLD_AGE || coversWholeLife ? [OLD_AGE, EARLIEST_KANNISTO_AGE] : []) {
+    const expectancy = kannistoExpectancy(table, fromAge);
+    if (expectancy === undefined) continue;
+    notify(
+      end >= HIGHEST_DEFAULT_OPEN_AGE ? 'info' : 'warning',
+      `The data do not tell how long people live past age ${end}. The table is closed with a Kannisto curve fitted from age ${fromAge}.`,
+    );
+    return withOpenGroup(table, expectancy);
+  }
+  throw new InputError(
+    `The data stop at age ${end}, with too few rates above ${OLD_AGE} to extrapolate from. Set toAge to ${end} for a partial expectancy, or add the open age group's death rate.`,
+  );
+}
+
+/** The life table of one population, sex and period, from the best that the data offer. */
+export function buildLifeTable(
+  schedule: MortalitySchedule,
+  settings: LifeTableSettings,
+  notify: Notify,
+): BuiltLifeTable {
+  const { fromAge = 0, toAge, openAge, abridged } = settings;
+  if (toAge !== undefined && toAge <= fromAge) throw new InputError('toAge must be above fromAge. Raise it.');
+  if (openAge !== undefined && openAge < (toAge ?? fromAge)) {
+    throw new InputError(`openAge must not be below ${toAge === undefined ? 'fromAge' : 'toAge'}. Raise it.`);
+  }
+  let table = firstUsableTable(schedule, settings, notify);
+  if (toAge === undefined && !isOpen(lastOf(table.ages))) table = closed(table, schedule, notify);
+
+  const lastStart = toAge ?? openAge ?? HIGHEST_DEFAULT_OPEN_AGE;
+  const ownOpenAge = lastOf(table.ages).start;
+  if (toAge === undefined && lastStart < ownOpenAge) {
+    checkBoundary(table.ages, openAge, 'openAge');
+    notify(
+      'info',
+      `The life table's ages above ${lastStart} are pooled into one open group, which changes no expectancy.`,
+    );
+  }
+  table = regroupLifeTable(table, wantedStarts(table.ages, lastStart, abridged));
+  return { table, deaths: schedule.deaths && sumInto(table.ages, schedule.deaths) };
+}

@@ -1,0 +1,63 @@
+import { InputError } from '../errors.ts';
+import { listOf, quoted, suggestion } from '../text.ts';
+
+/** Known labels from best to worst. The first pattern that a label matches gives its place. */
+const KNOWN_STATES: [RegExp, number][] = [
+  [/^excellent$/, -1],
+  [/^very good( or good| health)?$/, 0],
+  [/^(h|none|free|healthy|well|good( health)?|active|independent|unlimited)$/, 1],
+  [/^((no|not|without|non) (limit|disab|ill)\w*|disability free)$/, 1],
+  [/^(short term|mild|slight|light)(ly)?( \w+)?$/, 2],
+  [/^(some|moderate(ly)?|fair)( \w+)?$|^limited but not severely$/, 3],
+  [
+    /^(u|limited|disabled|unhealthy|ill|dependent|bad|poor|long term|some or severe|not (healthy|free|good))$/,
+    4,
+  ],
+  [/^(severe(ly)?|strongly)( \w+)?$|^very (bad|poor)$/, 5],
+];
+
+function rankOf(state: string): number | undefined {
+  const words = state
+    .toLowerCase()
+    .replace(/[^a-z]+/g, ' ')
+    .trim();
+  return KNOWN_STATES.find(([pattern]) => pattern.test(words))?.[1];
+}
+
+export function isKnownState(state: string): boolean {
+  return rankOf(state) !== undefined;
+}
+
+/** The name of everyone who is not in `state`. */
+function complementOf(state: string): string {
+  return /^not /i.test(state) ? state.slice(4) : `not ${state}`;
+}
+
+/**
+ * From best to worst: known labels in their natural order, each other label where it first appeared.
+ * A single state gains its complement.
+ */
+export function naturalOrder(states: readonly string[]): string[] {
+  if (states.length === 1) {
+    const pair = [states[0], complementOf(states[0])];
+    return (rankOf(states[0]) ?? 0) > 1 ? pair.reverse() : pair;
+  }
+  const known = states.filter(isKnownState).sort((a, b) => (rankOf(a) ?? 0) - (rankOf(b) ?? 0));
+  return states.map((state) => (isKnownState(state) ? (known.shift() ?? state) : state));
+}
+
+/** Throws unless each of `names`, which `option` gave, is a state. */
+export function checkStates(names: readonly string[], states: readonly string[], option: string): void {
+  const unknown = names.find((name) => !states.includes(name));
+  if (unknown === undefined) return;
+  throw new InputError(
+    `options.${option}: the data have no state ${quoted(unknown)}. ${suggestion(unknown, states)}`,
+  );
+}
+
+/** Throws unless `names` holds every state, once. */
+export function checkAllStates(names: readonly string[], states: readonly string[], option: string): void {
+  checkStates(names, states, option);
+  if (names.length === states.length && states.every((state) => names.includes(state))) return;
+  throw new InputError(`options.${option}: give each of the states once: ${listOf(states.map(quoted), 20)}.`);
+}
