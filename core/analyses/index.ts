@@ -3,10 +3,18 @@ import { quoted, suggestion } from '../text.ts';
 import { bestPerformanceAnalyses } from './best-performance/index.ts';
 import type { Analysis, Task } from './definition.ts';
 import { forecastAnalyses } from './forecast/index.ts';
+import { lifeTable } from './life-table/definition.ts';
 import { multistateAnalyses } from './multistate/index.ts';
+import { sullivan } from './sullivan/definition.ts';
 
 /** Every analysis, in the order in which the wizard offers them. */
-export const ANALYSES: Analysis[] = [...multistateAnalyses, ...forecastAnalyses, ...bestPerformanceAnalyses];
+export const ANALYSES: Analysis[] = [
+  sullivan,
+  lifeTable,
+  ...multistateAnalyses,
+  ...forecastAnalyses,
+  ...bestPerformanceAnalyses,
+];
 
 export function findAnalysis(id: string): Analysis {
   const analysis = ANALYSES.find((candidate) => candidate.id === id);

@@ -3,6 +3,9 @@ import { tailSums } from '../numerics/summary.ts';
 import { sumInto } from './age-values.ts';
 import { groupsFromStarts, isOpen, sameAges, widthOf, type AgeGroup } from './ages.ts';
 
+/** Printed tables start with this many people. */
+export const RADIX = 100_000;
+
 /** A period life table with one survivor at its first age. Every array has one value per age group. */
 export interface LifeTable {
   /** The last group is open, unless the table is partial. */

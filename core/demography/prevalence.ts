@@ -17,6 +17,8 @@ export interface Prevalence {
   standardErrors?: number[][];
   /** Sampling covariance of the shares, indexed both ways by group × states.length + state. */
   covariance?: number[][];
+  /** States for which these data have no row at all: the question had other levels. */
+  unasked?: string[];
   /** By group. */
   reliability?: (Reliability | undefined)[];
 }
@@ -96,6 +98,9 @@ export function mergeStates(prevalence: Prevalence, states: string[], members: n
   return {
     ...prevalence,
     states,
+    unasked: states.filter((_, s) =>
+      members[s].every((old) => prevalence.unasked?.includes(prevalence.states[old])),
+    ),
     shares: prevalence.shares.map((shares) => members.map((old) => total(shares, old))),
     standardErrors: standardErrors?.map((errors) =>
       members.map((old) => (old.length === 1 ? errors[old[0]] : NaN)),

@@ -1,5 +1,5 @@
 import { lastOf, unique } from '../../collections.ts';
-import { ageLabel, isOpen } from '../../demography/ages.ts';
+import { ageLabel, isOpen, type AgeGroup } from '../../demography/ages.ts';
 import type { SeriesKey } from '../../demography/keys.ts';
 import type { Indicator, Prevalence } from '../../demography/prevalence.ts';
 import { mixByAge, type AgeMix, type MixSettings } from '../../demography/share-map.ts';
@@ -29,7 +29,7 @@ export interface Observations {
 }
 
 export interface ObservationSettings {
-  mixFor?(key: SeriesKey): MixSettings;
+  mixFor?(key: SeriesKey, youngestGroup: AgeGroup): MixSettings;
   /** Narrows the series that both inputs cover to those that the analysis needs. */
   narrow?(keys: SeriesKey[]): SeriesKey[];
 }
@@ -89,7 +89,7 @@ export function loadObservations(
       ...life,
       flags: unique([...life.flags, ...healthy.flags]),
       prevalence: healthy.prevalence,
-      mixes: mixByAge(life.table, healthy.prevalence.groups, mixFor?.(key)),
+      mixes: mixByAge(life.table, healthy.prevalence.groups, mixFor?.(key, healthy.prevalence.groups[0])),
     };
     noteAgeMatching(observation, notify);
     return observation;

@@ -115,9 +115,13 @@ export function publishedPrevalence(
       'Standard errors are given for single states. That of a union of states uses the sample size that they imply.',
     );
   }
+  const unasked = settings.states.filter(
+    (state) => state !== settings.implied && !filled.some((row) => row.state === state),
+  );
   return {
     groups,
     states: settings.states,
+    unasked,
     shares,
     respondents,
     effectiveSizes,

@@ -1,0 +1,82 @@
+import { unique } from '../collections.ts';
+import { byKey, periodCell, type SeriesKey } from '../demography/keys.ts';
+import { FLAG, levelText, RELIABILITY } from '../report/columns.ts';
+import type { Cell, Figure, Table } from '../report/report.ts';
+
+/** A cell for a figure that may be unknown, which numeric code holds as NaN. */
+export function cellOrNull(value: number): number | null {
+  return Number.isNaN(value) ? null : value;
+}
+
+/** " (95% interval 61.2 to 63.0)", or nothing where there is no interval. */
+export function intervalText(level: number, lower: number, upper: number, decimals = 1): string {
+  if (Number.isNaN(lower)) return '';
+  return ` (${levelText(level)} interval ${lower.toFixed(decimals)} to ${upper.toFixed(decimals)})`;
+}
+
+/** "at birth", "at age 65" or "between ages 20 and 80". */
+export function agePhrase(age: number, toAge?: number): string {
+  if (toAge !== undefined) return `between ages ${age} and ${toAge}`;
+  return age === 0 ? 'at birth' : `at age ${age}`;
+}
+
+/** The latest period first. A headline speaks of the first of these. */
+export function newestFirst<S extends SeriesKey>(series: readonly S[]): S[] {
+  return [...series].sort((a, b) => b.period.last - a.period.last || byKey(a, b));
+}
+
+/** A headline figure in years. Bounds that are NaN are left out. */
+export function figureOf(
+  { population, sex, period }: SeriesKey,
+  age: number,
+  { name, label }: { name: string; label: string },
+  {
+    estimate,
+    lower = NaN,
+    upper = NaN,
+    reliability,
+  }: Pick<Figure, 'estimate' | 'lower' | 'upper' | 'reliability'>,
+): Figure {
+  const figure = {
+    population,
+    sex,
+    year: periodCell(period),
+    age,
+    indicator: name,
+    label,
+    estimate,
+    unit: 'years',
+  };
+  return { ...figure, ...(!Number.isNaN(lower) && { lower, upper }), ...(reliability && { reliability }) };
+}
+
+export function focusOn({ population, sex, period }: SeriesKey, age: number): Record<string, Cell> {
+  return { population, sex, year: periodCell(period), age };
+}
+
+export function countOf(keys: readonly SeriesKey[], dimension: 'population' | 'sex' | 'year'): number {
+  return unique(keys.map((key) => (dimension === 'year' ? periodCell(key.period) : key[dimension]))).length;
+}
+
+/** The ages at which offices publish, besides the first. */
+export function isHeadlineAge(age: number, index: number): boolean {
+  return index === 0 || age === 65;
+}
+
+/** The table without its reliability and flag columns, where they are empty. */
+export function withoutEmptyNotes(table: Table): Table {
+  const kept = table.columns.map(
+    ({ name }, i) =>
+      (name !== RELIABILITY.name && name !== FLAG.name) || table.rows.some((row) => row[i] !== null),
+  );
+  if (kept.every(Boolean)) return table;
+  return {
+    ...table,
+    columns: table.columns.filter((_, i) => kept[i]),
+    rows: table.rows.map((row) => row.filter((_, i) => kept[i])),
+  };
+}
+
+export function flagCell(flags: readonly string[]): string | null {
+  return flags.length > 0 ? flags.join(' ') : null;
+}
