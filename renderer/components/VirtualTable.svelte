@@ -1,0 +1,134 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { range } from '../../core/collections.ts';
+  import { RowPages } from './row-pages.svelte.ts';
+  import type { GridColumn, RowSource } from './types.ts';
+
+  interface Props {
+    label: string;
+    columns: GridColumn[];
+    rowCount: number;
+    /** Give a new function whenever the rows change. */
+    rows: RowSource;
+    maxHeight?: string;
+  }
+
+  let { label, columns, rowCount, rows, maxHeight = '420px' }: Props = $props();
+
+  const ROW_HEIGHT = 28;
+  const SPARE_ROWS = 10;
+  /** Browsers cap an element's height, so in a longer table a pixel of scrolling covers more rows. */
+  const MOST_PIXELS = 8_000_000;
+
+  let scrollTop = $state(0);
+  let viewHeight = $state(0);
+  const pages = $derived(new RowPages(rows));
+  const height = $derived(Math.min(rowCount * ROW_HEIGHT, MOST_PIXELS));
+  const shown = $derived(Math.min(rowCount, Math.ceil(viewHeight / ROW_HEIGHT) + 2 * SPARE_ROWS));
+  const slack = $derived(height - shown * ROW_HEIGHT);
+  const top = $derived(Math.max(0, Math.min(slack, scrollTop - SPARE_ROWS * ROW_HEIGHT)));
+  const first = $derived(slack > 0 ? Math.round((top / slack) * (rowCount - shown)) : 0);
+  const above = $derived(height < MOST_PIXELS ? first * ROW_HEIGHT : top);
+
+  $effect(() => {
+    const [source, from, to] = [pages, first, first + shown - 1];
+    if (to >= from) untrack(() => source.request(from, to));
+  });
+
+  /** In characters: the longest cell or word of the heading, so that columns keep still while scrolling. */
+  function widthOf({ label }: GridColumn, index: number): number {
+    const words = label.split(' ').map((word) => word.length);
+    return Math.min(60, Math.max(pages.lengths[index] ?? 0, label.length / 2, ...words));
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within the keyboard's reach) -->
+<div
+  class="viewport"
+  role="group"
+  aria-label={label}
+  tabindex="0"
+  style:max-height={maxHeight}
+  style:--row-height="{ROW_HEIGHT}px"
+  bind:clientHeight={viewHeight}
+  onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
+>
+  <table aria-label={label} aria-rowcount={rowCount + 1}>
+    <thead>
+      <tr aria-rowindex={1}>
+        {#each columns as column, index (index)}
+          <th scope="col" class={{ numeric: column.numeric }} style:--width="{widthOf(column, index)}ch">
+            {column.label}
+          </th>
+        {/each}
+      </tr>
+    </thead>
+    <tbody>
+      <tr aria-hidden="true" style:height="{above}px"></tr>
+      {#each range(first, first + shown - 1) as index (index)}
+        {@const cells = pages.row(index)}
+        <tr class="line" aria-rowindex={index + 2}>
+          {#each columns as { numeric }, column (column)}
+            {@const text = cells?.[column] ?? ''}
+            <td class={{ numeric }} title={text.length > 40 ? text : undefined}>{text}</td>
+          {/each}
+        </tr>
+      {/each}
+      <tr aria-hidden="true" style:height="{slack - above}px"></tr>
+    </tbody>
+  </table>
+  {#if rowCount === 0}<p class="muted">No rows.</p>{/if}
+</div>
+
+<style>
+  .viewport {
+    overflow: auto;
+    overflow-anchor: none;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+  table {
+    width: 100%;
+    border-spacing: 0;
+    font-size: 13px;
+  }
+  th,
+  td {
+    padding: 0 var(--space-3);
+    text-align: left;
+  }
+  th {
+    position: sticky;
+    top: 0;
+    width: calc(var(--width) + 2 * var(--space-3));
+    min-width: calc(0.9 * var(--width) + 2 * var(--space-3));
+    padding-block: 6px;
+    border-bottom: 1px solid var(--border);
+    background: var(--surface-sunken);
+    color: var(--text-muted);
+    font-size: var(--text-small);
+    font-weight: 500;
+    line-height: 1.3;
+    vertical-align: bottom;
+  }
+  td {
+    max-width: 60ch;
+    height: var(--row-height);
+    overflow: hidden;
+    box-shadow: inset 0 -1px var(--surface-sunken);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .line:hover {
+    background: var(--background);
+  }
+  .numeric {
+    font-variant-numeric: tabular-nums;
+    text-align: right;
+  }
+  p {
+    padding: var(--space-4);
+    text-align: center;
+  }
+</style>

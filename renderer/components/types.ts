@@ -1,0 +1,27 @@
+import type { Component } from 'svelte';
+
+/** A Lucide icon. */
+export type Icon = Component<{ size?: number }>;
+
+export interface Choice<Value> {
+  value: Value;
+  label: string;
+  disabled?: boolean;
+}
+
+export interface MenuItem {
+  label: string;
+  icon?: Icon;
+  danger?: boolean;
+  disabled?: boolean;
+  onselect: () => void;
+}
+
+export interface GridColumn {
+  label: string;
+  /** Aligned to the right. */
+  numeric?: boolean;
+}
+
+/** The rows from `offset`, at most `limit` of them, as the text to show. */
+export type RowSource = (offset: number, limit: number) => string[][] | Promise<string[][]>;

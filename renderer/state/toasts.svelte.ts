@@ -1,0 +1,39 @@
+export interface Toast {
+  id: number;
+  level: 'success' | 'failure';
+  message: string;
+  action?: { label: string; run: () => void };
+}
+
+const MOST_TOASTS = 3;
+const SECONDS = { plain: 5, withAction: 15 };
+
+export const toasts = $state<Toast[]>([]);
+let lastId = 0;
+
+export function dismiss(id: number): void {
+  const index = toasts.findIndex((shown) => shown.id === id);
+  if (index >= 0) toasts.splice(index, 1);
+}
+
+function show(content: Omit<Toast, 'id'>): number {
+  toasts.push({ id: ++lastId, ...content });
+  if (toasts.length > MOST_TOASTS) toasts.shift();
+  return lastId;
+}
+
+/** Says that something was done. */
+export function toast(message: string, action?: Toast['action']): void {
+  const id = show({ level: 'success', message, action });
+  setTimeout(() => dismiss(id), 1000 * (action ? SECONDS.withAction : SECONDS.plain));
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Shows an error until it is dismissed. */
+export function showError(error: unknown): void {
+  const message = messageOf(error);
+  if (!toasts.some((shown) => shown.message === message)) show({ level: 'failure', message });
+}
