@@ -50,7 +50,7 @@ export function describeKey(key: SeriesKey): string {
   return keyCells(key).join(', ');
 }
 
-const PEOPLE: Record<Sex, string> = { female: 'women', male: 'men', total: 'people' };
+export const PEOPLE: Record<Sex, string> = { female: 'women', male: 'men', total: 'people' };
 
 /** "women in Sweden", for sentences. */
 export function describePeople({ population, sex }: Pick<SeriesKey, 'population' | 'sex'>): string {

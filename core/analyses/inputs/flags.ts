@@ -5,7 +5,11 @@ import { overlap } from '../../demography/age-values.ts';
 import { parseAgeLabel, type AgeGroup } from '../../demography/ages.ts';
 
 /** The publisher's distinct flags on those rows of the series that lie within `ages`. */
-export function flagsOf(dataset: Dataset, series: readonly Series[], ages: AgeGroup): string[] {
+export function flagsOf(
+  dataset: Dataset,
+  series: readonly Series[],
+  ages: AgeGroup = { start: 0, end: Infinity },
+): string[] {
   const { flag, age } = dataset.columns;
   if (!flag) return [];
   const flags = series.flatMap(({ rows }) =>
