@@ -34,7 +34,7 @@ export function rawMoments(mean: number, sd: number, skewness: number): Moments 
 
 /** A wider group is split by the constant hazard that keeps its survival. */
 export function chainYears(table: LifeTable): ChainYear[] {
-  return table.ages.flatMap((ages, group) => {
+  return table.ages.flatMap((ages, group): ChainYear[] => {
     if (isOpen(ages)) {
       // q = m/(1 + m/2) passes 1 when m does 2. Then all die within the year, having lived 1/m of it.
       const rate = table.rates[group];
