@@ -16,6 +16,8 @@ export interface AgeMix {
 }
 
 export interface MixSettings {
+  /** What messages call the data. */
+  name?: string;
   /** Below this age, each unhealthy share is half the first survey group's; from it, that group serves as it is. */
   childrenBelow?: number;
   /** The share of each age group that lives in institutions, which surveys leave out. */
@@ -36,14 +38,14 @@ export function mixByAge(
   groups: readonly AgeGroup[],
   settings: MixSettings = {},
 ): AgeMix[] {
-  const { childrenBelow, institutions } = settings;
+  const { name = 'health data', childrenBelow, institutions } = settings;
   const spans = groups.map((group) => ({ ...group }));
   lastOf(spans).end = Infinity;
   if (childrenBelow !== undefined) spans[0].start = Math.min(spans[0].start, childrenBelow);
   const childhood = { start: 0, end: spans[0].start };
   if (table.ages[0].start < childhood.end && childrenBelow === undefined) {
     throw new InputError(
-      `The health data begin at age ${childhood.end}. Set fromAge to ${childhood.end} or above.`,
+      `The ${name} begin at age ${childhood.end}. Set fromAge to ${childhood.end} or above.`,
     );
   }
   return table.ages.map((_, i) => {

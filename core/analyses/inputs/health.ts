@@ -22,7 +22,7 @@ export const HEALTH_NEED: InputNeed = {
 /** The options of every analysis that combines a life table with shares in health states. */
 export const healthOptions = { ...stateOptions, ...lifeTableOptions, ...samplingOptions };
 
-export type HealthOptions = OptionsOf<typeof healthOptions> & { toAge?: number };
+export type HealthOptions = Omit<OptionsOf<typeof healthOptions>, 'deff'> & { deff?: number; toAge?: number };
 
 /** Gives shares by state on demand, from published figures or from microdata. */
 export interface HealthSource {

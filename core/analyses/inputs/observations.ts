@@ -1,15 +1,14 @@
-import { lastOf, unique } from '../../collections.ts';
+import { unique } from '../../collections.ts';
 import { ageLabel, isOpen, type AgeGroup } from '../../demography/ages.ts';
 import type { SeriesKey } from '../../demography/keys.ts';
 import type { Indicator, Prevalence } from '../../demography/prevalence.ts';
 import { mixByAge, type AgeMix, type MixSettings } from '../../demography/share-map.ts';
-import { InputError } from '../../errors.ts';
 import type { Notify } from '../../report/notices.ts';
 import { forEachSeries } from '../batch.ts';
 import type { RunContext } from '../definition.ts';
 import { healthSource, type HealthOptions } from './health.ts';
 import { mortalitySource, type MortalityObservation } from './mortality.ts';
-import { sharedKeys } from './pairing.ts';
+import { firstSharedAge, noteLastGroup, sharedKeys } from './pairing.ts';
 import { indicatorsOf } from './states.ts';
 
 /** A life table, and the health of the same people. */
@@ -35,10 +34,7 @@ export interface ObservationSettings {
 }
 
 function noteAgeMatching({ table, prevalence, mixes }: Observation, notify: Notify): void {
-  const last = lastOf(prevalence.groups);
-  if (last.end < lastOf(table.ages).end) {
-    notify('warning', `The health data stop at ${ageLabel(last)}. That group's shares serve all older ages.`);
-  }
+  noteLastGroup(table, prevalence.groups, 'health data', notify);
   table.ages.forEach((group, i) => {
     if (mixes[i].groups.filter((weight) => weight > 0).length < 2) return;
     notify(
@@ -71,19 +67,8 @@ export function loadObservations(
     const starts = mortality.startsOf(key, options.abridged);
     const read = (start: number): ReturnType<typeof health.read> => health.read(key, { start, end }, notify);
     let healthy = read(options.fromAge ?? starts[0]);
-    const fromAge = options.fromAge ?? starts.find((start) => start >= healthy.prevalence.groups[0].start);
-    if (fromAge === undefined) {
-      throw new InputError(
-        'The mortality data and the health data have no ages in common. Add data for the same ages.',
-      );
-    }
+    const fromAge = options.fromAge ?? firstSharedAge(starts, healthy.prevalence.groups[0].start, notify);
     if (healthy.prevalence.groups[0].end <= fromAge) healthy = read(fromAge);
-    if (
-      options.fromAge === undefined &&
-      (fromAge > starts[0] || fromAge > healthy.prevalence.groups[0].start)
-    ) {
-      notify('info', `The result starts at age ${fromAge}, the first that both inputs cover.`);
-    }
     const life = mortality.lifeTable(key, { ...options, fromAge }, notices);
     const observation = {
       ...life,

@@ -1,7 +1,9 @@
-import { range } from '../../collections.ts';
+import { lastOf, range } from '../../collections.ts';
+import { ageLabel, type AgeGroup } from '../../demography/ages.ts';
+import type { LifeTable } from '../../demography/life-table.ts';
 import { keyId, singleYear, type SeriesKey } from '../../demography/keys.ts';
 import { InputError } from '../../errors.ts';
-import type { Notices } from '../../report/notices.ts';
+import type { Notices, Notify } from '../../report/notices.ts';
 import { describeCoverage } from '../selection.ts';
 import { candidateKeys, SeriesIndex } from './periods.ts';
 
@@ -35,4 +37,24 @@ export function sharedKeys(
   leaveOut(other.series, `Left out, since no mortality data match. Add them to include these ${other.name}.`);
   leaveOut(mortality, `Left out, since no ${other.name} match. Add them to include these mortality data.`);
   return keys;
+}
+
+/** The first of the life table's `starts` that the other input, which begins at `firstAge`, covers too. */
+export function firstSharedAge(starts: readonly number[], firstAge: number, notify: Notify): number {
+  const age = starts.find((start) => start >= firstAge);
+  if (age === undefined)
+    throw new InputError('The inputs have no ages in common. Add data for the same ages.');
+  if (age > starts[0] || age > firstAge)
+    notify('info', `The result starts at age ${age}, the first that both inputs cover.`);
+  return age;
+}
+
+export function noteLastGroup(
+  table: LifeTable,
+  groups: readonly AgeGroup[],
+  name: string,
+  notify: Notify,
+): void {
+  if (lastOf(groups).end >= lastOf(table.ages).end) return;
+  notify('warning', `The ${name} stop at age ${ageLabel(lastOf(groups))}. That group serves all older ages.`);
 }

@@ -3,7 +3,7 @@ import type { AgeValues } from '../../demography/age-values.ts';
 import { ageLabel, byAge, parseAgeLabel } from '../../demography/ages.ts';
 import { InputError } from '../../errors.ts';
 import type { RunContext } from '../definition.ts';
-import { healthOptions } from '../inputs/health.ts';
+import { healthOptions, type HealthOptions } from '../inputs/health.ts';
 import { loadObservations, type Observations, type ObservationSettings } from '../inputs/observations.ts';
 import { option } from '../option.ts';
 import { fractionSchema, toAge, type OptionsOf } from '../shared-options.ts';
@@ -48,7 +48,7 @@ export const variance = option(z.enum(['survey', 'total']).default('survey'), {
   choices: { survey: 'The survey', total: 'The survey and mortality' },
 });
 
-export type ExpectancyOptions = OptionsOf<typeof expectancyOptions>;
+export type ExpectancyOptions = HealthOptions & Omit<OptionsOf<typeof expectancyOptions>, 'deff'>;
 
 const PRESETS = {
   eurostat: { fromAge: 0, openAge: 85, a0: 0.2 },
