@@ -8,7 +8,7 @@ import type { Cell, Figure, Reliability, Table } from '../../report/report.ts';
 import { countOf, figureOf, isHeadlineAge, withoutEmptyNotes } from '../presenting.ts';
 
 export const CASWELL_ZARULLI =
-  'Caswell, H. and Zarulli, V. (2018). Matrix methods in health demography: a new approach to the stochastic analysis of healthy longevity and DALYs. Population Health Metrics 16, 8.';
+  'Caswell, H. and Zarulli, V. (2014). The statistics of health and longevity: a dynamic analysis of prevalence data. Working paper.';
 
 export const CHAIN_METHOD =
   'Life is an absorbing Markov chain over single years of age, in which each year earns a random reward. The open age loops on itself with q = m/(1 + m/2). The first three moments of the lifetime total follow by recursion from the oldest age down.';
