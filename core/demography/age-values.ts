@@ -49,3 +49,8 @@ export function valueOf(quantity: AgeValues | undefined, group: AgeGroup): numbe
 export function overlap(a: AgeGroup, b: AgeGroup): number {
   return Math.max(0, Math.min(a.end, b.end) - Math.max(a.start, b.start));
 }
+
+/** The same values, with the last group open. */
+export function opened({ ages, values }: AgeValues): AgeValues {
+  return { ages: groupsFromStarts(ages.map((group) => group.start)), values };
+}

@@ -1,7 +1,7 @@
 import { lastOf } from '../../collections.ts';
 import { attempt, InputError } from '../../errors.ts';
 import { Notices, type Notify } from '../../report/notices.ts';
-import { sumInto, within, type AgeValues } from '../age-values.ts';
+import { opened, sumInto, within, type AgeValues } from '../age-values.ts';
 import { checkContiguous, isOpen } from '../ages.ts';
 import { kannistoExpectancy } from '../kannisto.ts';
 import { regroupLifeTable, withOpenGroup, type LifeTable } from '../life-table.ts';
@@ -38,13 +38,18 @@ function needed(measure: AgeValues, name: string, { fromAge, toAge }: LifeTableS
   return part;
 }
 
-/** Published rates are missing where nobody is left. Past the open age, such a hole just ends the table. */
-function untilOldAgeHole(
-  rates: AgeValues,
-  { openAge = HIGHEST_DEFAULT_OPEN_AGE }: LifeTableSettings,
-): AgeValues {
-  const hole = rates.ages.find((group, i) => group.end >= openAge && rates.ages[i + 1]?.start > group.end);
-  return within(rates, 0, hole?.end);
+/** A small population may have nobody at some age from here on, and so no published rate. */
+const EARLIEST_EXTINCTION = 90;
+
+/** At the oldest ages, a hole in the rates ends the table: the last rate before it becomes the open group's. */
+function untilOldAgeHole(rates: AgeValues, { toAge, notify }: Assumptions): AgeValues {
+  const last = rates.ages.find(({ end }, i) => end >= EARLIEST_EXTINCTION && rates.ages[i + 1]?.start > end);
+  if (!last || toAge !== undefined) return rates;
+  notify(
+    last.start < HIGHEST_DEFAULT_OPEN_AGE ? 'warning' : 'info',
+    `There is no death rate at age ${last.end}, so the rate at ${last.start} serves all older ages.`,
+  );
+  return opened(within(rates, 0, last.end));
 }
 
 interface Basis {
@@ -79,7 +84,7 @@ function basesOf(schedule: MortalitySchedule, settings: LifeTableSettings): Basi
     mx && {
       name: 'death rates (mx)',
       build: (assumed) =>
-        tableFromPublishedRates(needed(untilOldAgeHole(mx, settings), 'death rates', settings), assumed),
+        tableFromPublishedRates(needed(untilOldAgeHole(mx, assumed), 'death rates', settings), assumed),
     },
     qx && {
       name: 'probabilities of dying (qx)',
@@ -113,7 +118,12 @@ function firstUsableTable(
   const faults: string[] = [];
   for (const basis of basesOf(schedule, settings)) {
     const own = new Notices();
-    const outcome = attempt(() => basis.build({ ...settings, ax: schedule.ax, notify: own.at() }));
+    const outcome = attempt(() => {
+      const table = basis.build({ ...settings, ax: schedule.ax, notify: own.at() });
+      return settings.toAge !== undefined || isOpen(lastOf(table.ages))
+        ? table
+        : closed(table, schedule, own.at());
+    });
     if (!outcome.ok) {
       faults.push(outcome.message);
       continue;
@@ -166,7 +176,6 @@ export function buildLifeTable(
     throw new InputError(`openAge must not be below ${toAge === undefined ? 'fromAge' : 'toAge'}. Raise it.`);
   }
   let table = firstUsableTable(schedule, settings, notify);
-  if (toAge === undefined && !isOpen(lastOf(table.ages))) table = closed(table, schedule, notify);
 
   const lastStart = toAge ?? openAge ?? HIGHEST_DEFAULT_OPEN_AGE;
   const ownOpenAge = lastOf(table.ages).start;

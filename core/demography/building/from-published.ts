@@ -1,17 +1,13 @@
 import { lastOf } from '../../collections.ts';
 import { InputError } from '../../errors.ts';
-import { valueOf, within, type AgeValues } from '../age-values.ts';
-import { ageLabel, groupsFromStarts, isOpen, sameAges, widthOf } from '../ages.ts';
+import { opened, valueOf, within, type AgeValues } from '../age-values.ts';
+import { ageLabel, isOpen, sameAges, widthOf } from '../ages.ts';
 import { lifeTableFromSurvivors, withOpenGroup, type LifeTable } from '../life-table.ts';
 import { tableFromProbabilities, tableFromRates, type Assumptions } from './hazards.ts';
 import { OLD_AGE, type MortalitySchedule } from './schedule.ts';
 
 function firstGroups({ ages, values }: AgeValues, count: number): AgeValues {
   return { ages: ages.slice(0, count), values: values.slice(0, count) };
-}
-
-function opened({ ages, values }: AgeValues): AgeValues {
-  return { ages: groupsFromStarts(ages.map((group) => group.start)), values };
 }
 
 /** The survivors up to the last age that anyone reaches, which then is the open group. */
