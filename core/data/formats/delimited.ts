@@ -1,0 +1,76 @@
+import { InputError } from '../../errors.ts';
+import { textChunks, textStart, type DecodeOptions } from '../bytes/decode.ts';
+import type { InputFile } from '../input-file.ts';
+import { MAX_COLUMNS, MAX_ROWS, tooManyRows } from '../limits.ts';
+import { RowSplitter } from './row-splitter.ts';
+
+export const DELIMITERS = ['\t', ';', ',', '|', ' '] as const;
+export type Delimiter = (typeof DELIMITERS)[number];
+
+export interface DelimitedOptions extends DecodeOptions {
+  delimiter?: Delimiter;
+}
+
+export interface DelimitedText {
+  delimiter: Delimiter;
+  /**
+   * Every row, some thousands at a time. Blank rows are included, so a row's number is its position.
+   * Cells may end with blanks.
+   */
+  batches(): AsyncIterable<string[][]>;
+}
+
+const SAMPLE_LENGTH = 1 << 16;
+const LONGEST_ROW = 1 << 21;
+/** Titles and footnotes above and below may take this many rows of the limit's margin. */
+const SPARE_ROWS = 100;
+
+/** How many rows have the commonest number of cells. A row with a stray quotation mark was split wrongly. */
+function regularity(sample: string, delimiter: Delimiter): number {
+  const counts = new Map<number, number>();
+  for (const row of new RowSplitter(delimiter).push(sample, true).slice(0, 300)) {
+    if (row.length < 2 || row.some((cell) => /[\t;,| ]"/.test(cell))) continue;
+    counts.set(row.length, (counts.get(row.length) ?? 0) + 1);
+  }
+  return Math.max(0, ...counts.values());
+}
+
+/** Commas and spaces also occur within cells, so of the delimiters that fit, the earliest listed wins. */
+function guessDelimiter(sample: string): Delimiter {
+  const declared = /^"?sep=(.)"?[\r\n]/i.exec(sample)?.[1];
+  const scores = DELIMITERS.map((delimiter) =>
+    delimiter === declared ? Infinity : regularity(sample, delimiter),
+  );
+  const best = Math.max(...scores);
+  return best === 0 ? ',' : DELIMITERS[scores.findIndex((score) => score >= 0.6 * best)];
+}
+
+async function* rowBatches(
+  file: InputFile,
+  delimiter: Delimiter,
+  options: DecodeOptions,
+): AsyncGenerator<string[][]> {
+  const splitter = new RowSplitter(delimiter);
+  let count = 0;
+  const checked = (rows: string[][], mostPending: number): string[][] => {
+    count += rows.length;
+    if (count > MAX_ROWS + SPARE_ROWS) throw tooManyRows(file.name);
+    if (splitter.pending.length > mostPending) {
+      throw new InputError(
+        `${file.name}, row ${count + 1}: the row does not end. Close its quotation mark, or check that the file is a table.`,
+      );
+    }
+    if (rows.some((row) => row.length > MAX_COLUMNS)) {
+      throw new InputError(`${file.name} has more than 16,384 columns. Check that the file is a table.`);
+    }
+    return rows;
+  };
+  for await (const text of textChunks(file, options)) yield checked(splitter.push(text), LONGEST_ROW);
+  yield checked(splitter.push('', true), 0);
+}
+
+/** Streams an unpacked text file as rows of cells, finding its encoding and delimiter unless given. */
+export async function openDelimited(file: InputFile, options: DelimitedOptions = {}): Promise<DelimitedText> {
+  const delimiter = options.delimiter ?? guessDelimiter(await textStart(file, SAMPLE_LENGTH, options));
+  return { delimiter, batches: () => rowBatches(file, delimiter, options) };
+}
