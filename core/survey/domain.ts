@@ -1,0 +1,129 @@
+import { lastOf } from '../collections.ts';
+import { numbersOf, textOf } from '../data/columns.ts';
+import { overlap } from '../demography/age-values.ts';
+import { ageLabel, groupsFromStarts, type AgeGroup } from '../demography/ages.ts';
+import type { Sex } from '../demography/keys.ts';
+import { InputError } from '../errors.ts';
+import { sum } from '../numerics/summary.ts';
+import type { Notify } from '../report/notices.ts';
+import type { Reliability } from '../report/report.ts';
+import { listOf } from '../text.ts';
+import { groupLookup } from './age-groups.ts';
+import { deathTest, type Survey } from './records.ts';
+import { PUBLISHABLE_FROM, reliabilityOf, RELIABLE_FROM } from './reliability.ts';
+
+/** Which records of a sample an estimate is about. */
+export interface Scope {
+  /** Every record of the sample. */
+  rows: Int32Array;
+  /** By row of the dataset. */
+  weights: Float64Array;
+  sex: Sex;
+  /** The first ages of the groups; the last is open. */
+  starts: readonly number[];
+  /** Only the groups that reach into these ages are wanted. */
+  ages: AgeGroup;
+}
+
+export interface Domain {
+  groups: AgeGroup[];
+  /** For each of the scope's records, its group, or −1 if it is outside or gave no answer. */
+  members: Int32Array;
+  respondents: number[];
+  reliability: (Reliability | undefined)[];
+}
+
+/** For each record, its whole age, or −1 if it is of the other sex, dead, or without age or weight. */
+function agesInScope(survey: Survey, { rows, weights, sex }: Scope, notify: Notify): Int32Array {
+  const ages = numbersOf(survey, 'age');
+  const sexes = textOf(survey, 'sex');
+  const wanted = sexes.labels.indexOf(sex);
+  const isDead = deathTest(survey);
+  let incomplete = 0;
+  const found = rows.map((row) => {
+    if ((sex !== 'total' && sexes.codes[row] !== wanted) || isDead(row)) return -1;
+    if (ages[row] >= 0 && weights[row] > 0) return Math.floor(ages[row]);
+    incomplete++;
+    return -1;
+  });
+  if (incomplete > 0)
+    notify('info', 'Records without an age, or without a weight above zero, count only towards the design.');
+  return found;
+}
+
+/** The groups from the first with an answer to the last, which becomes open. */
+function answeredGroups({ starts, ages }: Scope, answered: readonly number[], notify: Notify): AgeGroup[] {
+  const hasAnswers = ({ start, end }: AgeGroup): boolean => sum(answered.slice(start, end)) > 0;
+  const filled = groupsFromStarts(starts).filter(hasAnswers);
+  if (filled.length === 0)
+    throw new InputError(
+      `Nobody aged ${starts[0]} or more gave an answer. Check the age groups (ageGroups) and the rules for the states.`,
+    );
+  const all = groupsFromStarts(
+    starts.filter((start) => start >= filled[0].start && start <= lastOf(filled).start),
+  );
+  const reaching = all.filter((group) => overlap(group, ages) > 0);
+  const groups = reaching.length > 0 ? reaching : all.slice(0, 1);
+  const empty = groups.filter((group) => !hasAnswers(group));
+  if (empty.length > 0)
+    throw new InputError(
+      `Nobody aged ${listOf(empty.map(ageLabel))} gave an answer. Choose wider age groups (ageGroups), or pool years.`,
+    );
+  if (lastOf(all).start < lastOf(starts) && groups.includes(lastOf(all))) {
+    notify(
+      'warning',
+      `Nobody aged ${lastOf(filled).end} or more gave an answer, so the open group is ${ageLabel(lastOf(all))}.`,
+    );
+  }
+  return groups;
+}
+
+function noteReliability({ groups, reliability }: Domain, notify: Notify): void {
+  const rules: [Reliability, number, number][] = [
+    ['unpublishable', PUBLISHABLE_FROM, 50],
+    ['unreliable', RELIABLE_FROM, 20],
+  ];
+  for (const [mark, least, percent] of rules) {
+    const marked = groups.filter((_, g) => reliability[g] === mark).map(ageLabel);
+    if (marked.length === 0) continue;
+    notify(
+      'warning',
+      `The figures for ages ${listOf(marked)} are ${mark}: under ${least} respondents, or over ${percent}% without an answer.`,
+    );
+  }
+}
+
+/** Sorts the people in scope into age groups, and judges each group's reliability. */
+export function domainOf(
+  survey: Survey,
+  scope: Scope,
+  hasAnswer: (row: number) => boolean,
+  notify: Notify,
+): Domain {
+  const ages = agesInScope(survey, scope, notify);
+  const [asked, answered] = [0, 1].map(() => Array.from(groupLookup([]), () => 0));
+  for (let i = 0; i < ages.length; i++) {
+    if (ages[i] < 0) continue;
+    asked[ages[i]]++;
+    if (hasAnswer(scope.rows[i])) answered[ages[i]]++;
+    else ages[i] = -1;
+  }
+  const groups = answeredGroups(scope, answered, notify);
+  const lookup = groupLookup(groups);
+  const [sizes, respondents] = [asked, answered].map((counts) =>
+    groups.map(({ start, end }) => sum(counts.slice(start, end))),
+  );
+  const domain = {
+    groups,
+    members: ages.map((age) => (age < 0 ? -1 : lookup[age])),
+    respondents,
+    reliability: respondents.map((count, g) => reliabilityOf(count, sizes[g])),
+  };
+  if (sum(respondents) < sum(sizes))
+    notify(
+      'info',
+      'People without an answer are left out of their age group, as if they were like those who answered.',
+    );
+  noteReliability(domain, notify);
+  return domain;
+}

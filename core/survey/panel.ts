@@ -1,0 +1,161 @@
+import { groupBy, unique } from '../collections.ts';
+import { numbersOf, textOf } from '../data/columns.ts';
+import type { AgeGroup } from '../demography/ages.ts';
+import { byKey, parsePeriod, SEXES, singleYear, type SeriesKey, type Sex } from '../demography/keys.ts';
+import type { Random } from '../numerics/random.ts';
+import type { Notify } from '../report/notices.ts';
+import { counted } from '../text.ts';
+import { groupLookup } from './age-groups.ts';
+import { designOf, loneStrata, resampleUnits, type Design } from './design.ts';
+import { reportedSexes, rowsOf, samplesOf, stateIndices, type Survey } from './records.ts';
+import { linkWaves } from './waves.ts';
+
+export const MISSING_DESTINATIONS = ['drop', 'origin', 'origin-if-listed'] as const;
+export type MissingDestination = (typeof MISSING_DESTINATIONS)[number];
+
+/** One entry for each person's passage from a wave to the next. Year, age and weight are those at the origin. */
+export interface Moves {
+  /** Indices of `SEXES`. */
+  sex: Int32Array;
+  year: Int32Array;
+  age: Int32Array;
+  /** Indices of the states. In `to`, the number of states stands for death. */
+  from: Int32Array;
+  to: Int32Array;
+  weight: Float64Array;
+}
+
+/** The moves of one population. Plain data, so a task can resample it. */
+export interface Panel {
+  population: string;
+  /** Years from one wave to the next. */
+  step: number;
+  states: string[];
+  hasDeaths: boolean;
+  /** Each sex and year of origin that has moves. */
+  keys: SeriesKey[];
+  moves: Moves;
+  /** Its `units` run along the moves. */
+  design: Design;
+}
+
+export interface PanelSettings {
+  population: string;
+  states: string[];
+  /** By row of the dataset. */
+  weights: Float64Array;
+  missingDestination: MissingDestination;
+}
+
+function noteMissing(
+  unanswered: number,
+  absent: number,
+  all: number,
+  rule: MissingDestination,
+  notify: Notify,
+): void {
+  if (unanswered + absent === 0) return;
+  const treatment = {
+    drop: 'They are left out.',
+    origin: 'They are taken to stay in their state, which understates change.',
+    'origin-if-listed': 'The former are taken to stay in their state, and the latter are left out.',
+  }[rule];
+  notify(
+    unanswered + absent > all / 5 ? 'warning' : 'info',
+    `Of ${counted(all, 'origin')}, ${unanswered.toLocaleString('en')} have no answer in the next wave and ${absent.toLocaleString('en')} have no record in it. ${treatment}`,
+  );
+}
+
+function keysOf(population: string, { sex, year }: Moves): SeriesKey[] {
+  const seen = unique(year.map((own, i) => own * SEXES.length + sex[i]));
+  return [...groupBy(seen, (id) => Math.floor(id / SEXES.length))]
+    .flatMap(([own, ids]) =>
+      reportedSexes(ids.map((id) => SEXES[id % SEXES.length])).map((one) => ({
+        population,
+        sex: one,
+        period: singleYear(own),
+      })),
+    )
+    .sort(byKey);
+}
+
+export function panelOf(survey: Survey, settings: PanelSettings, notify: Notify): Panel {
+  const { population, states, weights, missingDestination: rule } = settings;
+  const rows = rowsOf(samplesOf(survey).filter((sample) => sample.population === population));
+  const { step, isFollowed, next } = linkWaves(survey, rows);
+  const [state, sex, year] = ['state', 'sex', 'year'].map((name) => textOf(survey, name));
+  const ages = numbersOf(survey, 'age');
+  const indices = stateIndices(survey, states);
+  const stateAt = (row: number): number => (row < 0 || state.codes[row] < 0 ? -1 : indices[state.codes[row]]);
+
+  const living = Int32Array.from(rows.keys()).filter(
+    (i) => isFollowed[i] && stateAt(rows[i]) >= 0 && stateAt(rows[i]) < states.length,
+  );
+  const origins = living.filter((i) => ages[rows[i]] >= 0 && weights[rows[i]] > 0);
+  if (origins.length < living.length)
+    notify(
+      'info',
+      `${counted(living.length - origins.length, 'origin')} without an age, or without a weight above zero, are left out.`,
+    );
+  const lost = origins.filter((i) => stateAt(next[i]) < 0);
+  const absent = lost.filter((i) => next[i] < 0).length;
+  noteMissing(lost.length - absent, absent, origins.length, rule, notify);
+  const kept = origins.filter(
+    (i) => stateAt(next[i]) >= 0 || rule === 'origin' || (rule === 'origin-if-listed' && next[i] >= 0),
+  );
+
+  const firstYears = year.labels.map((label) => parsePeriod(label).first);
+  const moves: Moves = {
+    sex: kept.map((i) => SEXES.indexOf(sex.labels[sex.codes[rows[i]]] as Sex)),
+    year: kept.map((i) => firstYears[year.codes[rows[i]]]),
+    age: kept.map((i) => Math.floor(ages[rows[i]])),
+    from: kept.map((i) => stateAt(rows[i])),
+    to: kept.map((i) => stateAt(stateAt(next[i]) < 0 ? rows[i] : next[i])),
+    weight: Float64Array.from(kept, (i) => weights[rows[i]]),
+  };
+  // A death's record often lacks stratum and cluster, and is never an origin.
+  const alive = Int32Array.from(rows.keys()).filter((i) => stateAt(rows[i]) < states.length);
+  const design = designOf(
+    survey,
+    alive.map((i) => rows[i]),
+    notify,
+  );
+  const units = new Int32Array(rows.length);
+  alive.forEach((i, at) => (units[i] = design.units[at]));
+  const lone = loneStrata(design);
+  if (lone) notify('warning', `${lone} one cluster only. Such clusters are resampled as one stratum.`);
+  return {
+    population,
+    step,
+    states,
+    hasDeaths: moves.to.includes(states.length),
+    keys: keysOf(population, moves),
+    moves,
+    design: { firstUnits: design.firstUnits, units: kept.map((i) => units[i]) },
+  };
+}
+
+/** The moves' weights in one bootstrap resample of clusters, or of people where there are none, within strata. */
+export function resampledWeights({ moves, design }: Panel, random: Random): Float64Array {
+  const factors = resampleUnits(design, random);
+  return moves.weight.map((weight, i) => weight * factors[design.units[i]]);
+}
+
+/** Weighted counts by age group at origin, origin and destination. The last destination is death. */
+export function countMoves(
+  { moves, states }: Panel,
+  { sex, period }: Pick<SeriesKey, 'sex' | 'period'>,
+  groups: readonly AgeGroup[],
+  weights: Float64Array = moves.weight,
+): number[][][] {
+  const counts = groups.map(() => states.map(() => new Array<number>(states.length + 1).fill(0)));
+  const lookup = groupLookup(groups);
+  const wanted = SEXES.indexOf(sex);
+  for (let i = 0; i < weights.length; i++) {
+    if (moves.year[i] < period.first || moves.year[i] > period.last) continue;
+    const group = lookup[moves.age[i]];
+    if (group >= 0 && (sex === 'total' || moves.sex[i] === wanted))
+      counts[group][moves.from[i]][moves.to[i]] += weights[i];
+  }
+  return counts;
+}

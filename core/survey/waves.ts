@@ -1,0 +1,108 @@
+import { unique } from '../collections.ts';
+import { numbersOf, textOf } from '../data/columns.ts';
+import { parsePeriod } from '../demography/keys.ts';
+import { InputError } from '../errors.ts';
+import { listOf, quoted } from '../text.ts';
+import { deathTest, type Survey } from './records.ts';
+
+/** A panel's records linked from wave to wave. Both arrays run along the rows that were linked. */
+export interface Links {
+  /** Years from one wave to the next. */
+  step: number;
+  /** Whether a later wave exists, so that the record could have a destination. */
+  isFollowed: Uint8Array;
+  /** The dataset's row for the same person in the next wave, or −1. */
+  next: Int32Array;
+}
+
+function commonest(values: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].reduce((best, entry) => (entry[1] > best[1] ? entry : best), [NaN, 0])[0];
+}
+
+/** The years between two waves: by the records' years where they differ, or else by how much people aged. */
+function yearsBetween(
+  survey: Survey,
+  pairs: readonly [number, number][],
+  yearAt: (row: number) => number,
+): number {
+  const byYear = commonest(pairs.map(([from, to]) => yearAt(to) - yearAt(from)));
+  if (byYear !== 0) return byYear;
+  const ages = numbersOf(survey, 'age');
+  const isDead = deathTest(survey);
+  return commonest(
+    pairs
+      .filter(([, to]) => !isDead(to))
+      .map(([from, to]) => Math.round(ages[to] - ages[from]))
+      .filter((gap) => gap > 0),
+  );
+}
+
+function evenStep(waves: readonly number[], gaps: readonly number[]): number {
+  const steps = unique(gaps.filter((gap) => !Number.isNaN(gap)));
+  if (steps.length === 0)
+    throw new InputError(
+      'Nobody in the survey is seen a year or more apart in two waves in a row, so it gives no transitions. Check the columns for person, wave and year.',
+    );
+  if (steps.length === 1 && steps[0] > 0) return steps[0];
+  const distances = gaps.flatMap((gap, i) =>
+    Number.isNaN(gap) ? [] : [`${gap} from ${waves[i]} to ${waves[i + 1]}`],
+  );
+  throw new InputError(
+    `The waves are at uneven distances, in years: ${listOf(distances)}. Keep only waves that are equally far apart.`,
+  );
+}
+
+/** Links the records of one population. Without a `wave` column, each year is a wave. */
+export function linkWaves(survey: Survey, rows: Int32Array): Links {
+  const people = textOf(survey, 'person');
+  const years = textOf(survey, 'year');
+  const firstYears = years.labels.map((label) => parsePeriod(label).first);
+  const yearAt = (row: number): number => firstYears[years.codes[row]];
+  const given = survey.columns.wave && numbersOf(survey, 'wave');
+  const waveAt = given ? (row: number): number => given[row] : yearAt;
+  if (rows.some((row) => people.codes[row] < 0 || Number.isNaN(waveAt(row)))) {
+    throw new InputError(
+      'Transitions need a person and a wave (or year) in every record of the survey. Map both columns, and fill their gaps.',
+    );
+  }
+  const waves = unique(Array.from(rows, waveAt)).sort((a, b) => a - b);
+  const places = new Map(waves.map((wave, i) => [wave, i]));
+  const order = Int32Array.from(rows.keys()).sort(
+    (a, b) => people.codes[rows[a]] - people.codes[rows[b]] || waveAt(rows[a]) - waveAt(rows[b]),
+  );
+  const isDead = deathTest(survey);
+  const states = textOf(survey, 'state').codes;
+  const next = new Int32Array(rows.length).fill(-1);
+  const pairs = waves.slice(1).map((): [number, number][] => []);
+  let hasDied = false;
+  for (let at = 1; at < order.length; at++) {
+    const [from, to] = [rows[order[at - 1]], rows[order[at]]];
+    const isSame = people.codes[from] === people.codes[to];
+    hasDied = isSame && (hasDied || isDead(from));
+    if (!isSame) continue;
+    const person = quoted(people.labels[people.codes[to]]);
+    if (waveAt(from) === waveAt(to))
+      throw new InputError(
+        `Person ${person} is recorded twice in wave ${waveAt(to)}. Keep one record for each person and wave.`,
+      );
+    if (hasDied && states[to] >= 0 && !isDead(to))
+      throw new InputError(
+        `Person ${person} is alive in wave ${waveAt(to)} after being recorded as dead. Correct one of the records.`,
+      );
+    const place = places.get(waveAt(from)) ?? 0;
+    if (waves[place + 1] !== waveAt(to)) continue;
+    next[order[at - 1]] = to;
+    pairs[place].push([from, to]);
+  }
+  return {
+    step: evenStep(
+      waves,
+      pairs.map((own) => yearsBetween(survey, own, yearAt)),
+    ),
+    // A wave that shares nobody with the next ends a panel, and a new one starts.
+    isFollowed: Uint8Array.from(rows, (row) => Number(pairs[places.get(waveAt(row)) ?? 0]?.length > 0)),
+    next,
+  };
+}
