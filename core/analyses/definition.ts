@@ -29,6 +29,15 @@ export interface InputNeed {
   help: string;
   roles: Role[];
   optional?: boolean;
+  /** Not needed when data are given under one of these roles. */
+  unless?: Role[];
+}
+
+/** A value that the data suggest adding to a list option, such as the year of a break. */
+export interface Proposal {
+  option: string;
+  value: number;
+  reason: string;
 }
 
 /** Work that can be shared out over processes. Its input and output must survive structured cloning. */
@@ -69,6 +78,8 @@ export interface Analysis<Schema extends z.ZodObject = z.ZodObject> {
   options: Schema;
   /** Fills in the options that follow from others, such as a preset's. A run keeps the outcome. */
   resolve?(options: z.output<Schema>): z.output<Schema>;
+  /** What the wizard offers beside the options, before the run. */
+  propose?(context: RunContext<z.output<Schema>>): Proposal[];
   /** Every task that `run` passes to `map`. */
   tasks?: Task[];
   run(context: RunContext<z.output<Schema>>): Findings | Promise<Findings>;

@@ -1,10 +1,19 @@
 import { KIND_LABELS } from '../data/kinds.ts';
-import { InputError } from '../errors.ts';
+import { attempt, InputError } from '../errors.ts';
 import { Notices } from '../report/notices.ts';
 import type { Notice, Report, Table } from '../report/report.ts';
 import { quoted, suggestion } from '../text.ts';
 import { validate } from '../validation.ts';
-import { ROLE_KINDS, type Analysis, type AnalysisData, type Role, type Runtime } from './definition.ts';
+import {
+  ROLE_KINDS,
+  type Analysis,
+  type AnalysisData,
+  type InputNeed,
+  type Proposal,
+  type Role,
+  type RunContext,
+  type Runtime,
+} from './definition.ts';
 import { selectionSchema, type Selection } from './selection.ts';
 
 export interface RunRequest {
@@ -34,6 +43,10 @@ export function inlineRuntime(progress: Runtime['progress'] = () => undefined): 
   };
 }
 
+export function isRequired(need: InputNeed, givenRoles: readonly string[]): boolean {
+  return !need.optional && !need.unless?.some((role) => givenRoles.includes(role));
+}
+
 /** Throws unless `roles` are what the analysis takes. It needs no data, so it can come before any reading. */
 export function checkRoles(analysis: Analysis, roles: readonly string[]): void {
   const known: string[] = analysis.inputs.flatMap((need) => need.roles);
@@ -44,7 +57,7 @@ export function checkRoles(analysis: Analysis, roles: readonly string[]): void {
   for (const need of analysis.inputs) {
     const given = need.roles.filter((role) => roles.includes(role));
     if (given.length > 1) throw new InputError(`data: give ${given.map(quoted).join(' or ')}, not both.`);
-    if (given.length === 0 && !need.optional) {
+    if (given.length === 0 && isRequired(need, roles)) {
       throw new InputError(
         `data: ${analysis.id} needs ${need.label.toLowerCase()}. Add ${need.roles.map(quoted).join(' or ')}.`,
       );
@@ -79,11 +92,11 @@ export function resolveOptions(analysis: Analysis, options: unknown): Record<str
   return analysis.resolve?.(parsed) ?? parsed;
 }
 
-export async function runAnalysis(
+function contextOf(
   analysis: Analysis,
   request: RunRequest,
-  runtime: Runtime = inlineRuntime(),
-): Promise<RunResult> {
+  runtime: Runtime,
+): RunContext<Record<string, unknown>> {
   const { data } = request;
   const options = resolveOptions(analysis, request.options);
   const select = validate(selectionSchema, request.select ?? {}, 'select');
@@ -91,7 +104,26 @@ export async function runAnalysis(
   checkKinds(data);
   const notices = new Notices();
   notices.addAll(request.dataNotices ?? []);
-  const findings = await analysis.run({ ...runtime, data, select, options, notices });
+  return { ...runtime, data, select, options, notices };
+}
+
+/** Nothing is proposed for a request that could not run: the run itself will say why. */
+export function proposeOptions(analysis: Analysis, request: RunRequest): Proposal[] {
+  const outcome = attempt(() => analysis.propose?.(contextOf(analysis, request, inlineRuntime())) ?? []);
+  return outcome.ok ? outcome.value : [];
+}
+
+export async function runAnalysis(
+  analysis: Analysis,
+  request: RunRequest,
+  runtime: Runtime = inlineRuntime(),
+): Promise<RunResult> {
+  const context = contextOf(analysis, request, runtime);
+  const findings = await analysis.run(context);
   findings.tables.forEach(checkFinite);
-  return { report: { ...findings, notices: notices.list() }, select, options };
+  return {
+    report: { ...findings, notices: context.notices.list() },
+    select: context.select,
+    options: context.options,
+  };
 }

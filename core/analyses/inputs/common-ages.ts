@@ -17,7 +17,7 @@ export function sameMix(a: AgeMix, b: AgeMix): boolean {
 
 /** Joined ages take the mean of their shares weighted by person-years, which keeps every health expectancy. */
 function regrouped(observation: Observation, ages: AgeGroup[]): Observation {
-  const { table, mixes, deaths } = observation;
+  const { table, mixes, deaths, exposure } = observation;
   const total = (values: number[]): number[] => sumInto(ages, { ages: table.ages, values });
   const personYears = total(table.personYears);
   const meanOf = (part: (mix: AgeMix) => number): number[] =>
@@ -31,6 +31,7 @@ function regrouped(observation: Observation, ages: AgeGroup[]): Observation {
       ages.map((group) => group.start),
     ),
     deaths: deaths && total(deaths),
+    exposure: exposure && total(exposure),
     mixes: ages.map((_, i) => ({
       groups: groups.map((weights) => weights[i]),
       best: best[i],

@@ -2,7 +2,7 @@ import { lastOf } from '../../collections.ts';
 import { attempt, InputError } from '../../errors.ts';
 import { Notices, type Notify } from '../../report/notices.ts';
 import { opened, sumInto, within, type AgeValues } from '../age-values.ts';
-import { checkContiguous, isOpen } from '../ages.ts';
+import { checkContiguous, isOpen, widthOf } from '../ages.ts';
 import { kannistoExpectancy } from '../kannisto.ts';
 import { regroupLifeTable, withOpenGroup, type LifeTable } from '../life-table.ts';
 import { tableFromCounts } from './from-counts.ts';
@@ -26,6 +26,8 @@ export interface BuiltLifeTable {
   table: LifeTable;
   /** The deaths observed in each of the table's age groups, where the data give them. */
   deaths?: number[];
+  /** The person-years observed, likewise. */
+  exposure?: number[];
 }
 
 /** The part of a measure that the table needs, checked for holes. */
@@ -164,6 +166,15 @@ function closed(table: LifeTable, schedule: MortalitySchedule, notify: Notify): 
   );
 }
 
+/** The counts in each of the table's groups, unless some closed group is not made up of the counts' own groups. */
+function countsFor({ ages }: LifeTable, counts: AgeValues | undefined): number[] | undefined {
+  if (!counts) return undefined;
+  const covered = sumInto(ages, { ages: counts.ages, values: counts.ages.map(widthOf) });
+  return ages.every((group, i) => isOpen(group) || covered[i] === widthOf(group))
+    ? sumInto(ages, counts)
+    : undefined;
+}
+
 /** The life table of one population, sex and period, from the best that the data offer. */
 export function buildLifeTable(
   schedule: MortalitySchedule,
@@ -187,5 +198,5 @@ export function buildLifeTable(
     );
   }
   table = regroupLifeTable(table, wantedStarts(table.ages, lastStart, abridged));
-  return { table, deaths: schedule.deaths && sumInto(table.ages, schedule.deaths) };
+  return { table, deaths: countsFor(table, schedule.deaths), exposure: countsFor(table, schedule.exposure) };
 }
