@@ -1,0 +1,83 @@
+import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
+import { lastOf, range } from '../../collections.ts';
+import { dot, sum } from '../../numerics/summary.ts';
+import type { Component, ForecastSettings } from '../model.ts';
+import { fitIndex } from '../time-index.ts';
+
+/** rows ≈ α + Σ κβ, with a time-series model for each κ. */
+export interface ComponentFit {
+  alpha: Float64Array;
+  components: Component[];
+  residuals: Float64Array[];
+  /** What Σ κβ is added to in a forecast: α, with the last year's residual if the jump-off is observed. */
+  base: Float64Array;
+}
+
+/** The years' side of the singular value decomposition, from the small matrix of their inner products. */
+function leadingIndices(centred: Float64Array[], rank: number): { kappas: number[][]; total: number } {
+  const products = new Matrix(centred.length, centred.length);
+  centred.forEach((row, i) => {
+    for (let j = 0; j <= i; j++) {
+      const product = dot(row, centred[j]);
+      products.set(i, j, product).set(j, i, product);
+    }
+  });
+  const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(products, {
+    assumeSymmetric: true,
+  });
+  const kappas = range(1, rank).map((component) => {
+    const column = centred.length - component;
+    const vector = eigenvectorMatrix.getColumn(column);
+    const sign = lastOf(vector) < vector[0] ? -1 : 1;
+    const singularValue = Math.sqrt(Math.max(0, realEigenvalues[column]));
+    return vector.map((value) => sign * singularValue * value);
+  });
+  return { kappas, total: sum(realEigenvalues) };
+}
+
+/** Below this sum of squares a component is rounding error, as in a series that never changes. */
+const NEGLIGIBLE = 1e-12;
+
+/** `rows` hold one year each, on a logarithmic scale. Each κ ends above where it starts, and each β has length 1. */
+export function fitComponents(
+  years: number[],
+  rows: readonly Float64Array[],
+  { rank, indexModel, jumpOff }: Pick<ForecastSettings, 'rank' | 'indexModel' | 'jumpOff'>,
+): ComponentFit {
+  const alpha = new Float64Array(rows[0].length);
+  for (const row of rows) addScaled(alpha, row, 1 / rows.length);
+  const residuals = rows.map((row) => addScaled(row.slice(), alpha, -1));
+  const { kappas, total } = leadingIndices(residuals, rank);
+  const components = kappas.map((kappa) => {
+    const squares = dot(kappa, kappa);
+    const beta = new Float64Array(alpha.length);
+    if (squares > NEGLIGIBLE) residuals.forEach((row, t) => addScaled(beta, row, kappa[t] / squares));
+    residuals.forEach((row, t) => addScaled(row, beta, -kappa[t]));
+    const explained = squares > NEGLIGIBLE ? squares / total : 0;
+    return { kappa, beta: [...beta], explained, index: fitIndex(years, kappa, indexModel) };
+  });
+  const base = jumpOff === 'observed' ? addScaled(alpha.slice(), lastOf(residuals), 1) : alpha;
+  return { alpha, components, residuals, base };
+}
+
+/** Adds `factor` times `values` to `target`, and returns it. */
+export function addScaled(target: Float64Array, values: ArrayLike<number>, factor: number): Float64Array {
+  for (let i = 0; i < target.length; i++) target[i] += factor * values[i];
+  return target;
+}
+
+/** A far-fetched simulated index must not overflow. */
+const LARGEST_EXPONENT = 200;
+
+/** exp(base + Σ κβ), not closed to 1. */
+export function cellsAt(
+  { base, components }: Pick<ComponentFit, 'base' | 'components'>,
+  kappas: ArrayLike<number>,
+  cells = new Float64Array(base.length),
+): Float64Array {
+  cells.set(base);
+  components.forEach(({ beta }, i) => addScaled(cells, beta, kappas[i]));
+  for (let i = 0; i < cells.length; i++)
+    cells[i] = Math.exp(Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, cells[i])));
+  return cells;
+}

@@ -1,0 +1,60 @@
+import { lastOf } from '../collections.ts';
+import { isOpen, widthOf } from '../demography/ages.ts';
+import { hazardFromRate, lifeTableFromHazards, type LifeTable } from '../demography/life-table.ts';
+import { InputError } from '../errors.ts';
+import { tailSums } from '../numerics/summary.ts';
+import type { Notify } from '../report/notices.ts';
+import { listOfRuns } from '../text.ts';
+import type { YearRecord } from './history.ts';
+
+type Mortality = Pick<YearRecord, 'year' | 'table' | 'exposure'>;
+
+function withHalfDeaths({ year, table, exposure }: Mortality): LifeTable {
+  const lowest = Math.min(...table.rates.filter((rate) => rate > 0));
+  if (table.survivors.some((alive) => !(alive > 0))) {
+    throw new InputError(`In ${year} nobody lives to the last age group. Lower openAge.`);
+  }
+  const hazards = table.ages.map((group, i) => {
+    const [rate, yearsOfDying] = [table.rates[i], table.yearsOfDying[i]];
+    if (rate > 0) return { rate, probability: table.probabilities[i], yearsOfDying };
+    return hazardFromRate(group, exposure?.[i] ? 0.5 / exposure[i] : lowest / 2, yearsOfDying);
+  });
+  return lifeTableFromHazards(table.ages, hazards);
+}
+
+/** The life tables with deaths at every age, as logarithms need. */
+export function positiveTables(records: readonly Mortality[], notify: Notify): LifeTable[] {
+  const affected = records.filter(({ table }) => table.dying.some((deaths) => !(deaths > 0)));
+  if (affected.length > 0) {
+    const rule = affected.every(({ exposure }) => exposure)
+      ? 'half a death'
+      : "half a death, or where the exposure is unknown half that year's lowest death rate";
+    const years = listOfRuns(affected.map(({ year }) => year));
+    notify('info', `Some ages have no deaths in ${years}. The model takes ${rule}.`);
+  }
+  return records.map((record) => (affected.includes(record) ? withHalfDeaths(record) : record.table));
+}
+
+/** The life table with these deaths, in any unit. Those who die in a closed group live as long in it as in `like`. */
+export function tableFromDying(like: LifeTable, dying: ArrayLike<number>, openExpectancy: number): LifeTable {
+  const survivors = tailSums(dying);
+  const total = survivors[0];
+  const yearsOfDying = [...like.yearsOfDying.slice(0, -1), openExpectancy];
+  const personYears = like.ages.map(
+    (group, i) => (isOpen(group) ? 0 : widthOf(group) * survivors[i + 1]) + yearsOfDying[i] * dying[i],
+  );
+  return {
+    ages: like.ages,
+    rates: personYears.map((years, i) => dying[i] / years),
+    probabilities: survivors.map((alive, i) => dying[i] / alive),
+    yearsOfDying,
+    survivors: survivors.map((alive) => alive / total),
+    dying: survivors.map((_, i) => dying[i] / total),
+    personYears: personYears.map((years) => years / total),
+    expectancies: tailSums(personYears).map((years, i) => years / survivors[i]),
+  };
+}
+
+export function openExpectancy(table: LifeTable): number {
+  return lastOf(table.expectancies);
+}
