@@ -2,15 +2,14 @@ import { lastOf } from '../collections.ts';
 import type { LifeTable } from '../demography/life-table.ts';
 import type { Random } from '../numerics/random.ts';
 import { drawMultinomial } from '../numerics/sampling.ts';
-import type { Notify } from '../report/notices.ts';
-import { counted, listOfRuns } from '../text.ts';
+import { counted } from '../text.ts';
 import { forecastComponents } from './components/forecast.ts';
 import { byAge, deathsLink } from './components/link.ts';
 import { BERGERON_BOUCHER, indexMethod, intervalMethod, OPEN_GROUP_METHOD } from './components/method.ts';
 import { centredLogRatios, closed, SMALLEST_SHARE, withoutZeros } from './composition.ts';
 import { mixShares, type YearRecord } from './history.ts';
 import { positiveTables } from './life-course.ts';
-import type { ForecastModel } from './model.ts';
+import type { ForecastModel, Notify } from './model.ts';
 
 /** One year's shares by survey group and state, none of them zero. */
 interface SurveyYear {
@@ -32,7 +31,9 @@ function surveyYear({ survey }: YearRecord): SurveyYear {
 
 function resampled({ shares, sizes }: SurveyYear, random: Random): number[][] {
   return shares.map((own, g) =>
-    Number.isNaN(sizes[g]) ? own : closed(drawMultinomial(random, sizes[g], own).map((count) => count || 0.5)),
+    Number.isNaN(sizes[g])
+      ? own
+      : closed(drawMultinomial(random, sizes[g], own).map((count) => count || 0.5)),
   );
 }
 
@@ -46,12 +47,10 @@ export function deathsByState({ dying }: LifeTable, shares: readonly number[][])
 }
 
 function noteAssumptions(records: YearRecord[], surveys: SurveyYear[], notify: Notify): void {
-  const withZeros = records.filter(({ survey }) => survey?.prevalence.shares.flat().includes(0));
-  if (withZeros.length > 0) {
-    notify(
-      'info',
-      `Some shares are zero in ${listOfRuns(withZeros.map(({ year }) => year))}. CoDAS takes half a respondent, or ${SMALLEST_SHARE} where their number is unknown.`,
-    );
+  for (const { year, survey } of records) {
+    if (!survey?.prevalence.shares.flat().includes(0)) continue;
+    const rule = `half a respondent, or ${SMALLEST_SHARE} where their number is unknown`;
+    notify('info', `Some shares are zero. CoDAS takes ${rule}.`, year);
   }
   if (surveys.some(({ sizes }) => sizes.some(Number.isNaN))) {
     notify(
@@ -96,9 +95,7 @@ export const codas: ForecastModel = {
         shares: byAge(year.cells, states.length).map(closed),
       })),
       uncertainty: { simulate },
-      parameters: [
-        { part: 'Deaths by age and state', cells, components: fit.components, residuals: fit.residuals },
-      ],
+      parameters: [{ part: 'Deaths by age and state', cells, ...fit }],
     };
   },
 };

@@ -3,6 +3,7 @@ import type { Sex } from '../demography/keys.ts';
 import type { LifeTable } from '../demography/life-table.ts';
 import type { Prevalence } from '../demography/prevalence.ts';
 import { healthExpectancies } from '../demography/sullivan.ts';
+import type { Reliability } from '../report/report.ts';
 import type { TransitionRecord } from './codam/index.ts';
 
 /** What is known of one population and sex in one year. Plain data, so that it can cross between processes. */
@@ -15,6 +16,8 @@ export interface YearRecord {
   shares: number[][];
   /** The publishers' flags on the health data. */
   flags: string[];
+  /** By life-table age: whether too few answers lie behind the expectancies from that age. */
+  reliability?: (Reliability | undefined)[];
   /** Where `shares` come from shares by survey group. `mix` holds each age's weight on each group. */
   survey?: { prevalence: Prevalence; mix: number[][] };
   /** Where `table` and `shares` come from a multistate life table. */

@@ -3,9 +3,8 @@ import { isOpen, widthOf } from '../demography/ages.ts';
 import { hazardFromRate, lifeTableFromHazards, type LifeTable } from '../demography/life-table.ts';
 import { InputError } from '../errors.ts';
 import { tailSums } from '../numerics/summary.ts';
-import type { Notify } from '../report/notices.ts';
-import { listOfRuns } from '../text.ts';
 import type { YearRecord } from './history.ts';
+import type { Notify } from './model.ts';
 
 type Mortality = Pick<YearRecord, 'year' | 'table' | 'exposure'>;
 
@@ -24,15 +23,14 @@ function withHalfDeaths({ year, table, exposure }: Mortality): LifeTable {
 
 /** The life tables with deaths at every age, as logarithms need. */
 export function positiveTables(records: readonly Mortality[], notify: Notify): LifeTable[] {
-  const affected = records.filter(({ table }) => table.dying.some((deaths) => !(deaths > 0)));
-  if (affected.length > 0) {
-    const rule = affected.every(({ exposure }) => exposure)
+  return records.map((record) => {
+    if (record.table.dying.every((deaths) => deaths > 0)) return record.table;
+    const rule = record.exposure
       ? 'half a death'
-      : "half a death, or where the exposure is unknown half that year's lowest death rate";
-    const years = listOfRuns(affected.map(({ year }) => year));
-    notify('info', `Some ages have no deaths in ${years}. The model takes ${rule}.`);
-  }
-  return records.map((record) => (affected.includes(record) ? withHalfDeaths(record) : record.table));
+      : "half that year's lowest death rate, since the exposure is unknown";
+    notify('info', `Some ages have no deaths. The model takes ${rule}.`, record.year);
+    return withHalfDeaths(record);
+  });
 }
 
 /** The life table with these deaths, in any unit. Those who die in a closed group live as long in it as in `like`. */

@@ -1,9 +1,12 @@
 import type { Indicator } from '../demography/prevalence.ts';
 import type { Interval } from '../numerics/quantile.ts';
 import type { Random } from '../numerics/random.ts';
-import type { Notify } from '../report/notices.ts';
+import type { Notice } from '../report/report.ts';
 import type { History } from './history.ts';
 import type { IndexFit, IndexModel } from './time-index.ts';
+
+/** Tells the reader what was assumed about this series, or about one of its years. */
+export type Notify = (level: Notice['level'], message: string, year?: number) => void;
 
 export interface ForecastSettings {
   indexModel: IndexModel;
@@ -57,6 +60,8 @@ export interface Parameters {
   /** An age at which a group starts, and a state or transition. */
   cells: { age: number; state: string }[];
   components: Component[];
+  /** The share of the variance that each leading component would explain, whether it is used or not. */
+  spectrum?: number[];
   /** By fitted year, then cell, on the scale of the fit. */
   residuals: ArrayLike<number>[];
 }

@@ -1,12 +1,11 @@
 import { lastOf } from '../collections.ts';
 import type { LifeTable } from '../demography/life-table.ts';
-import type { Notify } from '../report/notices.ts';
 import type { ComponentFit } from './components/fit.ts';
 import { forecastComponents } from './components/forecast.ts';
 import { deathsLink } from './components/link.ts';
 import { centredLogRatios } from './composition.ts';
 import { positiveTables, tableFromDying } from './life-course.ts';
-import type { DrawSink, FitRequest, Parameters } from './model.ts';
+import type { DrawSink, FitRequest, Parameters, Notify } from './model.ts';
 import type { Random } from '../numerics/random.ts';
 
 export interface MortalityForecast {
@@ -20,7 +19,7 @@ export interface MortalityForecast {
 
 export function mortalityParameters(part: string, table: LifeTable, fit: ComponentFit): Parameters {
   const cells = table.ages.map(({ start }) => ({ age: start, state: 'all' }));
-  return { part, cells, components: fit.components, residuals: fit.residuals };
+  return { part, cells, ...fit };
 }
 
 /** The steps of CoDAS on the life table's deaths alone. */

@@ -1,12 +1,11 @@
 import { lastOf } from '../../collections.ts';
 import { hazardFromRate, lifeTableFromHazards } from '../../demography/life-table.ts';
-import type { Notify } from '../../report/notices.ts';
 import { forecastComponents, type ComponentModel } from '../components/forecast.ts';
 import { byAge, deathsLink, joinYears, type Link } from '../components/link.ts';
 import { BERGERON_BOUCHER, indexMethod, intervalMethod, OPEN_GROUP_METHOD } from '../components/method.ts';
 import { centredLogRatios } from '../composition.ts';
 import { openExpectancy, positiveTables } from '../life-course.ts';
-import type { FitRequest, FittedModel, ForecastModel, ForecastSettings } from '../model.ts';
+import type { FitRequest, FittedModel, ForecastModel, ForecastSettings, Notify } from '../model.ts';
 import { mortalityParameters } from '../mortality.ts';
 
 const LEE_CARTER =
@@ -28,7 +27,12 @@ function heldSharesLink({ history, ages }: FitRequest): Link {
   return (dying) => link(cells.map((share, i) => share * dying[Math.floor(i / states)]));
 }
 
-function withHeldShares(part: string, model: ComponentModel, request: FitRequest, notify: Notify): FittedModel {
+function withHeldShares(
+  part: string,
+  model: ComponentModel,
+  request: FitRequest,
+  notify: Notify,
+): FittedModel {
   notify('info', MORTALITY_ONLY);
   const { table, shares } = lastOf(request.history.records);
   const { fit, path, simulate } = forecastComponents(model, request, notify);

@@ -1,12 +1,11 @@
 import { lastOf } from '../../collections.ts';
 import { InputError } from '../../errors.ts';
 import { dot, sum } from '../../numerics/summary.ts';
-import type { Notify } from '../../report/notices.ts';
 import { quoted } from '../../text.ts';
 import { BERGERON_BOUCHER } from '../components/method.ts';
 import { closed } from '../composition.ts';
 import { stateExpectancies } from '../history.ts';
-import type { DrawSink, FitRequest, ForecastModel, ForecastSettings } from '../model.ts';
+import type { DrawSink, FitRequest, ForecastModel, ForecastSettings, Notify } from '../model.ts';
 import { forecastMortality } from '../mortality.ts';
 import { codaMortalityMethod, MORTALITY_ONLY } from './held-prevalence.ts';
 import { rakeShares } from './raking.ts';
@@ -37,7 +36,11 @@ function divider(stateYears: number[], weights: number[]): (life: number, health
   };
 }
 
-function fitScenario(makeRule: RuleMaker, request: FitRequest, notify: Notify): ReturnType<ForecastModel['fit']> {
+function fitScenario(
+  makeRule: RuleMaker,
+  request: FitRequest,
+  notify: Notify,
+): ReturnType<ForecastModel['fit']> {
   const { history, years, healthy } = request;
   if (!healthy.weights.includes(0)) {
     throw new InputError(
@@ -61,19 +64,24 @@ function fitScenario(makeRule: RuleMaker, request: FitRequest, notify: Notify): 
     const lives = ages.map((age) => table.expectancies[age]);
     const wanted = lives.map((life, a) => rule(life, lifetimes[a], years[h]));
     if (wanted.some((value, a) => value < 0 || value > lives[a]))
-      notify('warning', "A scenario's healthy years would fall below zero or exceed life expectancy. They stop there.");
+      notify(
+        'warning',
+        "A scenario's healthy years would fall below zero or exceed life expectancy. They stop there.",
+      );
     const [whole, ...expectancies] = lives.map((life, a) => divide(a, life, h));
     return { expectancies, shares: rakeShares(table.personYears, last.shares, whole) };
   });
-  const divided = (sink: DrawSink): DrawSink => (h, lives) =>
-    sink(
-      h,
-      lives.flatMap((values, a) => {
-        const byState = history.states.map(() => new Float64Array(values.length));
-        values.forEach((life, p) => divide(a + 1, life, h).forEach((value, s) => (byState[s][p] = value)));
-        return byState;
-      }),
-    );
+  const divided =
+    (sink: DrawSink): DrawSink =>
+    (h, lives) =>
+      sink(
+        h,
+        lives.flatMap((values, a) => {
+          const byState = history.states.map(() => new Float64Array(values.length));
+          values.forEach((life, p) => divide(a + 1, life, h).forEach((value, s) => (byState[s][p] = value)));
+          return byState;
+        }),
+      );
   return {
     path,
     uncertainty: { simulate: (random, sink) => mortality.simulate(random, divided(sink)) },
@@ -106,7 +114,9 @@ const towardsTarget: RuleMaker = ({ history, settings }, first, central) => {
   if (targetYear === undefined || targetValue === undefined)
     throw new InputError('The target scenario needs a target. Set targetValue and targetYear.');
   if (targetYear <= start)
-    throw new InputError(`The target year ${targetYear} is not after the last fitted year, ${start}. Raise targetYear.`);
+    throw new InputError(
+      `The target year ${targetYear} is not after the last fitted year, ${start}. Raise targetYear.`,
+    );
   const lifeThen = central(targetYear);
   if (targetValue > lifeThen) {
     throw new InputError(

@@ -92,7 +92,8 @@ export function interpolatedCurve(fit: ComponentFit, link: Link): Curve {
       const x = position - span;
       for (let i = 0, at = 4 * outputs * span; i < outputs; i++, at += 4) {
         draws[i][path] =
-          coefficients[at] + x * (coefficients[at + 1] + x * (coefficients[at + 2] + x * coefficients[at + 3]));
+          coefficients[at] +
+          x * (coefficients[at + 1] + x * (coefficients[at + 2] + x * coefficients[at + 3]));
       }
     }
   };

@@ -8,13 +8,17 @@ import { fitIndex } from '../time-index.ts';
 export interface ComponentFit {
   alpha: Float64Array;
   components: Component[];
+  spectrum: number[];
   residuals: Float64Array[];
   /** What Σ κβ is added to in a forecast: α, with the last year's residual if the jump-off is observed. */
   base: Float64Array;
 }
 
+/** Below this sum of squares a component is rounding error, as in a series that never changes. */
+const NEGLIGIBLE = 1e-12;
+
 /** The years' side of the singular value decomposition, from the small matrix of their inner products. */
-function leadingIndices(centred: Float64Array[], rank: number): { kappas: number[][]; total: number } {
+function leadingIndices(centred: Float64Array[], rank: number): { kappas: number[][]; spectrum: number[] } {
   const products = new Matrix(centred.length, centred.length);
   centred.forEach((row, i) => {
     for (let j = 0; j <= i; j++) {
@@ -32,11 +36,10 @@ function leadingIndices(centred: Float64Array[], rank: number): { kappas: number
     const singularValue = Math.sqrt(Math.max(0, realEigenvalues[column]));
     return vector.map((value) => sign * singularValue * value);
   });
-  return { kappas, total: sum(realEigenvalues) };
+  const total = sum(realEigenvalues);
+  const spectrum = realEigenvalues.map((value) => (value > NEGLIGIBLE ? value / total : 0)).reverse();
+  return { kappas, spectrum };
 }
-
-/** Below this sum of squares a component is rounding error, as in a series that never changes. */
-const NEGLIGIBLE = 1e-12;
 
 /** `rows` hold one year each, on a logarithmic scale. Each κ ends above where it starts, and each β has length 1. */
 export function fitComponents(
@@ -47,17 +50,17 @@ export function fitComponents(
   const alpha = new Float64Array(rows[0].length);
   for (const row of rows) addScaled(alpha, row, 1 / rows.length);
   const residuals = rows.map((row) => addScaled(row.slice(), alpha, -1));
-  const { kappas, total } = leadingIndices(residuals, rank);
-  const components = kappas.map((kappa) => {
+  const { kappas, spectrum } = leadingIndices(residuals, rank);
+  const components = kappas.map((kappa, i) => {
     const squares = dot(kappa, kappa);
     const beta = new Float64Array(alpha.length);
     if (squares > NEGLIGIBLE) residuals.forEach((row, t) => addScaled(beta, row, kappa[t] / squares));
     residuals.forEach((row, t) => addScaled(row, beta, -kappa[t]));
-    const explained = squares > NEGLIGIBLE ? squares / total : 0;
-    return { kappa, beta: [...beta], explained, index: fitIndex(years, kappa, indexModel) };
+
+    return { kappa, beta: [...beta], explained: spectrum[i], index: fitIndex(years, kappa, indexModel) };
   });
   const base = jumpOff === 'observed' ? addScaled(alpha.slice(), lastOf(residuals), 1) : alpha;
-  return { alpha, components, residuals, base };
+  return { alpha, components, spectrum, residuals, base };
 }
 
 /** Adds `factor` times `values` to `target`, and returns it. */

@@ -1,10 +1,9 @@
 import { InputError } from '../../errors.ts';
 import type { Random } from '../../numerics/random.ts';
-import type { Notify } from '../../report/notices.ts';
 import { horizonsOf, yearsOf } from '../history.ts';
 import { drawIndexPaths } from '../index-paths.ts';
 import { openExpectancy } from '../life-course.ts';
-import type { DrawSink, FitRequest } from '../model.ts';
+import type { DrawSink, FitRequest, Notify } from '../model.ts';
 import { forecastIndex, hasYearsInARow } from '../time-index.ts';
 import { exactCurve, interpolatedCurve } from './curve.ts';
 import { addScaled, cellsAt, fitComponents, type ComponentFit } from './fit.ts';
@@ -40,7 +39,11 @@ function checkSettings({ history, settings }: FitRequest, notify: Notify): void 
 }
 
 /** For each fitted year, the remaining years in the data less those in the fit. */
-function fitErrors({ rows, link }: ComponentModel, fit: ComponentFit, { history }: FitRequest): Float64Array[] {
+function fitErrors(
+  { rows, link }: ComponentModel,
+  fit: ComponentFit,
+  { history }: FitRequest,
+): Float64Array[] {
   return rows.map((row, t) => {
     const open = openExpectancy(history.records[t].table);
     const yearsAt = (logs: Float64Array): Float64Array => joinYears(link(logs.map(Math.exp)), open);
@@ -49,7 +52,11 @@ function fitErrors({ rows, link }: ComponentModel, fit: ComponentFit, { history 
 }
 
 /** Fits the components, and forecasts their indices and the open group. */
-export function forecastComponents(model: ComponentModel, request: FitRequest, notify: Notify): ComponentForecast {
+export function forecastComponents(
+  model: ComponentModel,
+  request: FitRequest,
+  notify: Notify,
+): ComponentForecast {
   checkSettings(request, notify);
   const { history, settings } = request;
   const [years, horizons] = [yearsOf(history), horizonsOf(history, request.years)];
@@ -74,7 +81,10 @@ export function forecastComponents(model: ComponentModel, request: FitRequest, n
     const refit = model.resample ? fitComponents(years, model.resample(random), settings) : fit;
     const curve = refit === fit ? ownCurve : curveOf(refit);
     const paths = refit.components.map(({ index }) => drawIndexPaths(index, horizons, settings, random));
-    const full = settings.intervals === 'full' && { open: open.draw(random), errors: unexplained.draw(random) };
+    const full = settings.intervals === 'full' && {
+      open: open.draw(random),
+      errors: unexplained.draw(random),
+    };
     horizons.forEach((horizon, h) => {
       curve(
         paths.map((byHorizon) => byHorizon[h]),

@@ -47,7 +47,12 @@ export function leftOut(
 }
 
 /** Adds scaled errors to draws (age × states + state, then path). A state stops at zero, and the others make up for it. */
-export function addErrors(draws: Float64Array[], errors: Float64Array[], scale: number, states: number): void {
+export function addErrors(
+  draws: Float64Array[],
+  errors: Float64Array[],
+  scale: number,
+  states: number,
+): void {
   draws.forEach((values, i) => addScaled(values, errors[i], scale));
   for (let first = 0; first < draws.length; first += states) {
     for (let path = 0; path < draws[0].length; path++) {

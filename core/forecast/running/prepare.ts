@@ -1,12 +1,23 @@
 import { lastOf } from '../../collections.ts';
 import { commonGroups, sumInto } from '../../demography/age-values.ts';
 import { ageLabel, isOpen, sameAges, type AgeGroup } from '../../demography/ages.ts';
+import { singleYear } from '../../demography/keys.ts';
 import { regroupLifeTable } from '../../demography/life-table.ts';
 import { InputError } from '../../errors.ts';
-import type { Notify } from '../../report/notices.ts';
+import type { Notices } from '../../report/notices.ts';
 import { listOf } from '../../text.ts';
 import { spliceHistory } from '../breaks.ts';
 import type { History, YearRecord } from '../history.ts';
+import type { Notify } from '../model.ts';
+
+export function notifyAbout({ population, sex }: History, notices: Notices): Notify {
+  return (level, message, year) =>
+    notices.add(level, message, {
+      population,
+      sex,
+      period: year === undefined ? undefined : singleYear(year),
+    });
+}
 
 /** Joined ages take their means weighted by person-years, which keeps every expectancy. */
 function regrouped(record: YearRecord, ages: AgeGroup[]): YearRecord {

@@ -3,6 +3,7 @@ import { centralInterval, type Interval } from '../../numerics/quantile.ts';
 import { Notices, type Remark } from '../../report/notices.ts';
 import type { FitRequest, ForecastYear, Parameters } from '../model.ts';
 import { findModel } from '../models.ts';
+import { notifyAbout } from './prepare.ts';
 import { allDraws, outputCount, tailDraws, type Resamples } from './draws.ts';
 
 /** One model on one series, as plain data. */
@@ -32,13 +33,18 @@ const TAIL_MARGIN = 2;
 
 function runJob({ model, request, pool, centralOnly }: Job): JobResult {
   const notices = new Notices();
-  const { path, parameters = [], uncertainty } = findModel(model).fit(request, notices.at(request.history), pool);
+  const {
+    path,
+    parameters = [],
+    uncertainty,
+  } = findModel(model).fit(request, notifyAbout(request.history, notices), pool);
   const result = { path, parameters, provisional: false, remarks: notices.remarks };
   if ('intervals' in uncertainty) return { ...result, intervals: uncertainty.intervals.flat(2) };
   if (centralOnly) return { ...result, intervals: [] };
 
   const { resamples, paths, level } = request.settings;
-  const provisional = resamples > PILOT_RESAMPLES && resamples * paths * outputCount(request) > MOST_VALUES_AT_ONCE;
+  const provisional =
+    resamples > PILOT_RESAMPLES && resamples * paths * outputCount(request) > MOST_VALUES_AT_ONCE;
   const held = provisional ? Math.max(0, 1 - TAIL_MARGIN * (1 - level)) : level;
   const draws = allDraws(uncertainty.simulate, request, provisional ? PILOT_RESAMPLES : resamples);
   return { ...result, provisional, intervals: draws.map((values) => centralInterval(values, held)) };

@@ -1,0 +1,44 @@
+import type { Chart } from '../../../report/chart.ts';
+import { BAND, YEAR_AXIS, YEARS_AXIS } from '../charts.ts';
+
+const BY_HORIZON = {
+  table: 'accuracy-by-horizon',
+  mark: 'line',
+  x: { column: 'horizon', label: 'Years ahead', scale: 'category' },
+  series: ['model'],
+  facet: 'indicator',
+} satisfies Partial<Chart>;
+
+/** `leading` names life expectancy and the indicators of healthy life. */
+export function backtestCharts(leading: string[]): Chart[] {
+  const where = { indicator: leading };
+  return [
+    {
+      id: 'forecasts',
+      title: 'Past forecasts and what then happened',
+      table: 'forecasts',
+      mark: 'line',
+      x: YEAR_AXIS,
+      y: YEARS_AXIS,
+      pick: ['population', 'sex', 'origin', 'indicator'],
+      series: ['model'],
+      band: BAND,
+      phase: 'kind',
+    },
+    {
+      ...BY_HORIZON,
+      id: 'errors',
+      title: 'Mean absolute error by horizon',
+      y: { column: 'mae', label: 'Years' },
+      where,
+      guide: 'zero',
+    },
+    {
+      ...BY_HORIZON,
+      id: 'coverage',
+      title: 'Share of outcomes inside the interval',
+      y: { column: 'coverage', label: 'Coverage' },
+      where,
+    },
+  ];
+}

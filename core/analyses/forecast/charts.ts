@@ -1,0 +1,115 @@
+import type { Chart } from '../../report/chart.ts';
+import type { Table } from '../../report/report.ts';
+
+export const YEAR_AXIS = { column: 'year', label: 'Year' };
+export const YEARS_AXIS = { column: 'estimate', label: 'Years' };
+export const BAND = { lower: 'lower', upper: 'upper' };
+const SERIES = ['population', 'sex'];
+
+function resultCharts(states: string[], leading: string[]): Chart[] {
+  const overTime = { x: YEAR_AXIS, pick: [...SERIES, 'age'], phase: 'kind' };
+  const stacks = {
+    mark: 'area',
+    where: { indicator: states },
+    series: ['indicator'],
+    stacked: true,
+  } satisfies Partial<Chart>;
+  return [
+    {
+      ...overTime,
+      id: 'forecast',
+      title: 'Life and health expectancy, observed and forecast',
+      table: 'forecast',
+      mark: 'line',
+      y: YEARS_AXIS,
+      where: { indicator: leading },
+      series: ['indicator'],
+      band: BAND,
+    },
+    {
+      ...overTime,
+      id: 'scenarios',
+      title: 'Models and scenarios compared',
+      caption: 'Central paths. The table gives their intervals.',
+      table: 'scenarios',
+      mark: 'line',
+      y: YEARS_AXIS,
+      pick: [...SERIES, 'age', 'indicator'],
+      series: ['model'],
+    },
+    {
+      ...overTime,
+      ...stacks,
+      id: 'life-shares',
+      title: 'Share of remaining life in each health state',
+      table: 'life-shares',
+      y: { column: 'share', label: 'Share of remaining life' },
+    },
+    {
+      ...stacks,
+      id: 'people',
+      title: 'People in each health state',
+      table: 'people',
+      x: YEAR_AXIS,
+      y: { column: 'people', label: 'People' },
+      pick: [...SERIES, 'age'],
+    },
+  ];
+}
+
+const OF_ONE_PART = [...SERIES, 'part'];
+
+const PARAMETER_CHARTS: Chart[] = [
+  {
+    id: 'time-index',
+    title: 'Time index κ',
+    caption: 'How far the fitted pattern has moved, and its forecast.',
+    table: 'time-index',
+    mark: 'line',
+    x: YEAR_AXIS,
+    y: { column: 'kappa', label: 'κ' },
+    pick: [...OF_ONE_PART, 'component'],
+    band: BAND,
+    phase: 'kind',
+  },
+  {
+    id: 'loadings',
+    title: 'Pattern of change β by age and state',
+    caption: 'As κ rises, the cells with a higher β gain on those with a lower.',
+    table: 'loadings',
+    mark: 'line',
+    x: { column: 'age', label: 'Age' },
+    y: { column: 'beta', label: 'β' },
+    pick: [...OF_ONE_PART, 'component'],
+    series: ['state'],
+    guide: 'zero',
+  },
+  {
+    id: 'residuals',
+    title: 'Residuals',
+    caption: 'One point for each age. Runs of years on one side of zero are change that the model misses.',
+    table: 'residuals',
+    mark: 'scatter',
+    x: YEAR_AXIS,
+    y: { column: 'residual', label: 'Residual (logarithmic scale)' },
+    pick: OF_ONE_PART,
+    series: ['state'],
+    guide: 'zero',
+  },
+  {
+    id: 'variance-explained',
+    title: 'Share of variance explained',
+    table: 'variance-explained',
+    mark: 'bar',
+    x: { column: 'component', label: 'Component', scale: 'category' },
+    y: { column: 'explained', label: 'Share of variance' },
+    pick: OF_ONE_PART,
+  },
+];
+
+/** The charts whose tables the result has. `leading` names life expectancy and the indicators of healthy life. */
+export function forecastCharts(tables: readonly Table[], states: string[], leading: string[]): Chart[] {
+  return [...resultCharts(states, leading), ...PARAMETER_CHARTS].filter((chart) =>
+    tables.some((table) => table.id === chart.table),
+  );
+}

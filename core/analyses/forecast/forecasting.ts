@@ -1,0 +1,150 @@
+import { lastOf } from '../../collections.ts';
+import type { Indicator } from '../../demography/prevalence.ts';
+import { attempt, InputError, type Outcome } from '../../errors.ts';
+import type { History } from '../../forecast/history.ts';
+import type { FitRequest, ForecastModel, ForecastSettings } from '../../forecast/model.ts';
+import { proposeYears } from '../../forecast/proposals.ts';
+import { ageIndices, fittingHistory, notifyAbout } from '../../forecast/running/prepare.ts';
+import { runJobs } from '../../forecast/running/run.ts';
+import type { Job, JobResult } from '../../forecast/running/tasks.ts';
+import { dot } from '../../numerics/summary.ts';
+import { counted, quoted, suggestion } from '../../text.ts';
+import type { RunContext } from '../definition.ts';
+import { healthyIndicators } from '../inputs/states.ts';
+import type { Histories } from './histories.ts';
+import type { ModelOptions } from './options.ts';
+
+/** One model on every series of `data`, fitted up to one origin. */
+export interface Round {
+  model: ForecastModel;
+  data: Histories;
+  /** The last year that the fits may see. */
+  origin: number;
+  /** The years to forecast for a series. One with none still lends its past to the others. */
+  yearsFor(history: History): number[];
+  /** Exact ages. Without any, the life table's first. */
+  reportAges?: number[];
+  centralOnly?: boolean;
+}
+
+export interface SeriesForecast extends JobResult {
+  request: FitRequest;
+}
+
+export interface Attempt {
+  round: Round;
+  /** As observed, with its excluded and later years. */
+  history: History;
+  outcome: Outcome<SeriesForecast>;
+}
+
+export function settingsOf(options: ModelOptions): ForecastSettings {
+  const { indexModel, jumpOff, rank, intervals, resamples, paths, level, seed, targetYear, targetValue } =
+    options;
+  return { indexModel, jumpOff, rank, intervals, resamples, paths, level, seed, targetYear, targetValue };
+}
+
+function scenarioIndicator({ indicators, states }: Histories, name: string | undefined): Indicator {
+  if (name === undefined) return healthyIndicators(indicators, states)[0];
+  const found = indicators.find((indicator) => indicator.name === name);
+  if (found) return found;
+  const known = indicators.map((indicator) => indicator.name);
+  throw new InputError(`options.scenarioIndicator: there is no ${quoted(name)}. ${suggestion(name, known)}`);
+}
+
+function historyToFit(
+  context: RunContext<ModelOptions>,
+  observed: History,
+  { model, origin }: Round,
+): History {
+  const { breaks, excludeYears, applyProposedBreaks } = context.options;
+  const notify = notifyAbout(observed, context.notices);
+  const cut = (marked: number[]): History =>
+    fittingHistory({ ...observed, breaks: marked }, origin, excludeYears, notify);
+  const history = cut(breaks);
+  if (history.records.length < model.fewestYears) {
+    throw new InputError(
+      `${model.label} needs at least ${model.fewestYears} years to fit, and has ${counted(history.records.length, 'year')}${Number.isFinite(origin) ? ` up to ${origin}. Choose a later origin, or select` : '. Select'} more years.`,
+    );
+  }
+  const proposed = applyProposedBreaks
+    ? proposeYears(history).filter(({ option }) => option === 'breaks')
+    : [];
+  for (const { year } of proposed) notify('info', 'A proposed break is applied.', year);
+  return proposed.length > 0 ? cut([...breaks, ...proposed.map(({ year }) => year)]) : history;
+}
+
+type Plan = Omit<Attempt, 'outcome'> & { job: Outcome<Job> };
+
+function planRound(context: RunContext<ModelOptions>, round: Round): Plan[] {
+  const { model, data, reportAges, centralOnly } = round;
+  const shared = {
+    indicators: data.indicators,
+    healthy: scenarioIndicator(data, context.options.scenarioIndicator),
+    settings: settingsOf(context.options),
+  };
+  const requests = data.histories.map((observed) =>
+    attempt((): FitRequest => {
+      const history = historyToFit(context, observed, round);
+      const ages = reportAges ? ageIndices(lastOf(history.records).table.ages, reportAges) : [0];
+      return { ...shared, history, ages, years: round.yearsFor(observed) };
+    }),
+  );
+  const pool = model.pool?.(requests.flatMap((request) => (request.ok ? [request.value] : [])));
+  return data.histories.flatMap((history, i): Plan[] => {
+    const request = requests[i];
+    if (round.yearsFor(history).length === 0) return [];
+    if (!request.ok) return [{ round, history, job: request }];
+    const value = { model: model.id, request: request.value, pool, centralOnly };
+    return [{ round, history, job: { ok: true, value } }];
+  });
+}
+
+/** Runs all the rounds as one batch, and passes on what the models assumed. Failures are the caller's to report. */
+export async function runRounds(
+  context: RunContext<ModelOptions>,
+  rounds: Round[],
+  label: string,
+): Promise<Attempt[]> {
+  const plans = rounds.flatMap((round) => planRound(context, round));
+  const jobs = plans.flatMap(({ job }) => (job.ok ? [job.value] : []));
+  const results = await runJobs(context, jobs, label);
+  let next = 0;
+  return plans.map(({ job, ...place }) => {
+    if (!job.ok) return { ...place, outcome: job };
+    const result = results[next++];
+    if (!result.ok) return { ...place, outcome: result };
+    if (!place.round.centralOnly) context.notices.addAll(result.value.remarks);
+    return { ...place, outcome: { ok: true, value: { ...result.value, request: job.value.request } } };
+  });
+}
+
+/** One indicator at one age in one year. What is not known is NaN. */
+export interface Point {
+  year: number;
+  age: number;
+  indicator: Indicator;
+  estimate: number;
+  lower: number;
+  upper: number;
+}
+
+export function reportedAges({ history, ages }: FitRequest): number[] {
+  return ages.map((age) => history.records[0].table.ages[age].start);
+}
+
+export function forecastPoints({ request, path, intervals }: SeriesForecast): Point[] {
+  const ages = reportedAges(request);
+  let output = 0;
+  return request.years.flatMap((year, h) =>
+    ages.flatMap((age, a) =>
+      request.indicators.map((indicator) => ({
+        year,
+        age,
+        indicator,
+        estimate: dot(path[h].expectancies[a], indicator.weights),
+        ...(intervals[output++] ?? { lower: NaN, upper: NaN }),
+      })),
+    ),
+  );
+}

@@ -1,0 +1,106 @@
+import { z } from 'zod';
+import { InputError } from '../../errors.ts';
+import { MODELS } from '../../forecast/models.ts';
+import { healthOptions } from '../inputs/health.ts';
+import { option } from '../option.ts';
+import { level, seed, yearSchema, type OptionsOf } from '../shared-options.ts';
+import { transitionOptions } from './transition-histories.ts';
+
+export const modelSchema = z.enum(MODELS.map((model) => model.id));
+export const MODEL_LABELS = Object.fromEntries(MODELS.map(({ id, label }) => [id, label]));
+
+/** Pooled years overlap, which would pass for smoothness in a time series. */
+const { poolYears: _poolYears, indicators, fromAge, sampleSize, ...rareHealthOptions } = healthOptions;
+
+const unusualYears = {
+  breaks: option(z.array(yearSchema).default([]), {
+    label: 'Breaks in the health series',
+    help: 'The first year after each change of question or survey. Earlier shares are moved to the new level, so that no trend is drawn through the jump.',
+    control: 'years',
+  }),
+  excludeYears: option(z.array(yearSchema).default([]), {
+    label: 'Years to leave out',
+    help: 'Unusual years, such as those of a pandemic. They are shown, but no model is fitted to them or judged on them.',
+    control: 'years',
+  }),
+  applyProposedBreaks: option(z.boolean().default(false), {
+    label: 'Apply proposed breaks',
+    help: "Marks, for each population and sex on its own, the publisher's break flags and the jumps that Halecast finds. Otherwise they are only listed.",
+    advanced: true,
+  }),
+};
+
+const scenarioOptions = {
+  targetValue: option(z.number().positive().optional(), {
+    label: 'Target, in healthy years',
+    help: 'For the target scenario: the healthy years to reach at the first age.',
+    advanced: true,
+  }),
+  targetYear: option(yearSchema.optional(), {
+    label: 'Target year',
+    help: 'For the target scenario: the year in which the target is reached.',
+    advanced: true,
+  }),
+  scenarioIndicator: option(z.string().min(1).optional(), {
+    label: 'Healthy years in scenarios',
+    help: 'The indicator or state that the scenarios hold or move. Left empty, it is the first named indicator, or else the best state.',
+    advanced: true,
+  }),
+};
+
+const indexOptions = {
+  indexModel: option(z.enum(['arima110', 'drift', 'auto']).default('arima110'), {
+    label: 'Model of the time index',
+    help: 'How κ is forecast in CoDAS, CoDAM, Lee-Carter and the scenarios.',
+    choices: { arima110: 'ARIMA(1,1,0) with drift', drift: 'Random walk with drift', auto: 'The lower AICc' },
+    advanced: true,
+  }),
+  jumpOff: option(z.enum(['fitted', 'observed']).default('fitted'), {
+    label: 'Start the forecast from',
+    help: "For the models with a time index. The published method starts from the fitted values, which may lie away from the last year's.",
+    choices: { fitted: 'The fitted last year', observed: 'The observed last year' },
+    advanced: true,
+  }),
+  rank: option(z.int().min(1).max(5).default(1), {
+    label: 'Components',
+    help: 'How many time indices are fitted. The published method has one.',
+    advanced: true,
+  }),
+  intervals: option(z.enum(['full', 'published']).default('full'), {
+    label: 'Intervals',
+    help: "For the models with a time index. The published intervals leave out the uncertainty of the index's parameters, the residuals and the open age group, and are too narrow.",
+    choices: { full: 'All sources of uncertainty', published: 'As published' },
+    advanced: true,
+  }),
+  resamples: option(z.int().min(1).max(10_000).default(200), {
+    label: 'Resamples',
+    help: 'How many times the survey is drawn anew and the model fitted again.',
+    advanced: true,
+  }),
+  paths: option(z.int().min(1).max(10_000).default(100), {
+    label: 'Paths for each resample',
+    help: 'How many futures of the time index are simulated from each fit.',
+    advanced: true,
+  }),
+};
+
+/** What a forecast and a back-test have in common. */
+export const modelOptions = {
+  indicators,
+  fromAge,
+  sampleSize,
+  ...unusualYears,
+  ...scenarioOptions,
+  ...indexOptions,
+  ...rareHealthOptions,
+  ...transitionOptions,
+  level,
+  seed,
+};
+
+export type ModelOptions = OptionsOf<typeof modelOptions>;
+
+export function checkTarget(models: readonly string[], { targetValue, targetYear }: ModelOptions): void {
+  if (models.includes('target') && (targetValue === undefined || targetYear === undefined))
+    throw new InputError('options: the target scenario needs a target. Set targetValue and targetYear.');
+}
