@@ -5,11 +5,11 @@ import { InputError } from '../../errors.ts';
 import { mixShares, type History, type YearRecord } from '../../forecast/history.ts';
 import type { ForecastModel } from '../../forecast/model.ts';
 import type { Notices } from '../../report/notices.ts';
-import type { Reliability } from '../../report/report.ts';
 import type { InputNeed, RunContext } from '../definition.ts';
 import { HEALTH_NEED } from '../inputs/health.ts';
 import { MORTALITY_NEED } from '../inputs/mortality.ts';
 import { loadObservations, type Observation } from '../inputs/observations.ts';
+import { reliabilityByAge } from '../sullivan/estimate.ts';
 import type { ModelOptions } from './options.ts';
 import { loadTransitionHistories } from './transition-histories.ts';
 
@@ -32,15 +32,6 @@ export interface Histories {
   indicators: Indicator[];
   /** Their `breaks` are empty: the options' are added when they are fitted. */
   histories: History[];
-}
-
-function reliabilityByAge({ prevalence, mixes }: Observation): (Reliability | undefined)[] {
-  return mixes.map((_, age) => {
-    const used = prevalence.reliability?.filter((_, g) =>
-      mixes.slice(age).some(({ groups }) => groups[g] > 0),
-    );
-    return used?.includes('unpublishable') ? 'unpublishable' : used?.find(Boolean);
-  });
 }
 
 function recordOf(observation: Observation): YearRecord {
