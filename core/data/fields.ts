@@ -1,10 +1,11 @@
 import { KIND_COLUMNS, type Kind } from './kinds.ts';
+import { PEOPLE } from './labels/quantity.ts';
 
 /** Rates in a burden table from which `weight` is derived: years lived with disability, or DALYs less years of life lost. */
 export const BURDEN_PARTS = ['yld', 'daly', 'yll'];
 
 /** The quantities that are counts, and so can be added over ages or groups. */
-export const COUNTS = ['deaths', 'exposure', 'stockStart', 'stockEnd', 'count', 'n'];
+export const COUNTS = ['deaths', 'exposure', 'stockStart', 'stockEnd', 'count', 'n', PEOPLE];
 
 /** The quantities that lie between 0 and 1. */
 export const PROPORTIONS = ['qx', 'share', 'se', 'probability', 'deathShare', 'prevalence', 'weight'];
@@ -24,7 +25,7 @@ export function numberFields(kind: Kind): string[] {
 
 /** The numbers that a file of this kind may give. */
 export function quantitiesOf(kind: Kind): string[] {
-  return [...numberFields(kind), ...(kind === 'burden' ? BURDEN_PARTS : [])];
+  return [...numberFields(kind), ...(kind === 'burden' ? BURDEN_PARTS : []), ...(kind === 'mortality' ? [PEOPLE] : [])];
 }
 
 /** Everything that a mapping can place. */

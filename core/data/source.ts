@@ -42,6 +42,8 @@ const mappingShape = {
   ages: z.enum(['labels', 'starts']).optional(),
   /** `finest`: of overlapping age groups, keep the narrowest that cover the ages. */
   overlaps: z.enum(['reject', 'finest']).optional(),
+  /** The tidy column for `people`: a count of the population whose reference day the file does not give. */
+  peopleAs: z.enum(['stockStart', 'stockEnd', 'exposure']).optional(),
   /** A blank label repeats the one above it. */
   fillDown: z.boolean().optional(),
   /** Counts that fall in one cell are added, and not refused as duplicates. */

@@ -27,7 +27,7 @@ const NAMES: [string, RegExp][] = [
   [
     'le',
     anyOf(
-      'le(?= y?\\d|$)|e0|lifexp|life expectanc(y|ies)|expectation of life|lebenserwartung|esperance de vie|esperan[zc]a de vida|speranza di vita|levensverwachting|medellivslangd|middellevetid|forventet levealder',
+      'le(?= y?\\d|$)|e\\d\\d?|lifexp|life expectanc(y|ies)|expectation of life|lebenserwartung|esperance de vie|esperan[zc]a de vida|speranza di vita|levensverwachting|medellivslangd|middellevetid|forventet levealder',
     ),
   ],
   [
@@ -47,7 +47,7 @@ const NAMES: [string, RegExp][] = [
   [
     'deaths',
     anyOf(
-      'deaths?|gestorbene|sterbefalle|todesfalle|deces|defunciones|muertes|obitos|decessi|morti|overledenen|sterfgevallen|doda|avlidna|dode|dodsfall|kuolleet|zgony|zemreli',
+      'deaths?|magec|gestorbene|sterbefalle|todesfalle|deces|defunciones|muertes|obitos|decessi|morti|overledenen|sterfgevallen|doda|avlidna|dode|dodsfall|kuolleet|zgony|zemreli',
     ),
   ],
   [
@@ -102,6 +102,7 @@ export function findQuantity(text: string): string | undefined {
   if (letter && named !== UNUSED) {
     return letter === 'L' && named !== 'lx' ? 'Lx' : (SYMBOLS[letter.toLowerCase()] ?? UNUSED);
   }
+  if (named === 'deaths' && findUnit(text)?.startsWith('per1')) return 'mx';
   return named === PEOPLE ? (findReferenceDay(text) ?? PEOPLE) : named;
 }
 
