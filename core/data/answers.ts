@@ -31,17 +31,22 @@ export function mergeMappings(under: Mapping, over: Mapping): Mapping {
     filter: { ...under.filter, ...over.filter },
     units: { ...under.units, ...over.units },
   };
-  const isEmpty = (value: unknown): boolean => typeof value === 'object' && Object.keys(value ?? {}).length === 0;
+  const isEmpty = (value: unknown): boolean =>
+    typeof value === 'object' && Object.keys(value ?? {}).length === 0;
   return Object.fromEntries(Object.entries(merged).filter(([, value]) => !isEmpty(value)));
 }
 
 export function mappingKeysOf(source: object): Mapping {
-  return Object.fromEntries(Object.entries(source).filter(([key]) => Object.hasOwn(mappingSchema.shape, key)));
+  return Object.fromEntries(
+    Object.entries(source).filter(([key]) => Object.hasOwn(mappingSchema.shape, key)),
+  );
 }
 
 /** What a source says about one file, or one of its sheets. */
 export function mappingFor(source: SourceObject, file: string, sheet?: string): Mapping {
-  const own = (source.overrides ?? []).filter((entry) => entry.file === file && (entry.sheet ?? sheet) === sheet);
+  const own = (source.overrides ?? []).filter(
+    (entry) => entry.file === file && (entry.sheet ?? sheet) === sheet,
+  );
   own.sort((a, b) => Number(a.sheet !== undefined) - Number(b.sheet !== undefined));
   return [source, ...own].map(mappingKeysOf).reduce(mergeMappings, {});
 }

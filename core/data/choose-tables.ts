@@ -19,7 +19,11 @@ export interface Choice {
 }
 
 /** Runs a step, and turns the bad input that stops it into a problem of the file. */
-export async function reporting<T>(place: { file: string; sheet?: string }, findings: Findings, step: () => Promise<T>): Promise<T | undefined> {
+export async function reporting<T>(
+  place: { file: string; sheet?: string },
+  findings: Findings,
+  step: () => Promise<T>,
+): Promise<T | undefined> {
   try {
     return await step();
   } catch (error) {
@@ -31,7 +35,11 @@ export async function reporting<T>(place: { file: string; sheet?: string }, find
 
 async function choiceOf(table: Table, source: SourceObject, wanted?: Kind): Promise<Choice> {
   try {
-    return { table, isUsed: true, recognition: await recognise(table, mappingFor(source, table.file, table.sheet), wanted) };
+    return {
+      table,
+      isUsed: true,
+      recognition: await recognise(table, mappingFor(source, table.file, table.sheet), wanted),
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { table, isUsed: true, fault: error.message };
@@ -42,8 +50,13 @@ async function choiceOf(table: Table, source: SourceObject, wanted?: Kind): Prom
 function holdsData({ recognition }: Choice): boolean {
   if (!recognition?.kind) return false;
   const { kind, mapping } = recognition;
-  const hasValues = [...quantitiesOf(kind), 'value'].some((field) => isPlaced(mapping, field)) || Object.values(mapping.readFrom ?? {}).includes('headings');
-  return hasValues && (kind === 'covariate' || kind === 'expectancy' ? isPlaced(mapping, 'year') : isPlaced(mapping, 'age'));
+  const hasValues =
+    [...quantitiesOf(kind), 'value'].some((field) => isPlaced(mapping, field)) ||
+    Object.values(mapping.readFrom ?? {}).includes('headings');
+  return (
+    hasValues &&
+    (kind === 'covariate' || kind === 'expectancy' ? isPlaced(mapping, 'year') : isPlaced(mapping, 'age'))
+  );
 }
 
 function chooseSheets(choices: Choice[], source: SourceObject, findings: Findings): Choice[] {
@@ -59,7 +72,11 @@ function chooseSheets(choices: Choice[], source: SourceObject, findings: Finding
     return choices.map((choice, i) => ({ ...choice, isUsed: asked.includes(names[i]) }));
   }
   const usable = choices.filter(holdsData);
-  const alike = usable.filter(({ recognition }) => recognition?.kind === usable[0].recognition?.kind && (recognition?.kinds.includes(recognition.kind ?? 'survey') || recognition?.kinds.length === 0));
+  const alike = usable.filter(
+    ({ recognition }) =>
+      recognition?.kind === usable[0].recognition?.kind &&
+      (recognition?.kinds.includes(recognition.kind ?? 'survey') || recognition?.kinds.length === 0),
+  );
   const largest = choices.reduce((a, b) => (b.table.expectedRows > a.table.expectedRows ? b : a));
   const used = alike.length > 0 ? alike : [largest];
   const left = names.filter((_, i) => !used.includes(choices[i]) && choices[i].table.head.length > 0);
@@ -68,11 +85,18 @@ function chooseSheets(choices: Choice[], source: SourceObject, findings: Finding
 }
 
 /** Opens an unpacked file, recognises its tables, and marks those that are to be read. */
-export async function chooseTables(file: InputFile, source: SourceObject, wanted: Kind | undefined, findings: Findings): Promise<Choice[]> {
+export async function chooseTables(
+  file: InputFile,
+  source: SourceObject,
+  wanted: Kind | undefined,
+  findings: Findings,
+): Promise<Choice[]> {
   const chosen = await reporting({ file: file.name }, findings, async () => {
     const choices: Choice[] = [];
-    for (const table of await openTables(file, mappingFor(source, file.name))) choices.push(await choiceOf(table, source, wanted));
-    if (choices.length === 0) throw new InputError(`${file.name} has no sheets. Choose a file that holds data.`);
+    for (const table of await openTables(file, mappingFor(source, file.name)))
+      choices.push(await choiceOf(table, source, wanted));
+    if (choices.length === 0)
+      throw new InputError(`${file.name} has no sheets. Choose a file that holds data.`);
     return chooseSheets(choices, source, findings);
   });
   return chosen ?? [];

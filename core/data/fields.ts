@@ -25,7 +25,11 @@ export function numberFields(kind: Kind): string[] {
 
 /** The numbers that a file of this kind may give. */
 export function quantitiesOf(kind: Kind): string[] {
-  return [...numberFields(kind), ...(kind === 'burden' ? BURDEN_PARTS : []), ...(kind === 'mortality' ? [PEOPLE] : [])];
+  return [
+    ...numberFields(kind),
+    ...(kind === 'burden' ? BURDEN_PARTS : []),
+    ...(kind === 'mortality' ? [PEOPLE] : []),
+  ];
 }
 
 /** Everything that a mapping can place. */

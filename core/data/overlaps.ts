@@ -8,7 +8,9 @@ import { groupsOf } from './order.ts';
 export function* overlappingRuns(dataset: Dataset): Generator<Int32Array> {
   const { codes, labels } = textOf(dataset, 'age');
   const groups = labels.map(parseAgeLabel);
-  const overlapsAnother = groups.some((a) => groups.some((b) => a !== b && a.start <= b.start && b.start < a.end));
+  const overlapsAnother = groups.some((a) =>
+    groups.some((b) => a !== b && a.start <= b.start && b.start < a.end),
+  );
   if (!overlapsAnother) return;
   const others = keyFields(dataset.kind).filter((field) => field !== 'age');
   for (const rows of groupsOf(dataset, others, ['age'])) {

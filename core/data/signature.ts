@@ -10,14 +10,24 @@ function layoutOf(table: Table): string[] {
   const position = findHeader(table);
   if (!position) return [];
   const header = headerOf(table, position);
-  const headings = header.headings.map((cells) => wordsOf(cells.join(' ')).replace(/\b\d{4}( \d\d)?\b/g, '').trim());
-  return [JSON.stringify([titleLines(table, header).map(findQuantity).find(Boolean), unique(headings.filter(Boolean))])];
+  const headings = header.headings.map((cells) =>
+    wordsOf(cells.join(' '))
+      .replace(/\b\d{4}( \d\d)?\b/g, '')
+      .trim(),
+  );
+  return [
+    JSON.stringify([
+      titleLines(table, header).map(findQuantity).find(Boolean),
+      unique(headings.filter(Boolean)),
+    ]),
+  ];
 }
 
 /** FNV-1a, 64 bits. */
 function hash(text: string): string {
   let value = 0xcbf29ce484222325n;
-  for (const byte of new TextEncoder().encode(text)) value = BigInt.asUintN(64, (value ^ BigInt(byte)) * 0x100000001b3n);
+  for (const byte of new TextEncoder().encode(text))
+    value = BigInt.asUintN(64, (value ^ BigInt(byte)) * 0x100000001b3n);
   return value.toString(16).padStart(16, '0');
 }
 

@@ -9,6 +9,16 @@ export type LabelPlace = (typeof LABEL_PLACES)[number];
 export const UNITS = ['one', 'percent', 'per1000', 'per10000', 'per100000', 'thousands', 'millions'] as const;
 export type Unit = (typeof UNITS)[number];
 
+export const UNIT_LABELS: Record<Unit, string> = {
+  one: 'per person',
+  percent: 'per cent',
+  per1000: 'per 1,000',
+  per10000: 'per 10,000',
+  per100000: 'per 100,000',
+  thousands: 'thousands',
+  millions: 'millions',
+};
+
 const name = z.string().min(1);
 const cell = z.union([z.string(), z.number()]);
 
@@ -66,6 +76,8 @@ export type Mapping = z.output<typeof mappingSchema>;
 export const sourceObjectSchema = z.strictObject({
   files: z.array(name).min(1),
   kind: z.enum(KINDS).optional(),
+  /** The files to read from within the archives. By default, all. */
+  entries: z.array(name).min(1).optional(),
   /** The sheets to read. By default, every sheet that holds a table of the kind. */
   sheet: z.union([name, z.array(name).min(1)]).optional(),
   ...mappingShape,

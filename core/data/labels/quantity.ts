@@ -102,6 +102,7 @@ export function findQuantity(text: string): string | undefined {
   if (letter && named !== UNUSED) {
     return letter === 'L' && named !== 'lx' ? 'Lx' : (SYMBOLS[letter.toLowerCase()] ?? UNUSED);
   }
+  if ((named === PEOPLE || named === 'deaths') && findUnit(text) === 'percent') return UNUSED;
   if (named === 'deaths' && findUnit(text)?.startsWith('per1')) return 'mx';
   return named === PEOPLE ? (findReferenceDay(text) ?? PEOPLE) : named;
 }

@@ -19,11 +19,20 @@ export function valueTest(dataset: Dataset): (row: number) => boolean {
 }
 
 function sortedGroups(dataset: Dataset): AgeGroup[] {
-  return labelsOf(dataset, 'age').filter((label) => label !== OPEN_AGE).map(parseAgeLabel).sort(byAge);
+  return labelsOf(dataset, 'age')
+    .filter((label) => label !== OPEN_AGE)
+    .map(parseAgeLabel)
+    .sort(byAge);
 }
 
 function regrouped(dataset: Dataset, change: (group: AgeGroup) => AgeGroup): Dataset {
-  return relabel(dataset, 'age', labelsOf(dataset, 'age').map((label) => (label === OPEN_AGE ? label : ageLabel(change(parseAgeLabel(label))))));
+  return relabel(
+    dataset,
+    'age',
+    labelsOf(dataset, 'age').map((label) =>
+      label === OPEN_AGE ? label : ageLabel(change(parseAgeLabel(label))),
+    ),
+  );
 }
 
 /** 50-55 followed by 55-60: each upper age is the next group's first. */
@@ -31,10 +40,16 @@ function withoutSharedBounds(dataset: Dataset, { table }: MappedTable, findings:
   const groups = sortedGroups(dataset);
   const isRange = (group: AgeGroup): boolean => widthOf(group) > 1 && !isOpen(group);
   const followed = [...groups.keys()].filter((i) => isRange(groups[i]) && i + 1 < groups.length);
-  if (followed.length === 0 || followed.some((i) => groups[i + 1].start !== groups[i].end - 1)) return dataset;
-  const shortened = (group: AgeGroup): AgeGroup => (isRange(group) ? { ...group, end: group.end - 1 } : group);
+  if (followed.length === 0 || followed.some((i) => groups[i + 1].start !== groups[i].end - 1))
+    return dataset;
+  const shortened = (group: AgeGroup): AgeGroup =>
+    isRange(group) ? { ...group, end: group.end - 1 } : group;
   const example = groups[followed[0]];
-  findings.note('info', table.file, `Each age group ends where the next begins, so ${ageLabel(example)} is read as ${ageLabel(shortened(example))}.`);
+  findings.note(
+    'info',
+    table.file,
+    `Each age group ends where the next begins, so ${ageLabel(example)} is read as ${ageLabel(shortened(example))}.`,
+  );
   return regrouped(dataset, shortened);
 }
 
@@ -47,25 +62,44 @@ function withStarts(dataset: Dataset, { table, kind, mapping }: MappedTable, fin
   const step = lastOf(steps);
   if (mapping.ages !== 'starts') {
     const isPlain = groups.every((group) => widthOf(group) === 1 || isOpen(group));
-    if (!isPlain || step < 2 || steps.length < 3 || steps.slice(starts[0] === 0 ? 2 : 0).some((other) => other !== step)) return dataset;
+    if (
+      !isPlain ||
+      step < 2 ||
+      steps.length < 3 ||
+      steps.slice(starts[0] === 0 ? 2 : 0).some((other) => other !== step)
+    )
+      return dataset;
     const isEvident = kind === 'transitions' || starts.slice(0, 4).join() === '0,1,5,10';
     const answers = [
       { label: 'The first ages of groups', mapping: { ages: 'starts' as const } },
       { label: 'Single years of age', mapping: { ages: 'labels' as const } },
     ];
-    findings.ask({ file: table.file, text: `Are the ages ${starts.slice(0, 4).join(', ')}... single years, or the first ages of groups?`, answers, required: !isEvident });
+    findings.ask({
+      file: table.file,
+      text: `Are the ages ${starts.slice(0, 4).join(', ')}... single years, or the first ages of groups?`,
+      answers,
+      required: !isEvident,
+    });
     if (!isEvident) return dataset;
   }
   const lastEnd = kind === 'transitions' ? lastOf(starts) + step : Infinity;
-  const widened = (group: AgeGroup): AgeGroup => (widthOf(group) > 1 ? group : { start: group.start, end: starts[starts.indexOf(group.start) + 1] ?? lastEnd });
-  findings.note('warning', table.file, `Each age is read as the first of a group that runs to the next. The last group is ${ageLabel(widened(lastOf(groups)))}.`);
+  const widened = (group: AgeGroup): AgeGroup =>
+    widthOf(group) > 1
+      ? group
+      : { start: group.start, end: starts[starts.indexOf(group.start) + 1] ?? lastEnd };
+  findings.note(
+    'warning',
+    table.file,
+    `Each age is read as the first of a group that runs to the next. The last group is ${ageLabel(widened(lastOf(groups)))}.`,
+  );
   return regrouped(dataset, widened);
 }
 
 /** The groups that cover the most ages without overlap; among such choices, the most groups. */
 export function finestGroups(groups: readonly AgeGroup[]): AgeGroup[] {
   const chains: { groups: AgeGroup[]; score: number }[] = [];
-  const best = (among: typeof chains): (typeof chains)[number] => among.reduce((a, b) => (b.score > a.score ? b : a), { groups: [], score: 0 });
+  const best = (among: typeof chains): (typeof chains)[number] =>
+    among.reduce((a, b) => (b.score > a.score ? b : a), { groups: [], score: 0 });
   for (const group of [...groups].sort(byAge)) {
     const before = best(chains.filter((chain) => lastOf(chain.groups).end <= group.start));
     const covered = Math.min(group.end, 2 * OLDEST_AGE) - group.start;
@@ -81,14 +115,19 @@ function bySeries(dataset: Dataset, { table, mapping }: MappedTable, findings: F
   if (open < 0 && !mapping.skipEmpty && mapping.overlaps !== 'finest') return dataset;
   const groups = labels.map((label) => parseAgeLabel(label === OPEN_AGE ? '0+' : label));
   const hasValue = valueTest(dataset);
-  const [keep, openLabels, dropped] = [new Uint8Array(dataset.length), new Map<number, string>(), new Set<string>()];
+  const [keep, openLabels, dropped] = [
+    new Uint8Array(dataset.length),
+    new Map<number, string>(),
+    new Set<string>(),
+  ];
   const choices = new Map<string, AgeGroup[]>();
   for (const rows of groupsOf(dataset, SERIES_FIELDS)) {
     const filled = rows.filter(hasValue);
     if (filled.length === 0 && (mapping.skipEmpty || open >= 0)) continue;
     const present = unique(filled.map((row) => codes[row])).filter((code) => code >= 0 && code !== open);
     let chosen = present.map((code) => groups[code]);
-    if (mapping.overlaps === 'finest') choices.set(present.join(), (chosen = choices.get(present.join()) ?? finestGroups(chosen)));
+    if (mapping.overlaps === 'finest')
+      choices.set(present.join(), (chosen = choices.get(present.join()) ?? finestGroups(chosen)));
     const end = Math.max(0, ...chosen.map((group) => group.end));
     const opensAt = filled.some((row) => codes[row] === open) && open >= 0 && end > 0 ? end : Infinity;
     for (const row of rows) {
@@ -102,13 +141,27 @@ function bySeries(dataset: Dataset, { table, mapping }: MappedTable, findings: F
       else keep[row] = Number(mapping.overlaps !== 'finest' && group.start < opensAt);
     }
   }
-  if (dropped.size > 0) findings.note('info', table.file, `Age groups overlap. The narrowest are kept, and ${listOf([...dropped])} left out.`);
-  return takeRows(relabelRows(dataset, 'age', openLabels), new Int32Array(keep.length).map((_, row) => row).filter((row) => keep[row] === 1));
+  if (dropped.size > 0)
+    findings.note(
+      'info',
+      table.file,
+      `Age groups overlap. The narrowest are kept, and ${listOf([...dropped])} left out.`,
+    );
+  return takeRows(
+    relabelRows(dataset, 'age', openLabels),
+    new Int32Array(keep.length).map((_, row) => row).filter((row) => keep[row] === 1),
+  );
 }
 
 /** Settles the ages that can be read only in the light of the others. */
 export function resolveAges(draft: Dataset, mapped: MappedTable, findings: Findings): Dataset {
   if (mapped.kind === 'covariate') return bySeries(draft, mapped, findings);
-  const dataset = bySeries(withStarts(withoutSharedBounds(draft, mapped, findings), mapped, findings), mapped, findings);
-  return mapped.kind === 'expectancy' ? regrouped(dataset, ({ start }) => ({ start, end: start + 1 })) : dataset;
+  const dataset = bySeries(
+    withStarts(withoutSharedBounds(draft, mapped, findings), mapped, findings),
+    mapped,
+    findings,
+  );
+  return mapped.kind === 'expectancy'
+    ? regrouped(dataset, ({ start }) => ({ start, end: start + 1 }))
+    : dataset;
 }

@@ -14,22 +14,38 @@ import { placePeople, placeTerritoryChanges } from './stocks.ts';
 const UNNAMED_POPULATION = 'Unnamed population';
 
 const ASSUMED: Record<string, { label: string; notice: string } | undefined> = {
-  population: { label: UNNAMED_POPULATION, notice: 'No population is named. Give one as a constant, so that it matches your other data.' },
+  population: {
+    label: UNNAMED_POPULATION,
+    notice: 'No population is named. Give one as a constant, so that it matches your other data.',
+  },
   sex: { label: 'total', notice: 'No sex is given, so the figures are taken to be for both sexes together.' },
 };
-const CHOICES: Record<string, string[] | undefined> = { sex: ['female', 'male', 'total'], measure: ['le', 'hale'] };
+const CHOICES: Record<string, string[] | undefined> = {
+  sex: ['female', 'male', 'total'],
+  measure: ['le', 'hale'],
+};
 
 /** Fills in or asks for the labels that the mapping places nowhere. False if the table cannot be read without. */
 function completeLabels({ table, kind, mapping }: MappedTable, plan: Plan, findings: Findings): boolean {
-  const needsQuantity = !plan.fixed.has('quantity') && plan.groups.some(({ values }) => values.some(({ quantity }) => !quantity));
-  const lacking = [...keyFields(kind), ...(needsQuantity ? ['quantity'] : [])].filter((field) => !isPlaced(mapping, field));
+  const needsQuantity =
+    !plan.fixed.has('quantity') && plan.groups.some(({ values }) => values.some(({ quantity }) => !quantity));
+  const lacking = [...keyFields(kind), ...(needsQuantity ? ['quantity'] : [])].filter(
+    (field) => !isPlaced(mapping, field),
+  );
   for (const field of lacking) {
     const assumed = ASSUMED[field];
-    if (field === 'age') throw new InputError('no column of ages was found. Say in the mapping which column holds the age.');
+    if (field === 'age')
+      throw new InputError('no column of ages was found. Say in the mapping which column holds the age.');
     const choices = field === 'quantity' ? numberFields(kind) : (CHOICES[field] ?? []);
     const answers = choices.map((label) => ({ label, mapping: { constants: { [field]: label } } }));
     const text = `Which ${field} are these figures for? No column or title gives it.`;
-    findings.ask({ file: table.file, text, answers, field: choices.length > 0 ? undefined : field, required: !assumed });
+    findings.ask({
+      file: table.file,
+      text,
+      answers,
+      field: choices.length > 0 ? undefined : field,
+      required: !assumed,
+    });
     if (!assumed) continue;
     plan.fixed.set(field, assumed.label);
     findings.note(kind === 'covariate' && field === 'sex' ? 'info' : 'warning', table.file, assumed.notice);
@@ -37,7 +53,12 @@ function completeLabels({ table, kind, mapping }: MappedTable, plan: Plan, findi
   return lacking.every((field) => ASSUMED[field]);
 }
 
-async function readRows(mapped: MappedTable, plan: Plan, findings: Findings, progress?: (fraction: number) => void): Promise<RowReader> {
+async function readRows(
+  mapped: MappedTable,
+  plan: Plan,
+  findings: Findings,
+  progress?: (fraction: number) => void,
+): Promise<RowReader> {
   const { table, header } = mapped;
   const reader = new RowReader(mapped, plan, findings);
   const problemsBefore = findings.problemCount;
@@ -47,7 +68,12 @@ async function readRows(mapped: MappedTable, plan: Plan, findings: Findings, pro
     progress?.(Math.min(1, row / table.expectedRows));
     if (reader.values.guessedWrong) {
       findings.keepProblems(problemsBefore);
-      return readRows({ ...mapped, mapping: { ...mapped.mapping, decimal: reader.values.mark } }, plan, findings, progress);
+      return readRows(
+        { ...mapped, mapping: { ...mapped.mapping, decimal: reader.values.mark } },
+        plan,
+        findings,
+        progress,
+      );
     }
   }
   return reader;
@@ -56,24 +82,42 @@ async function readRows(mapped: MappedTable, plan: Plan, findings: Findings, pro
 function namePopulations(draft: Dataset, file: string, findings: Findings): Dataset {
   const labels = labelsOf(draft, 'population');
   const names = populationNames(labels);
-  const changes = labels.flatMap((label, i) => (label === names[i] ? [] : [`${shown(label)} as ${names[i]}`]));
+  const changes = labels.flatMap((label, i) =>
+    label === names[i] ? [] : [`${shown(label)} as ${names[i]}`],
+  );
   if (changes.length > 0) findings.note('info', file, `Countries go by one name: ${listOf(changes, 4)}.`);
   return relabel(draft, 'population', names);
 }
 
 /** The one engine: applies a mapping to a table. It gives nothing while a required label is lacking. */
-export async function applyMapping(mapped: MappedTable, findings: Findings, progress?: (fraction: number) => void): Promise<Dataset | undefined> {
+export async function applyMapping(
+  mapped: MappedTable,
+  findings: Findings,
+  progress?: (fraction: number) => void,
+): Promise<Dataset | undefined> {
   const { table, kind } = mapped;
   const plan = planOf(mapped);
   if (plan.groups.length === 0) {
-    throw new InputError(`no column of ${kind} figures was found. Say in the mapping which columns hold ${listOf(numberFields(kind), 10).replace(' and ', ' or ')}.`);
+    throw new InputError(
+      `no column of ${kind} figures was found. Say in the mapping which columns hold ${listOf(numberFields(kind), 10).replace(' and ', ' or ')}.`,
+    );
   }
   if (!completeLabels(mapped, plan, findings)) return undefined;
   const reader = await readRows(mapped, plan, findings, progress);
   reader.values.finish();
   for (const column of reader.labelColumns) column.finish(table.file, findings);
-  if (plan.unread.length > 0) findings.note('info', table.file, `These columns are not read: ${listOf(plan.unread.map(shown), 6)}.`);
-  if (table.isLegacyText?.()) findings.note('info', table.file, 'The text is not UTF-8, and is read as Windows-1252. If names look wrong, set the encoding.');
+  if (plan.unread.length > 0)
+    findings.note('info', table.file, `These columns are not read: ${listOf(plan.unread.map(shown), 4)}.`);
+  if (table.isLegacyText?.())
+    findings.note(
+      'info',
+      table.file,
+      'The text is not UTF-8, and is read as Windows-1252. If names look wrong, set the encoding.',
+    );
   const named = namePopulations(reader.dataset(), table.file, findings);
-  return resolveAges(placeTerritoryChanges(placePeople(named, mapped, findings), mapped, findings), mapped, findings);
+  return resolveAges(
+    placeTerritoryChanges(placePeople(named, mapped, findings), mapped, findings),
+    mapped,
+    findings,
+  );
 }

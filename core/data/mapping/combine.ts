@@ -24,8 +24,14 @@ export interface Part {
   draft: Dataset;
 }
 
-function originOf(dataset: Dataset, parts: readonly Part[], row: number): { mapped: MappedTable; row: number; column: string } {
-  const [table, line, column] = [ORIGIN.table, ORIGIN.row, ORIGIN.column].map((name) => numbersOf(dataset, name)[row]);
+function originOf(
+  dataset: Dataset,
+  parts: readonly Part[],
+  row: number,
+): { mapped: MappedTable; row: number; column: string } {
+  const [table, line, column] = [ORIGIN.table, ORIGIN.row, ORIGIN.column].map(
+    (name) => numbersOf(dataset, name)[row],
+  );
   const { mapped } = parts[table];
   return { mapped, row: line, column: mapped.header.names[column] };
 }
@@ -41,20 +47,30 @@ function reportOverlaps(dataset: Dataset, parts: readonly Part[], findings: Find
   for (const [first, second] of overlappingRuns(dataset)) {
     const [one, other] = [first, second].map((row) => originOf(dataset, parts, row));
     const isOneTable = one.mapped === other.mapped;
-    const elsewhere = isOneTable ? `row ${one.row}` : describePlace({ ...placeOf(one, 'age'), column: undefined });
+    const elsewhere = isOneTable
+      ? `row ${one.row}`
+      : describePlace({ ...placeOf(one, 'age'), column: undefined });
     findings.problem(() => ({
       ...placeOf(other, 'age'),
       message: `age ${labels[codes[second]]} overlaps age ${labels[codes[first]]} in ${elsewhere} (${describeRow(dataset, second, others)}). Keep one of the two.`,
     }));
     const answers = [{ label: 'Keep the narrowest groups', mapping: { overlaps: 'finest' as const } }];
-    if (isOneTable) findings.ask({ file: one.mapped.table.file, text: 'Are the wider age groups subtotals?', answers, required: false });
+    if (isOneTable)
+      findings.ask({
+        file: one.mapped.table.file,
+        text: 'Are the wider age groups subtotals?',
+        answers,
+        required: false,
+      });
   }
 }
 
 /** The disability weight is the years lived with disability per prevalent case. */
 function withWeights(dataset: Dataset): Dataset {
   if (dataset.kind !== 'burden') return dataset;
-  const [weight, prevalence, yld, daly, yll] = ['weight', 'prevalence', 'yld', 'daly', 'yll'].map((name) => numbersOf(dataset, name));
+  const [weight, prevalence, yld, daly, yll] = ['weight', 'prevalence', 'yld', 'daly', 'yll'].map((name) =>
+    numbersOf(dataset, name),
+  );
   const values = weight.map((given, row) => {
     const lived = Number.isNaN(yld[row]) ? daly[row] - yll[row] : yld[row];
     if (!Number.isNaN(given) || Number.isNaN(lived)) return given;
@@ -66,8 +82,13 @@ function withWeights(dataset: Dataset): Dataset {
 /** Joins what the tables gave into one dataset, and reports duplicate cells and overlapping ages. */
 export function combine(parts: readonly Part[], findings: Findings): { dataset: Dataset; repeats: Repeat[] } {
   const { file } = parts[0].mapped.table;
-  if (parts.reduce((sum, { draft }) => sum + draft.length, 0) > MAX_ROWS) throw tooManyRows(`${file} with the other files`);
-  const all = stack(parts.map(({ draft }, i) => withColumn(draft, ORIGIN.table, { type: 'number', values: new Float64Array(draft.length).fill(i) })));
+  if (parts.reduce((sum, { draft }) => sum + draft.length, 0) > MAX_ROWS)
+    throw tooManyRows(`${file} with the other files`);
+  const all = stack(
+    parts.map(({ draft }, i) =>
+      withColumn(draft, ORIGIN.table, { type: 'number', values: new Float64Array(draft.length).fill(i) }),
+    ),
+  );
   const repeats = new Map<MappedTable, Repeat>();
   const reported = new Uint8Array(all.length);
   const merged = mergeRows(all, ({ quantity, held, value, first, row }) => {
@@ -75,17 +96,27 @@ export function combine(parts: readonly Part[], findings: Findings): { dataset: 
     const { mapped } = other;
     if (mapped.mapping.addUp && COUNTS.includes(quantity)) return held + value;
     if (reported[row]++) return held;
-    if (one.mapped === mapped && !repeats.has(mapped)) repeats.set(mapped, { mapped, rows: [one.row, other.row], quantity });
+    if (one.mapped === mapped && !repeats.has(mapped))
+      repeats.set(mapped, { mapped, rows: [one.row, other.row], quantity });
     findings.problem(() => {
       const place = placeOf(one, quantity);
-      const elsewhere = one.mapped === mapped && one.row !== other.row ? `row ${one.row}` : describePlace(place);
+      const elsewhere =
+        one.mapped === mapped && one.row !== other.row ? `row ${one.row}` : describePlace(place);
       const cell = describeRow(all, row, keyFields(all.kind));
-      return { ...placeOf(other, quantity), message: `a duplicate: ${quantity} for ${cell} is also in ${elsewhere}. Keep one of the two.` };
+      return {
+        ...placeOf(other, quantity),
+        message: `a duplicate: ${quantity} for ${cell} is also in ${elsewhere}. Keep one of the two.`,
+      };
     });
     return held;
   });
   const { dataset, groups } = withCommonAges(merged);
-  if (groups.length > 0) findings.note('info', file, `The counts come in different age groups, and are added into those that they share: ${listOf(groups)}.`);
+  if (groups.length > 0)
+    findings.note(
+      'info',
+      file,
+      `The counts come in different age groups, and are added into those that they share: ${listOf(groups)}.`,
+    );
   reportOverlaps(dataset, parts, findings);
   return { dataset: tidyColumns(withWeights(dataset)), repeats: [...repeats.values()] };
 }

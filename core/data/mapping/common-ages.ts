@@ -15,16 +15,26 @@ export function withCommonAges(dataset: Dataset): { dataset: Dataset; groups: st
   const { codes, labels } = textOf(dataset, 'age');
   const parsed = labels.map(parseAgeLabel);
   const ageOf = (row: number): AgeGroup => parsed[codes[row]];
-  const columns = numberFields('mortality').filter((name) => name in dataset.columns).map((name) => ({ name, values: numbersOf(dataset, name) }));
+  const columns = numberFields('mortality')
+    .filter((name) => name in dataset.columns)
+    .map((name) => ({ name, values: numbersOf(dataset, name) }));
   const addsUp = (rows: Int32Array, whole: AgeGroup): boolean =>
     columns.every(({ name, values }) => {
-      const own = Array.from(rows.filter((row) => !Number.isNaN(values[row])), ageOf);
-      const tiles = own.every((group, i) => group.start === (own[i - 1]?.end ?? whole.start)) && own.at(-1)?.end === whole.end;
+      const own = Array.from(
+        rows.filter((row) => !Number.isNaN(values[row])),
+        ageOf,
+      );
+      const tiles =
+        own.every((group, i) => group.start === (own[i - 1]?.end ?? whole.start)) &&
+        own.at(-1)?.end === whole.end;
       return own.length === 0 || (COUNTS.includes(name) && tiles);
     });
   const changes = new Map<number, string>();
   for (const rows of overlappingRuns(dataset)) {
-    const whole = { start: ageOf(rows[0]).start, end: rows.reduce((end, row) => Math.max(end, ageOf(row).end), 0) };
+    const whole = {
+      start: ageOf(rows[0]).start,
+      end: rows.reduce((end, row) => Math.max(end, ageOf(row).end), 0),
+    };
     if (addsUp(rows, whole)) for (const row of rows) changes.set(row, ageLabel(whole));
   }
   if (changes.size === 0) return { dataset, groups: [] };
@@ -32,16 +42,23 @@ export function withCommonAges(dataset: Dataset): { dataset: Dataset; groups: st
   // A year with stocks alone lends them to its neighbour's exposure, so it needs the neighbour's groups.
   const deaths = numbersOf(dataset, 'deaths');
   for (const own of groupsOf(dataset, ['population', 'sex'], ['year', 'age'])) {
-    const wholes = [...new Set(Array.from(own, (row) => changes.get(row) ?? ''))].filter(Boolean).map(parseAgeLabel);
+    const wholes = [...new Set(Array.from(own, (row) => changes.get(row) ?? ''))]
+      .filter(Boolean)
+      .map(parseAgeLabel);
     const years = textOf(dataset, 'year').codes;
     for (const year of new Set(own.map((row) => years[row]))) {
       const rows = own.filter((row) => years[row] === year);
       if (rows.some((row) => changes.has(row) || !Number.isNaN(deaths[row]))) continue;
       for (const whole of wholes) {
-        const inside = rows.filter((row) => ageOf(row).start >= whole.start && ageOf(row).end <= whole.end && !changes.has(row));
+        const inside = rows.filter(
+          (row) => ageOf(row).start >= whole.start && ageOf(row).end <= whole.end && !changes.has(row),
+        );
         if (addsUp(inside, whole)) for (const row of inside) changes.set(row, ageLabel(whole));
       }
     }
   }
-  return { dataset: mergeRows(relabelRows(dataset, 'age', changes), ({ held, value }) => held + value), groups };
+  return {
+    dataset: mergeRows(relabelRows(dataset, 'age', changes), ({ held, value }) => held + value),
+    groups,
+  };
 }

@@ -68,7 +68,8 @@ export class Draft {
   dataset(kind: Kind): Dataset {
     const columns: Record<string, DataColumn> = {};
     for (const [name, column] of this.texts) columns[name] = column.column(this.length);
-    for (const [name, column] of this.numbers) columns[name] = { type: 'number', values: column.cut(this.length) };
+    for (const [name, column] of this.numbers)
+      columns[name] = { type: 'number', values: column.cut(this.length) };
     return { kind, length: this.length, columns };
   }
 }

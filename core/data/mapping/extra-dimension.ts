@@ -28,7 +28,9 @@ async function rowsNumbered({ mapped, rows }: Repeat): Promise<string[][]> {
 }
 
 function meansEverybody(label: string): boolean {
-  return codeAndLabel(label).some((text) => isTotal(text) || /^(all|total) |^(pop|population)$/.test(wordsOf(text)));
+  return codeAndLabel(label).some(
+    (text) => isTotal(text) || /^(all|total) |^(pop|population)$/.test(wordsOf(text)),
+  );
 }
 
 /** Looks for the reason why two rows give the same cell. */
@@ -36,18 +38,28 @@ export async function extraDimension(repeat: Repeat): Promise<ExtraDimension | u
   const { table, header, mapping, kind } = repeat.mapped;
   const [one, other] = await rowsNumbered(repeat);
   if (!other) return undefined;
-  const values = planOf(repeat.mapped).groups.flatMap((group) => group.values.flatMap(({ column, flagColumn }) => [column, flagColumn]));
+  const values = planOf(repeat.mapped).groups.flatMap((group) =>
+    group.values.flatMap(({ column, flagColumn }) => [column, flagColumn]),
+  );
   const used = new Set([...usedColumns(header, mapping), ...values]);
-  const differing = [...header.names.keys()].filter((column) => !used.has(column) && (one[column] ?? '') !== (other[column] ?? ''));
-  const column = differing.find((own) => !isNumber(one[own] ?? '')) ?? differing.find((own) => !findQuantity(header.names[own]));
+  const differing = [...header.names.keys()].filter(
+    (column) => !used.has(column) && (one[column] ?? '') !== (other[column] ?? ''),
+  );
+  const column =
+    differing.find((own) => !isNumber(one[own] ?? '')) ??
+    differing.find((own) => !findQuantity(header.names[own]));
   if (column === undefined) return undefined;
   const name = header.names[column];
   const [labels] = await distinctCells(table, header, [column]);
   const totals = labels.filter(meansEverybody);
-  const free = keyFields(kind).filter((field) => !isPlaced(mapping, field) || (field === 'population' && !mapping.columns?.population));
+  const free = keyFields(kind).filter(
+    (field) => !isPlaced(mapping, field) || (field === 'population' && !mapping.columns?.population),
+  );
   const answers: Answer[] = [
     ...free.map((field) => ({ label: `It gives the ${field}`, mapping: { columns: { [field]: name } } })),
-    ...(COUNTS.includes(repeat.quantity) && totals.length === 0 ? [{ label: 'Add them up', mapping: { addUp: true } }] : []),
+    ...(COUNTS.includes(repeat.quantity) && totals.length === 0
+      ? [{ label: 'Add them up', mapping: { addUp: true } }]
+      : []),
     ...labels.map((label) => ({ label: `Only ${label}`, mapping: { filter: { [name]: [label] } } })),
   ];
   const text = `The column ${shown(name)} divides the figures further. Which are to be read?`;

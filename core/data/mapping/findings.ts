@@ -8,7 +8,12 @@ const MOST_KEPT = 100;
 const MOST_PRINTED = 5;
 
 export function describePlace({ file, sheet, row, column }: Place): string {
-  const parts = [file, sheet && `sheet ${quoted(sheet)}`, row && `row ${row}`, column && `column ${quoted(column)}`];
+  const parts = [
+    file,
+    sheet && `sheet ${quoted(sheet)}`,
+    row && `row ${row}`,
+    column && `column ${quoted(column)}`,
+  ];
   return parts.filter(Boolean).join(', ');
 }
 
@@ -19,7 +24,9 @@ export function shown(cell: string): string {
 }
 
 function describeQuestion(question: Question): string {
-  const options = question.answers.slice(0, 8).map(({ label, mapping }) => `${JSON.stringify(mapping).slice(1, -1)}  (${label})`);
+  const options = question.answers
+    .slice(0, 8)
+    .map(({ label, mapping }) => `${JSON.stringify(mapping).slice(1, -1)}  (${label})`);
   if (question.field) options.push(`"constants":{"${question.field}":"..."}`);
   return `${describePlace(question)}: ${question.text} Answer on the import screen, or add to the source:\n${options.map((option) => `  ${option}`).join('\n')}`;
 }
@@ -68,9 +75,12 @@ export class Findings {
   describe(): string {
     const lines = this.problems.slice(0, MOST_PRINTED).map((problem) => {
       // A fault in the whole file comes as a message that names it already.
-      return problem.message.startsWith(problem.file) ? problem.message : `${describePlace(problem)}: ${problem.message}`;
+      return problem.message.startsWith(problem.file)
+        ? problem.message
+        : `${describePlace(problem)}: ${problem.message}`;
     });
-    if (this.problemCount > MOST_PRINTED) lines.push(`And ${counted(this.problemCount - MOST_PRINTED, 'more problem')}.`);
+    if (this.problemCount > MOST_PRINTED)
+      lines.push(`And ${counted(this.problemCount - MOST_PRINTED, 'more problem')}.`);
     const open = this.questions.filter((question) => question.required);
     return [...lines, ...open.slice(0, MOST_PRINTED).map(describeQuestion)].join('\n');
   }

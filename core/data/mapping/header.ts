@@ -70,7 +70,8 @@ export function columnsNamed(header: Header, name: string): number[] {
   const parts = findColumn(header, name) >= 0 ? [name] : name.split(' + ');
   return parts.map((part) => {
     const column = findColumn(header, part);
-    if (column < 0) throw new InputError(`there is no column ${quoted(part)}. ${suggestion(part, header.names)}`);
+    if (column < 0)
+      throw new InputError(`there is no column ${quoted(part)}. ${suggestion(part, header.names)}`);
     return column;
   });
 }
@@ -91,7 +92,12 @@ export function titleLines(table: Table, header: Header): string[] {
 }
 
 /** The distinct cells of each of these columns in the whole table, up to `most` of them. */
-export async function distinctCells(table: Table, header: Header, columns: readonly number[], most = 200): Promise<string[][]> {
+export async function distinctCells(
+  table: Table,
+  header: Header,
+  columns: readonly number[],
+  most = 200,
+): Promise<string[][]> {
   const found = columns.map(() => new Set<string>());
   let row = 0;
   for await (const batch of table.batches()) {

@@ -31,7 +31,10 @@ export class LabelColumn {
 
   read(cells: readonly string[], fillDown: boolean): void {
     const { columns } = this;
-    const text = columns.length === 1 ? (cells[columns[0]] ?? '').trim() : columns.map((column) => (cells[column] ?? '').trim()).join(' + ');
+    const text =
+      columns.length === 1
+        ? (cells[columns[0]] ?? '').trim()
+        : columns.map((column) => (cells[column] ?? '').trim()).join(' + ');
     if (text === this.text || (text === '' && fillDown && this.field !== 'flag')) return;
     this.text = text;
     this.label = this.known.get(text);
@@ -47,22 +50,50 @@ export class LabelColumn {
     const { text, field } = this;
     if (text !== '' && this.reported.has(text)) return;
     this.reported.add(text);
-    const message = text === '' ? `the ${field} is missing. Fill it in, or delete the row.` : `${shown(text)} is not ${EXAMPLES[field]}, or say in the mapping what it stands for.`;
-    findings.problem(() => ({ file: table.file, sheet: table.sheet, row, column: header.names[this.columns[0]], message }));
+    const message =
+      text === ''
+        ? `the ${field} is missing. Fill it in, or delete the row.`
+        : `${shown(text)} is not ${EXAMPLES[field]}, or say in the mapping what it stands for.`;
+    findings.problem(() => ({
+      file: table.file,
+      sheet: table.sheet,
+      row,
+      column: header.names[this.columns[0]],
+      message,
+    }));
     if (text === '' || this.reported.size > 5) return;
-    const answer = (label: string, code: string | null): Answer => ({ label, mapping: { codes: { [field]: { [text]: code } } } });
-    const answers = [...(field === 'sex' ? SEXES.map((sex) => answer(sex, sex)) : []), answer('Leave these rows out', null)];
-    findings.ask({ file: table.file, text: `What does the ${field} ${shown(text)} stand for?`, answers, required: true });
+    const answer = (label: string, code: string | null): Answer => ({
+      label,
+      mapping: { codes: { [field]: { [text]: code } } },
+    });
+    const answers = [
+      ...(field === 'sex' ? SEXES.map((sex) => answer(sex, sex)) : []),
+      answer('Leave these rows out', null),
+    ];
+    findings.ask({
+      file: table.file,
+      text: `What does the ${field} ${shown(text)} stand for?`,
+      answers,
+      required: true,
+    });
   }
 
   /** Tells what was left out or repaired. */
   finish(file: string, findings: Findings): void {
     const texts = [...this.known.keys()];
-    const left = texts.filter((text) => this.known.get(text) === null).map(shown);
-    if (left.length > 0) findings.note('info', file, `Rows are left out where the ${this.field} is ${listOf(left, 6)}.`);
-    const dates = this.field === 'age' ? texts.filter((text) => this.known.get(text) && ageFromDate(text)) : [];
+    const left = texts
+      .filter((text) => this.known.get(text) === null)
+      .map((text) => (text ? shown(text) : 'blank'));
+    if (left.length > 0)
+      findings.note('info', file, `Rows are left out where the ${this.field} is ${listOf(left, 6)}.`);
+    const dates =
+      this.field === 'age' ? texts.filter((text) => this.known.get(text) && ageFromDate(text)) : [];
     if (dates.length === 0) return;
     const repairs = dates.map((text) => `${shown(text)} as ${this.known.get(text)}`);
-    findings.note('warning', file, `A spreadsheet has turned age groups into dates. Halecast reads ${listOf(repairs)}.`);
+    findings.note(
+      'warning',
+      file,
+      `A spreadsheet has turned age groups into dates. Halecast reads ${listOf(repairs)}.`,
+    );
   }
 }

@@ -16,7 +16,8 @@ export type Label = string | null | undefined;
 
 /** The HMD's years 1914- and 1914+: 1 January on the old territory and on the new. */
 export const TERRITORY_CHANGE = /^\d{4}[-+]$/;
-const HMD_TITLE = /^(.+?), +(?:deaths|exposure|death rates|life tables|life expectancy|population size)\b.*last modified/i;
+const HMD_TITLE =
+  /^(.+?), +(?:deaths|exposure|death rates|life tables|life expectancy|population size)\b.*last modified/i;
 
 /** The quantity of this kind that a text names, by its tidy name or in words. */
 export function quantityIn(kind: Kind, text: string): string | undefined {
@@ -101,13 +102,23 @@ export class LabelReader {
       return free && this.cell(free);
     }
     const labels = upwards.map((cell) => this.cell(cell));
-    return labels.find(Boolean) ?? upwards.map((cell) => this.within(cell)).find(Boolean) ?? (labels.includes(null) ? null : undefined);
+    return (
+      labels.find(Boolean) ??
+      upwards.map((cell) => this.within(cell)).find(Boolean) ??
+      (labels.includes(null) ? null : undefined)
+    );
   }
 
   /** From the first title line that has it. Dates of revision and copyright are not the table's year. */
   title(lines: readonly string[]): string | undefined {
-    const named = this.field === 'population' ? lines.map((line) => HMD_TITLE.exec(line)?.[1]).find(Boolean) : undefined;
-    const own = lines.map((line) => line.replace(/(last modified|updated?|extracted|released?d?|published|printed|exported|generated|created|source|stand:|©).*/i, ''));
+    const named =
+      this.field === 'population' ? lines.map((line) => HMD_TITLE.exec(line)?.[1]).find(Boolean) : undefined;
+    const own = lines.map((line) =>
+      line.replace(
+        /(last modified|updated?|extracted|released?d?|published|printed|exported|generated|created|source|stand:|©).*/i,
+        '',
+      ),
+    );
     // The name of an HMD population may itself hold a quantity: "France, Total Population, Deaths".
     const texts = own.map((line, i) => line.slice(HMD_TITLE.exec(lines[i])?.[1].length ?? 0));
     const label = named ?? texts.map((line) => this.within(line)).find(Boolean);

@@ -45,7 +45,10 @@ function checkFields({ kind, mapping }: MappedTable): void {
   const known = mappableFields(kind);
   for (const key of ['columns', 'constants', 'readFrom', 'codes', 'units'] as const) {
     const unknown = Object.keys(mapping[key] ?? {}).find((field) => !known.includes(field));
-    if (unknown) throw new InputError(`${key} names ${quoted(unknown)}, which ${kind} data lack. ${suggestion(unknown, known)}`);
+    if (unknown)
+      throw new InputError(
+        `${key} names ${quoted(unknown)}, which ${kind} data lack. ${suggestion(unknown, known)}`,
+      );
   }
 }
 
@@ -53,25 +56,42 @@ function fixedLabel({ table, header, mapping }: MappedTable, reader: LabelReader
   const { field } = reader;
   const constant = entryOf(mapping.constants, field);
   const place = entryOf(mapping.readFrom, field);
-  if (place === 'sections') return header.titles.map((row) => reader.section(row)).filter(Boolean).pop();
+  if (place === 'sections')
+    return header.titles
+      .map((row) => reader.section(row))
+      .filter(Boolean)
+      .pop();
   if (constant === undefined && place !== 'title' && place !== 'sheet') return undefined;
   const text = constant === undefined ? (table.sheet ?? '') : String(constant);
   const label = place === 'title' ? reader.title(titleLines(table, header)) : reader.sheet(text);
   if (label) return label;
   const where = place === 'title' ? 'the title' : quoted(text);
-  throw new InputError(`${where} does not give a ${field} that Halecast can read. Set the ${field} as a constant.`);
+  throw new InputError(
+    `${where} does not give a ${field} that Halecast can read. Set the ${field} as a constant.`,
+  );
 }
 
-function headingLabels(header: Header, column: number, readers: LabelReader[]): Map<string, string | null | undefined> {
+function headingLabels(
+  header: Header,
+  column: number,
+  readers: LabelReader[],
+): Map<string, string | null | undefined> {
   const isTaken = (cell: string): boolean => readers.some((reader) => reader.hasRules && reader.cell(cell));
-  return new Map(readers.map((reader) => [reader.field, reader.heading(header.headings[column], header.names[column], isTaken)]));
+  return new Map(
+    readers.map((reader) => [
+      reader.field,
+      reader.heading(header.headings[column], header.names[column], isTaken),
+    ]),
+  );
 }
 
 function acrossGroups(mapped: MappedTable, readers: LabelReader[], unread: string[]): ValueGroup[] {
   const { header, mapping, kind } = mapped;
   const used = usedColumns(header, mapping);
   const named = mapping.columns?.value ? [mapping.columns.value] : mapping.valueColumns;
-  const candidates = named?.flatMap((name) => columnsNamed(header, name)) ?? [...header.names.keys()].filter((column) => readers.length > 0 && !used.has(column));
+  const candidates =
+    named?.flatMap((name) => columnsNamed(header, name)) ??
+    [...header.names.keys()].filter((column) => readers.length > 0 && !used.has(column));
   const found: { labels: Map<string, string>; value: ValueColumn }[] = [];
   for (const column of candidates) {
     const all = headingLabels(header, column, readers);
@@ -80,7 +100,8 @@ function acrossGroups(mapped: MappedTable, readers: LabelReader[], unread: strin
     const hasFigures = sampleOf(header, column).some(isFigure);
     const before = found.at(-1)?.value;
     const heading = header.headings[column];
-    const sharesHeading = before?.column === column - 1 && heading.every((cell) => header.headings[column - 1].includes(cell));
+    const sharesHeading =
+      before?.column === column - 1 && heading.every((cell) => header.headings[column - 1].includes(cell));
     if (before && sharesHeading && !hasFigures) before.flagColumn = column;
     else if (labels.size === readers.length) {
       const quantity = labels.get('quantity');
@@ -93,7 +114,10 @@ function acrossGroups(mapped: MappedTable, readers: LabelReader[], unread: strin
     const values = members.map(({ value }) => value);
     // Two columns for one cell stay apart, so that they are reported as duplicates.
     const isDistinct = new Set(values.map(({ quantity }) => quantity)).size === values.length;
-    return (isDistinct ? [values] : values.map((value) => [value])).map((own) => ({ labels: members[0].labels, values: own }));
+    return (isDistinct ? [values] : values.map((value) => [value])).map((own) => ({
+      labels: members[0].labels,
+      values: own,
+    }));
   });
 }
 
@@ -101,8 +125,11 @@ function acrossGroups(mapped: MappedTable, readers: LabelReader[], unread: strin
 export function planOf(mapped: MappedTable): Plan {
   checkFields(mapped);
   const { header, kind, mapping } = mapped;
-  const readers = [...keyFields(kind), 'quantity', 'flag'].map((field) => new LabelReader(kind, field, mapping));
-  const readersFrom = (place: LabelPlace): LabelReader[] => readers.filter(({ field }) => entryOf(mapping.readFrom, field) === place);
+  const readers = [...keyFields(kind), 'quantity', 'flag'].map(
+    (field) => new LabelReader(kind, field, mapping),
+  );
+  const readersFrom = (place: LabelPlace): LabelReader[] =>
+    readers.filter(({ field }) => entryOf(mapping.readFrom, field) === place);
   const columnsOf = (field: string): number[] => {
     const name = entryOf(mapping.columns, field);
     return name ? columnsNamed(header, name) : [];
@@ -120,9 +147,13 @@ export function planOf(mapped: MappedTable): Plan {
   }
   return {
     fixed,
-    labelColumns: readers.map((reader) => ({ reader, columns: columnsOf(reader.field) })).filter(({ columns }) => columns.length > 0),
+    labelColumns: readers
+      .map((reader) => ({ reader, columns: columnsOf(reader.field) }))
+      .filter(({ columns }) => columns.length > 0),
     sections: readersFrom('sections'),
-    groups: standsAlone ? [{ labels: new Map(), values: named }] : across.map((group) => ({ ...group, values: [...group.values, ...named] })),
+    groups: standsAlone
+      ? [{ labels: new Map(), values: named }]
+      : across.map((group) => ({ ...group, values: [...group.values, ...named] })),
     unread,
   };
 }

@@ -45,11 +45,22 @@ export class RowReader {
     this.valueColumns = plan.groups.flatMap((group) => group.values.map(({ column }) => column));
     this.headerRows = table.head.slice(Math.max(0, header.row - (mapping.headerRows ?? 1)), header.row);
     this.filters = Object.entries(mapping.filter ?? {}).flatMap(([name, kept]) =>
-      kept ? [{ column: columnsNamed(header, name)[0], kept: new Set(kept.map((label) => folded(String(label)))), verdicts: new Map(), last: '' }] : [],
+      kept
+        ? [
+            {
+              column: columnsNamed(header, name)[0],
+              kept: new Set(kept.map((label) => folded(String(label)))),
+              verdicts: new Map(),
+              last: '',
+            },
+          ]
+        : [],
     );
     const lowest = header.headings.map((cells) => cells.at(-1));
     this.twins = this.labelColumns.flatMap(({ field, columns: [own] }) =>
-      [...lowest.keys()].filter((other) => field !== 'flag' && other > own && lowest[own] && lowest[other] === lowest[own]).map((other): [number, number] => [own, other]),
+      [...lowest.keys()]
+        .filter((other) => field !== 'flag' && other > own && lowest[own] && lowest[other] === lowest[own])
+        .map((other): [number, number] => [own, other]),
     );
   }
 
@@ -58,10 +69,17 @@ export class RowReader {
     if (!hasValues && this.readSection(cells)) return;
     const fillDown = this.mapped.mapping.fillDown === true;
     const isHeader = this.headerRows.some((top) => top.every((cell, i) => cell === (cells[i] ?? '').trim()));
-    if (isHeader || (!hasValues && cells.filter((cell) => cell.trim()).length < (fillDown ? 1 : Math.min(2, this.labelColumns.length)))) return;
+    if (
+      isHeader ||
+      (!hasValues &&
+        cells.filter((cell) => cell.trim()).length < (fillDown ? 1 : Math.min(2, this.labelColumns.length)))
+    )
+      return;
     for (const column of this.labelColumns) column.read(cells, fillDown);
     if (!this.passesFilters(cells, fillDown) || this.labelColumns.some(({ label }) => label === null)) return;
-    const unreadable = this.labelColumns.filter(({ label, field }) => label === undefined && field !== 'flag');
+    const unreadable = this.labelColumns.filter(
+      ({ label, field }) => label === undefined && field !== 'flag',
+    );
     if (unreadable.length > 0) {
       // Without a figure, it is a footnote or a heading.
       if (!this.valueColumns.some((column) => isNumber(cells[column] ?? ''))) return;
@@ -74,7 +92,9 @@ export class RowReader {
 
   private readSection(cells: string[]): boolean {
     const trimmed = cells.map((cell) => cell.trim());
-    const found = this.plan.sections.map((reader) => ({ reader, label: reader.section(trimmed) })).filter(({ label }) => label);
+    const found = this.plan.sections
+      .map((reader) => ({ reader, label: reader.section(trimmed) }))
+      .filter(({ label }) => label);
     // "Males" would also pass for a population, so a field with a vocabulary comes first.
     const best = found.find(({ reader }) => reader.hasRules) ?? found[0];
     if (best?.label) this.labels.set(best.reader.field, best.label);
@@ -85,7 +105,8 @@ export class RowReader {
     let passes = true;
     for (const filter of this.filters) {
       filter.last = (cells[filter.column] ?? '').trim() || (fillDown ? filter.last : '');
-      if (!filter.verdicts.has(filter.last)) filter.verdicts.set(filter.last, filter.kept.has(folded(filter.last)));
+      if (!filter.verdicts.has(filter.last))
+        filter.verdicts.set(filter.last, filter.kept.has(folded(filter.last)));
       passes &&= filter.verdicts.get(filter.last) === true;
     }
     return passes;
@@ -98,15 +119,21 @@ export class RowReader {
     let message: string | undefined;
     if (cells.length > width && filledWidth(cells.map((cell) => cell.trim())) > width) {
       message = `the row has ${cells.length} cells, and the header ${width}. Put numbers with a comma in quotation marks, or remove the extra cells.`;
-    } else if (table.delimiter && cells.length < width && this.valueColumns.some((column) => column >= cells.length)) {
+    } else if (
+      table.delimiter &&
+      cells.length < width &&
+      this.valueColumns.some((column) => column >= cells.length)
+    ) {
       message = `the row has ${cells.length} cells, and the header ${width}. Complete the row, or check that the file was not cut short.`;
     }
     for (const [own, other] of this.twins) {
       const [left, right] = [own, other].map((column) => (cells[column] ?? '').trim());
-      if (right && left !== right) message = `the tables side by side are out of step: ${shown(left)} is beside ${shown(right)}. Line them up.`;
+      if (right && left !== right)
+        message = `the tables side by side are out of step: ${shown(left)} is beside ${shown(right)}. Line them up.`;
     }
     const lacking = this.plan.sections.find(({ field }) => !this.labels.has(field));
-    if (lacking) message = `no row above it gives the ${lacking.field}. Add one, or set the ${lacking.field} as a constant.`;
+    if (lacking)
+      message = `no row above it gives the ${lacking.field}. Add one, or set the ${lacking.field} as a constant.`;
     if (message) this.findings.problem(() => ({ file: table.file, sheet: table.sheet, row, message }));
     return !message;
   }
@@ -115,7 +142,8 @@ export class RowReader {
     const { draft, labels, values } = this;
     const at = draft.length++;
     if (at === MAX_ROWS) throw tooManyRows(this.mapped.table.file);
-    for (const field of this.keys) draft.text(field).set(at, group.labels.get(field) ?? labels.get(field) ?? '');
+    for (const field of this.keys)
+      draft.text(field).set(at, group.labels.get(field) ?? labels.get(field) ?? '');
     let flags = labels.get('flag') ?? '';
     for (const { column, quantity = labels.get('quantity') ?? '', flagColumn } of group.values) {
       draft.number(quantity).set(at, values.read(cells[column] ?? '', quantity, row, column));

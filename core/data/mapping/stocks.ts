@@ -20,8 +20,18 @@ export function placePeople(draft: Dataset, { table, mapping }: MappedTable, fin
   if (name in columns) return { ...draft, columns };
   if (!mapping.peopleAs) {
     const required = !('deaths' in columns);
-    findings.ask({ file: table.file, text: 'When in the year was the population counted?', answers: [...REFERENCE_DAYS], required });
-    if (!required) findings.note('warning', table.file, 'The population is taken to be the mean of the year, and used as exposure.');
+    findings.ask({
+      file: table.file,
+      text: 'When in the year was the population counted?',
+      answers: [...REFERENCE_DAYS],
+      required,
+    });
+    if (!required)
+      findings.note(
+        'warning',
+        table.file,
+        'The population is taken to be the mean of the year, and used as exposure.',
+      );
   }
   return { ...draft, columns: { ...columns, [name]: people } };
 }
@@ -32,15 +42,26 @@ export function placeTerritoryChanges(draft: Dataset, { table }: MappedTable, fi
   const changes = labelsOf(draft, 'year').filter((label) => TERRITORY_CHANGE.test(label));
   if (changes.length === 0) return draft;
   const isBefore = (row: number): boolean => labels[codes[row]].endsWith('-');
-  const years = labels.map((label) => (TERRITORY_CHANGE.test(label) ? String(parseInt(label) - Number(label.endsWith('-'))) : label));
+  const years = labels.map((label) =>
+    TERRITORY_CHANGE.test(label) ? String(parseInt(label) - Number(label.endsWith('-'))) : label,
+  );
   const dataset = relabel(draft, 'year', years);
   const change = `The territory changes (${listOf(changes)}).`;
   if (!('stockStart' in draft.columns)) {
     findings.note('warning', table.file, `${change} The figures for the new territory are kept.`);
-    return takeRows(dataset, [...codes.keys()].filter((row) => !isBefore(row)));
+    return takeRows(
+      dataset,
+      [...codes.keys()].filter((row) => !isBefore(row)),
+    );
   }
   findings.note('info', table.file, `${change} The count on the old territory ends the year before.`);
   const [start, end] = [numbersOf(draft, 'stockStart'), numbersOf(draft, 'stockEnd')];
-  const ended = withColumn(dataset, 'stockEnd', { type: 'number', values: end.map((value, row) => (isBefore(row) ? start[row] : value)) });
-  return withColumn(ended, 'stockStart', { type: 'number', values: start.map((value, row) => (isBefore(row) ? NaN : value)) });
+  const ended = withColumn(dataset, 'stockEnd', {
+    type: 'number',
+    values: end.map((value, row) => (isBefore(row) ? start[row] : value)),
+  });
+  return withColumn(ended, 'stockStart', {
+    type: 'number',
+    values: start.map((value, row) => (isBefore(row) ? NaN : value)),
+  });
 }

@@ -1,13 +1,29 @@
 import { COUNTS, PROPORTIONS } from '../fields.ts';
 import { OLDEST_AGE } from '../labels/age.ts';
-import { isMissing, numberText, parseNumber, provenMark, readsTwoWays, splitFlags, type DecimalMark } from '../labels/number.ts';
+import {
+  isMissing,
+  numberText,
+  parseNumber,
+  provenMark,
+  readsTwoWays,
+  splitFlags,
+  type DecimalMark,
+} from '../labels/number.ts';
 import { entryOf } from '../labels/words.ts';
-import type { Unit } from '../source.ts';
+import { UNIT_LABELS, type Unit } from '../source.ts';
 import { shown, type Findings } from './findings.ts';
 import type { MappedTable } from './plan.ts';
 
-const UNIT_POWERS: Record<Unit, number> = { one: 0, percent: -2, per1000: -3, per10000: -4, per100000: -5, thousands: 3, millions: 6 };
-const UNIT_LABELS: Partial<Record<Unit, string>> = { percent: 'per cent', per1000: 'per 1,000', per100000: 'per 100,000' };
+const UNIT_POWERS: Record<Unit, number> = {
+  one: 0,
+  percent: -2,
+  per1000: -3,
+  per10000: -4,
+  per100000: -5,
+  thousands: 3,
+  millions: 6,
+};
+
 /** Quantities of which a thousand or more is plausible, so that 2.840 may be 2840. */
 const MAY_BE_LARGE = [...COUNTS, 'lx', 'Lx'];
 const PLAIN = /^\d{1,15}(?:\.\d+)?$/;
@@ -72,7 +88,10 @@ export class ValueReader {
     this.guessedMarks.add(mark);
     this.sawPadding ||= digits.endsWith('0');
     const { kind, mapping } = this.mapped;
-    const mayBeLarge = MAY_BE_LARGE.includes(quantity) || kind === 'covariate' || mapping.units?.[quantity]?.startsWith('per10');
+    const mayBeLarge =
+      MAY_BE_LARGE.includes(quantity) ||
+      kind === 'covariate' ||
+      mapping.units?.[quantity]?.startsWith('per10');
     if (mayBeLarge) this.doubt ??= { digits, row };
     return parseNumber(digits, mark);
   }
@@ -87,21 +106,36 @@ export class ValueReader {
   private checked(value: number, quantity: string, row: number, column: number): number {
     const { kind } = this.mapped;
     if (kind === 'covariate' || quantity === 'mean' || quantity === 'skewness') return value;
-    if (value < 0) return this.fault(row, column, () => `${quantity} is ${value}, and cannot be negative. Correct it.`);
+    if (value < 0)
+      return this.fault(row, column, () => `${quantity} is ${value}, and cannot be negative. Correct it.`);
     const isProportion = PROPORTIONS.includes(quantity);
     if (isProportion || quantity === 'mx') {
       const tally = this.tallies.get(quantity) ?? { all: 0, aboveOne: 0 };
       if (tally.all++ === 0) this.tallies.set(quantity, tally);
       if (value > 1) tally.aboveOne++;
     }
-    const most = isProportion ? 1 : kind === 'expectancy' || quantity === 'ax' ? OLDEST_AGE : Number.MAX_VALUE;
+    const most = isProportion
+      ? 1
+      : kind === 'expectancy' || quantity === 'ax'
+        ? OLDEST_AGE
+        : Number.MAX_VALUE;
     if (value <= most) return value;
-    return this.fault(row, column, () => `${quantity} is ${value}, and cannot exceed ${most}. Correct it, or set the column's unit.`);
+    return this.fault(
+      row,
+      column,
+      () => `${quantity} is ${value}, and cannot exceed ${most}. Correct it, or set the column's unit.`,
+    );
   }
 
   private fault(row: number, column: number, describe: () => string): number {
     const { table, header } = this.mapped;
-    this.findings.problem(() => ({ file: table.file, sheet: table.sheet, row, column: header.names[column], message: describe() }));
+    this.findings.problem(() => ({
+      file: table.file,
+      sheet: table.sheet,
+      row,
+      column: header.names[column],
+      message: describe(),
+    }));
     return NaN;
   }
 
@@ -116,9 +150,18 @@ export class ValueReader {
     this.askUnits();
     if (!this.sawDash) return;
     const { file } = this.mapped.table;
-    this.findings.note('warning', file, 'A dash among the counts is read as missing, though some offices write it for zero.');
-    const meaning = (value: number | null): { codes: Record<string, Record<string, number | null>> } => ({ codes: { value: { '-': value, '–': value, '—': value } } });
-    const answers = [{ label: 'Missing', mapping: meaning(null) }, { label: 'Zero', mapping: meaning(0) }];
+    this.findings.note(
+      'warning',
+      file,
+      'A dash among the counts is read as missing, though some offices write it for zero.',
+    );
+    const meaning = (value: number | null): { codes: Record<string, Record<string, number | null>> } => ({
+      codes: { value: { '-': value, '–': value, '—': value } },
+    });
+    const answers = [
+      { label: 'Missing', mapping: meaning(null) },
+      { label: 'Zero', mapping: meaning(0) },
+    ];
     this.findings.ask({ file, text: 'What does a dash among the counts mean?', answers, required: false });
   }
 
@@ -140,9 +183,22 @@ export class ValueReader {
     const { table, mapping } = this.mapped;
     for (const [quantity, { all, aboveOne }] of this.tallies) {
       if (mapping.units?.[quantity] || aboveOne < Math.max(2, all / 4)) continue;
-      const labels = { ...UNIT_LABELS, ...(quantity === 'mx' && { one: 'per person' }) };
-      const answers = Object.entries(labels).map(([unit, label]) => ({ label, mapping: { units: { [quantity]: unit as Unit } } }));
-      this.findings.ask({ file: table.file, text: `Many values of ${quantity} exceed 1. In what unit are they?`, answers, required: true });
+      const units: Unit[] = [
+        'percent',
+        'per1000',
+        'per100000',
+        ...(quantity === 'mx' ? ['one' as const] : []),
+      ];
+      const answers = units.map((unit) => ({
+        label: UNIT_LABELS[unit],
+        mapping: { units: { [quantity]: unit } },
+      }));
+      this.findings.ask({
+        file: table.file,
+        text: `Many values of ${quantity} exceed 1. In what unit are they?`,
+        answers,
+        required: true,
+      });
     }
   }
 }

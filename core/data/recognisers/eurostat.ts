@@ -19,17 +19,29 @@ const LEVELS: [RegExp, string][] = [
 /** "Some or severe" is the sum of two other levels, and is kept only where the file lacks one of them. */
 async function limitation({ table, header }: Candidate, state: string): Promise<Mapping> {
   const [labels] = await distinctCells(table, header, [findColumn(header, state)]);
-  const levels = labels.map((label) => LEVELS.find(([pattern]) => pattern.test(wordsOf(codeAndLabel(label)[0])))?.[1]);
+  const levels = labels.map(
+    (label) => LEVELS.find(([pattern]) => pattern.test(wordsOf(codeAndLabel(label)[0])))?.[1],
+  );
   const hasParts = levels.includes('some') && levels.includes('severe');
   const overlapping = hasParts ? ['limited'] : levels.includes('limited') ? ['some', 'severe'] : [];
-  const codes = labels.map((label, i) => [label, overlapping.includes(levels[i] ?? '') ? null : (levels[i] ?? label)]);
-  return { columns: { state }, codes: { state: Object.fromEntries(codes) }, constants: { quantity: 'share' }, units: { share: 'percent' } };
+  const codes = labels.map((label, i) => [
+    label,
+    overlapping.includes(levels[i] ?? '') ? null : (levels[i] ?? label),
+  ]);
+  return {
+    columns: { state },
+    codes: { state: Object.fromEntries(codes) },
+    constants: { quantity: 'share' },
+    units: { share: 'percent' },
+  };
 }
 
 /** How many times more are counted at a single age from 70 to 84 than at one from 5 to 19. */
 async function oldToYoung({ table, header }: Candidate, age: string): Promise<number> {
   const ageColumn = findColumn(header, age);
-  const columns = [...header.names.keys()].filter((i) => parseYear(header.names[i]) ?? /^obs.value/i.test(header.names[i]));
+  const columns = [...header.names.keys()].filter(
+    (i) => parseYear(header.names[i]) ?? /^obs.value/i.test(header.names[i]),
+  );
   const starts = new Map<string, number>();
   const sums = { young: 0, old: 0 };
   for await (const batch of table.batches()) {
@@ -37,11 +49,15 @@ async function oldToYoung({ table, header }: Candidate, age: string): Promise<nu
       const cell = row[ageColumn] ?? '';
       if (!starts.has(cell)) {
         const label = parseAge(codeAndLabel(cell.trim())[0]);
-        starts.set(cell, label && label !== OPEN_AGE && !label.endsWith('+') ? parseAgeLabel(label).start : NaN);
+        starts.set(
+          cell,
+          label && label !== OPEN_AGE && !label.endsWith('+') ? parseAgeLabel(label).start : NaN,
+        );
       }
       const start = starts.get(cell) ?? NaN;
       const group = start >= 5 && start < 20 ? 'young' : start >= 70 && start < 85 ? 'old' : undefined;
-      if (group) for (const column of columns) sums[group] += Number(numberText(row[column] ?? '').digits) || 0;
+      if (group)
+        for (const column of columns) sums[group] += Number(numberText(row[column] ?? '').digits) || 0;
     }
   }
   return sums.old > 0 && sums.young > 0 ? sums.old / sums.young : NaN;
@@ -56,11 +72,23 @@ async function counts(candidate: Candidate, age: string): Promise<Partial<Propos
   return { kinds: ['mortality'], mapping: { constants: { quantity } }, inference };
 }
 
-function indicators({ header, wanted }: Candidate, indicator: string, age: string | undefined): Partial<Proposal> {
-  const isLifeTable = age !== undefined && (/indic.de/i.test(indicator) || sampleOf(header, findColumn(header, indicator)).some((label) => quantityIn('mortality', label)));
+function indicators(
+  { header, wanted }: Candidate,
+  indicator: string,
+  age: string | undefined,
+): Partial<Proposal> {
+  const isLifeTable =
+    age !== undefined &&
+    (/indic.de/i.test(indicator) ||
+      sampleOf(header, findColumn(header, indicator)).some((label) => quantityIn('mortality', label)));
   const kinds: Kind[] = isLifeTable ? ['mortality', 'expectancy'] : ['expectancy'];
   const isMortality = isLifeTable && wanted !== 'expectancy';
-  return { kinds, mapping: { columns: isMortality ? { quantity: indicator } : { measure: indicator, age: age ?? indicator } } };
+  return {
+    kinds,
+    mapping: {
+      columns: isMortality ? { quantity: indicator } : { measure: indicator, age: age ?? indicator },
+    },
+  };
 }
 
 async function content(candidate: Candidate): Promise<Partial<Proposal>> {
@@ -71,11 +99,19 @@ async function content(candidate: Candidate): Promise<Partial<Proposal>> {
   const indicator = called('indic_he', 'hlth_hle', 'indic_de');
   if (state) return { kinds: ['prevalence'], mapping: await limitation(candidate, state) };
   if (indicator) return indicators(candidate, indicator, age);
-  const units = unit ? sampleOf(header, findColumn(header, unit)).map((label) => wordsOf(codeAndLabel(label)[0])) : [];
+  const units = unit
+    ? sampleOf(header, findColumn(header, unit)).map((label) => wordsOf(codeAndLabel(label)[0]))
+    : [];
   if (age && units.some((label) => /^(yr|year)$/.test(label))) {
-    return { kinds: ['expectancy'], mapping: { constants: { measure: 'le' } }, inference: 'Years by age are read as life expectancy.' };
+    return {
+      kinds: ['expectancy'],
+      mapping: { constants: { measure: 'le' } },
+      inference: 'Years by age are read as life expectancy.',
+    };
   }
-  const isNamed = [...titleLines(table, header), ...(header.sample[0] ?? [])].some((text) => quantityIn('mortality', text));
+  const isNamed = [...titleLines(table, header), ...(header.sample[0] ?? [])].some((text) =>
+    quantityIn('mortality', text),
+  );
   return age && !isNamed && units.some((label) => /^(nr|number)$/.test(label)) ? counts(candidate, age) : {};
 }
 
@@ -86,10 +122,19 @@ export const eurostat: Recogniser = async (candidate) => {
   const isCoded = population && columnCalled(header, 'unit', 'freq', 'indic_de', 'indic_he', 'obs_value');
   if (!isCoded && !titleLines(table, header).some((line) => /eurostat|estat\b/i.test(line))) return undefined;
   const { mapping, ...rest } = isCoded ? await content(candidate) : ({} as Partial<Proposal>);
-  const columns = known({ population, value: columnCalled(header, 'obs_value'), flag: columnCalled(header, 'obs_flag') });
+  const columns = known({
+    population,
+    value: columnCalled(header, 'obs_value'),
+    flag: columnCalled(header, 'obs_flag'),
+  });
   return {
     publisher: 'Eurostat',
     ...rest,
-    mapping: { ...mapping, columns: { ...columns, ...mapping?.columns }, overlaps: 'finest', skipEmpty: true },
+    mapping: {
+      ...mapping,
+      columns: { ...columns, ...mapping?.columns },
+      overlaps: 'finest',
+      skipEmpty: true,
+    },
   };
 };

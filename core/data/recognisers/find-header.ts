@@ -20,35 +20,57 @@ function headsColumns(row: readonly string[], below: readonly string[][]): boole
     const isLast = row.slice(columns[0]).every((cell) => !cell || parseYear(cell) || columns.length > 1);
     return isLast && under.some((other) => !parseYear(other[columns[0]] ?? ''));
   }
-  const rises = numbers.every((age, i) => Number.isInteger(age) && age <= 130 && (i === 0 || [1, 4, 5, 10].includes(age - numbers[i - 1])));
+  const rises = numbers.every(
+    (age, i) =>
+      Number.isInteger(age) && age <= 130 && (i === 0 || [1, 4, 5, 10].includes(age - numbers[i - 1])),
+  );
   return numbers.length >= 3 && rises && !row.slice(0, columns[0]).some(parseYear);
 }
 
 /** A row of text that names at least two of the fields is a header, whatever lies below it. */
 function namesFields(row: readonly string[]): boolean {
-  const named = ['population', 'sex', 'year', 'age'].filter((field) => row.some((cell) => cell.length < 12 && namesField(cell, field)));
+  const named = ['population', 'sex', 'year', 'age'].filter((field) =>
+    row.some((cell) => cell.length < 12 && namesField(cell, field)),
+  );
   return named.length >= 2 && !row.some(isFigure);
 }
 
 function firstDataRow(head: readonly string[][]): number {
-  const sizes = head.filter((row) => row.some(isFigure)).map((row) => row.filter(isFigure).length).sort((a, b) => a - b);
+  const sizes = head
+    .filter((row) => row.some(isFigure))
+    .map((row) => row.filter(isFigure).length)
+    .sort((a, b) => a - b);
   const least = Math.min(2, (sizes[Math.floor(sizes.length / 2)] ?? 0) / 2);
-  const candidates = [...head.keys()].filter((i) => filled(head[i]) > 1 && head[i].filter(isFigure).length >= Math.max(1, least));
+  const candidates = [...head.keys()].filter(
+    (i) => filled(head[i]) > 1 && head[i].filter(isFigure).length >= Math.max(1, least),
+  );
   // A title split at its spaces or commas may hold a number, but the rows below it are of another width.
   const fitsBelow = (i: number): boolean => {
     const next = candidates.filter((other) => other > i).slice(0, 3);
-    return next.length === 0 || next.some((other) => head[other].length === head[i].length || filledWidth(head[other]) === filledWidth(head[i]));
+    return (
+      next.length === 0 ||
+      next.some(
+        (other) => head[other].length === head[i].length || filledWidth(head[other]) === filledWidth(head[i]),
+      )
+    );
   };
-  const isAboveHeader = (i: number): boolean => head.slice(i + 1, i + 12).some(namesFields) && !head.slice(0, i).some(namesFields);
+  const isAboveHeader = (i: number): boolean =>
+    head.slice(i + 1, i + 12).some(namesFields) && !head.slice(0, i).some(namesFields);
   const isData = (i: number): boolean => !headsColumns(head[i], head.slice(i + 1)) && !isAboveHeader(i);
-  const followsHeader = (i: number): boolean => i > 0 && namesFields(head[i - 1]) && head[i - 1].length === head[i].length;
+  const followsHeader = (i: number): boolean =>
+    i > 0 && namesFields(head[i - 1]) && head[i - 1].length === head[i].length;
   return candidates.find((i) => (fitsBelow(i) || followsHeader(i)) && isData(i)) ?? -1;
 }
 
 /** Whether every column of figures has a heading of its own. */
 function tellsColumnsApart(rows: readonly string[][], data: readonly string[]): boolean {
-  const headings = spreadHeadings(rows, data.length).filter((_, column) => column > 0 && isNumber(data[column]));
-  return headings.every((cells) => cells.length > 0) && new Set(headings.map((cells) => cells.join('\n'))).size === headings.length;
+  const headings = spreadHeadings(rows, data.length).filter(
+    (_, column) => column > 0 && isNumber(data[column]),
+  );
+  return (
+    headings.every((cells) => cells.length > 0) &&
+    new Set(headings.map((cells) => cells.join('\n'))).size === headings.length
+  );
 }
 
 /** The header is the last wide row above the figures, with as many rows above it as its columns need. */
@@ -58,9 +80,11 @@ export function findHeader({ head }: Table): HeaderPosition | undefined {
   const isWide = (row: readonly string[]): boolean => filledWidth(row) > 1;
   // Rows whose values are all blank may lie between the header and the first figure.
   const named = head.slice(0, data).map(namesFields).lastIndexOf(true);
-  const isBlankData = (row: readonly string[]): boolean => row.some((cell) => /^\d/.test(cell)) && filledWidth(row) < filledWidth(head[named]);
+  const isBlankData = (row: readonly string[]): boolean =>
+    row.some((cell) => /^\d/.test(cell)) && filledWidth(row) < filledWidth(head[named]);
   let last = data - 1;
-  while (last >= 0 && (!isWide(head[last]) || (named >= 0 && last > named && isBlankData(head[last])))) last--;
+  while (last >= 0 && (!isWide(head[last]) || (named >= 0 && last > named && isBlankData(head[last]))))
+    last--;
   let first = last;
   while (first > 0 && last - first < 5 && head[first - 1].some(Boolean) && isWide(head[first - 1])) {
     const rows = head.slice(first, last + 1);

@@ -22,9 +22,14 @@ const QUANTITIES: Partial<Record<Kind, [RegExp, RegExp, string][]>> = {
 function quantityMapping(kind: Kind, measures: string[], metrics: string[]): Mapping {
   const rules = QUANTITIES[kind] ?? [];
   const pairs = measures.flatMap((measure) =>
-    metrics.map((metric) => [`${measure} + ${metric}`, rules.find(([a, b]) => a.test(measure) && b.test(metric))?.[2] ?? null]),
+    metrics.map((metric) => [
+      `${measure} + ${metric}`,
+      rules.find(([a, b]) => a.test(measure) && b.test(metric))?.[2] ?? null,
+    ]),
   );
-  const rates = rules.filter(([, metric]) => metric.test('rate')).map(([, , quantity]) => [quantity, 'per100000']);
+  const rates = rules
+    .filter(([, metric]) => metric.test('rate'))
+    .map(([, , quantity]) => [quantity, 'per100000']);
   return { codes: { quantity: Object.fromEntries(pairs) }, units: Object.fromEntries(rates) };
 }
 
@@ -33,7 +38,9 @@ export const gbd: Recogniser = async ({ table, header, wanted }) => {
   const called = (name: string): string | undefined => columnCalled(header, `${name}_name`, name);
   const [measure, metric, value, cause] = ['measure', 'metric', 'val', 'cause'].map(called);
   if (!measure || !metric || !value) return undefined;
-  const positions = [measure, metric, cause ?? measure, called('age') ?? measure].map((name) => findColumn(header, name));
+  const positions = [measure, metric, cause ?? measure, called('age') ?? measure].map((name) =>
+    findColumn(header, name),
+  );
   const [measures, metrics, causes, ages] = await distinctCells(table, header, positions);
   const allCauses = cause ? causes.find((label) => /^all causes$/i.test(label)) : undefined;
   const kinds: Kind[] = [];
@@ -41,12 +48,22 @@ export const gbd: Recogniser = async ({ table, header, wanted }) => {
   if (cause && causes.some((label) => label !== allCauses)) kinds.push('burden');
   if (allCauses && measures.some((label) => /^deaths/i.test(label))) kinds.push('mortality');
   const kind = kinds.find((own) => own === wanted) ?? kinds[0];
-  const columns = known({ population: called('location'), sex: called('sex'), year: called('year'), age: called('age'), value });
+  const columns = known({
+    population: called('location'),
+    sex: called('sex'),
+    year: called('year'),
+    age: called('age'),
+    value,
+  });
   const publisher = 'Global Burden of Disease';
   if (kind === 'expectancy') {
     const hasBirth = ages.some((label) => /^(<1 year|0-6 days)/i.test(label));
     const bounds = known({ lower: called('lower'), upper: called('upper') });
-    const mapping: Mapping = { columns: { ...columns, ...bounds, measure }, codes: { age: { 'All ages': hasBirth ? null : 0, '0-6 days': 0 } }, overlaps: 'finest' };
+    const mapping: Mapping = {
+      columns: { ...columns, ...bounds, measure },
+      codes: { age: { 'All ages': hasBirth ? null : 0, '0-6 days': 0 } },
+      overlaps: 'finest',
+    };
     return { publisher, kinds, mapping };
   }
   const mapping: Mapping = {
@@ -57,6 +74,9 @@ export const gbd: Recogniser = async ({ table, header, wanted }) => {
   };
   const young = ages.filter((label) => /days|months|neonatal/i.test(label)).map((label) => [label, null]);
   mapping.codes = { ...mapping.codes, ...(young.length > 0 && { age: Object.fromEntries(young) }) };
-  const inference = kind === 'burden' ? 'The weight of a cause is its years lived with disability (YLDs, or DALYs less YLLs) per prevalent case.' : undefined;
+  const inference =
+    kind === 'burden'
+      ? 'The weight of a cause is its years lived with disability (YLDs, or DALYs less YLLs) per prevalent case.'
+      : undefined;
   return { publisher, kinds, mapping, inference };
 };

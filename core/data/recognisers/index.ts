@@ -44,9 +44,13 @@ async function proposalFor(candidate: Candidate): Promise<Proposal> {
 
 /** A proposal yields every column to which the user has given another use. */
 function yielding(proposed: Mapping, given: Mapping, header: Header): Mapping {
-  const taken = Object.entries(given.columns ?? {}).filter(([field, name]) => name && proposed.columns?.[field] !== name);
+  const taken = Object.entries(given.columns ?? {}).filter(
+    ([field, name]) => name && proposed.columns?.[field] !== name,
+  );
   const positions = taken.map(([, name]) => findColumn(header, name ?? ''));
-  const columns = Object.entries(proposed.columns ?? {}).filter(([, name]) => !positions.includes(findColumn(header, name ?? '')) || name?.includes(' + '));
+  const columns = Object.entries(proposed.columns ?? {}).filter(
+    ([, name]) => !positions.includes(findColumn(header, name ?? '')) || name?.includes(' + '),
+  );
   return { ...proposed, columns: Object.fromEntries(columns) };
 }
 
@@ -54,9 +58,15 @@ function yielding(proposed: Mapping, given: Mapping, header: Header): Mapping {
 export function locateHeader(table: Table, given: Mapping): Mapping {
   const found = findHeader(table);
   if (given.headerRow !== undefined) {
-    return { headerRow: given.headerRow, headerRows: given.headerRows ?? (found?.headerRow === given.headerRow ? found.headerRows : 1) };
+    return {
+      headerRow: given.headerRow,
+      headerRows: given.headerRows ?? (found?.headerRow === given.headerRow ? found.headerRows : 1),
+    };
   }
-  if (!found) throw new InputError('no table of figures was found. Check that this is a data file, or set its header row and delimiter.');
+  if (!found)
+    throw new InputError(
+      'no table of figures was found. Check that this is a data file, or set its header row and delimiter.',
+    );
   return { ...found, headerRows: given.headerRows ?? found.headerRows };
 }
 
@@ -66,15 +76,34 @@ export async function recognise(table: Table, given: Mapping, wanted?: Kind): Pr
   const header = headerOf(table, position);
   const { publisher, inference, ...proposal } = await proposalFor({ table, header, wanted });
   const isMismatched = wanted && proposal.kinds && !proposal.kinds.includes(wanted);
-  const known = mergeMappings(mergeMappings(position, isMismatched ? {} : yielding(proposal.mapping, given, header)), given);
-  const withKeys = (fields: readonly string[]): Mapping => mergeMappings({ columns: keyColumns(header, known, fields) }, known);
+  const known = mergeMappings(
+    mergeMappings(position, isMismatched ? {} : yielding(proposal.mapping, given, header)),
+    given,
+  );
+  const withKeys = (fields: readonly string[]): Mapping =>
+    mergeMappings({ columns: keyColumns(header, known, fields) }, known);
   const anyKind = withKeys(LABEL_FIELDS);
-  const kinds = proposal.kinds ?? kindsOf(anyKind, freeColumns(header, anyKind), [...titleLines(table, header), table.sheet ?? '']);
+  const kinds =
+    proposal.kinds ??
+    kindsOf(anyKind, freeColumns(header, anyKind), [...titleLines(table, header), table.sheet ?? '']);
   const kind = wanted ?? kinds.at(0);
   if (!kind || kind === 'survey') return { header, publisher, kinds, kind, mapping: anyKind };
   const keyed = withKeys(LABEL_FIELDS.filter((field) => field === 'flag' || keyFields(kind).includes(field)));
-  const mapping = withContext({ table, header, kind, mapping: withValues({ table, header, kind, mapping: keyed }) });
+  const mapping = withContext({
+    table,
+    header,
+    kind,
+    mapping: withValues({ table, header, kind, mapping: keyed }),
+  });
   const isOverruled = [...quantitiesOf(kind), 'quantity'].some((field) => mentions(given, field));
-  const isConfirmed = JSON.stringify(given.constants?.quantity) === JSON.stringify(proposal.mapping.constants?.quantity);
-  return { header, publisher, kinds, kind, mapping, inference: isOverruled && !isConfirmed ? undefined : inference };
+  const isConfirmed =
+    JSON.stringify(given.constants?.quantity) === JSON.stringify(proposal.mapping.constants?.quantity);
+  return {
+    header,
+    publisher,
+    kinds,
+    kind,
+    mapping,
+    inference: isOverruled && !isConfirmed ? undefined : inference,
+  };
 }

@@ -29,10 +29,18 @@ export function mostly(cells: readonly string[], test: (cell: string) => unknown
 /** The columns that a mapping has not used. */
 export function freeColumns(header: Header, mapping: Mapping): Column[] {
   const used = usedColumns(header, mapping);
-  return [...header.names.entries()].filter(([index]) => !used.has(index)).map(([index, name]) => {
-    const cells = sampleOf(header, index);
-    return { index, name, heading: header.headings[index], cells: unique(cells), isFigures: cells.length === 0 || mostly(cells, isFigure, 0.5) };
-  });
+  return [...header.names.entries()]
+    .filter(([index]) => !used.has(index))
+    .map(([index, name]) => {
+      const cells = sampleOf(header, index);
+      return {
+        index,
+        name,
+        heading: header.headings[index],
+        cells: unique(cells),
+        isFigures: cells.length === 0 || mostly(cells, isFigure, 0.5),
+      };
+    });
 }
 
 const code = (cell: string): string => codeAndLabel(cell)[0];
@@ -54,34 +62,65 @@ function byNameAndContent(columns: Column[], field: string): Column | undefined 
   const test = CONTENT[field];
   if (test) return named.find(({ cells }) => mostly(cells, test));
   if (field === 'flag') return named.find(({ cells }) => cells.every((cell) => cell.length < 12));
-  // A column called "state" that holds places is not one of health.
-  if (field === 'state') return named.find(({ heading, cells }) => !/^state$/i.test(heading.join()) || cells.length < 9);
+  // "Status" may head flags, and "state" places: states of health are few, and have names.
+  if (field === 'state')
+    return named.find(
+      ({ name, cells }) =>
+        !/^(state|status)$/i.test(name) ||
+        (cells.length < 9 && cells.some((cell) => /^(\d|.{3,})$/.test(cell) && cell !== '...')),
+    );
   if (field !== 'population') return named[0];
-  const places = named.filter(({ isFigures, cells, heading }) => !isFigures || (cells.length > 0 && (!findQuantity(heading.join(' ')) || cells.every((cell) => /^\d{3}$/.test(cell) && cells.length === 1))));
+  const places = named.filter(
+    ({ isFigures, cells, heading }) =>
+      !isFigures ||
+      (cells.length > 0 &&
+        (!findQuantity(heading.join(' ')) ||
+          cells.every((cell) => /^\d{3}$/.test(cell) && cells.length === 1))),
+  );
   // Of a country and its regions, the regions are the populations.
-  const fineness = ({ cells }: Column): number => (mostly(cells, isAggregate) ? 0 : 2 * cells.length + Number(!cells.some(isCountry)));
-  return places.reduce<Column | undefined>((best, column) => (best && fineness(best) >= fineness(column) ? best : column), undefined);
+  const fineness = ({ cells }: Column): number =>
+    mostly(cells, isAggregate) ? 0 : 2 * cells.length + Number(!cells.some(isCountry));
+  return places.reduce<Column | undefined>(
+    (best, column) => (best && fineness(best) >= fineness(column) ? best : column),
+    undefined,
+  );
 }
 
 function byContent(columns: Column[], field: string): Column | undefined {
-  const test = field === 'population' ? (cell: string) => cell.length > 3 && (isCountry(cell) || isAggregate(cell)) : CONTENT[field];
+  const test =
+    field === 'population'
+      ? (cell: string) => cell.length > 3 && (isCountry(cell) || isAggregate(cell))
+      : CONTENT[field];
   if (!test) return undefined;
   return columns.find(({ cells, heading, index }) => {
     if (cells.every(isTotal) || !mostly(cells, test, 0.8)) return false;
     if (field === 'sex') return cells.some((cell) => cell.length > 1) || cells.length > 1;
     if (!cells.every(isNumber)) return true;
-    const isLabelled = heading.some((cell) => findQuantity(cell) ?? parseYear(cell) ?? parseSex(cell) ?? parseAge(cell));
+    const isLabelled = heading.some(
+      (cell) => findQuantity(cell) ?? parseYear(cell) ?? parseSex(cell) ?? parseAge(cell),
+    );
     return !isLabelled && (field === 'year' ? index < 4 : index === 0 && cells.length > 3);
   });
 }
 
 /** A short heading is believed even if the cells cannot be read, so that they are reported one by one. */
 function byName(columns: Column[], field: string): Column | undefined {
-  return columns.find((column) => field in CONTENT && isNamed(column, field) && column.name.split(' ').length <= 2 && column.cells.length > 0 && !/time|freq/i.test(column.name));
+  return columns.find(
+    (column) =>
+      field in CONTENT &&
+      isNamed(column, field) &&
+      column.name.split(' ').length <= 2 &&
+      column.cells.length > 0 &&
+      !/time|freq/i.test(column.name),
+  );
 }
 
 /** Finds the columns of labels, by their headings and by what they hold. */
-export function keyColumns(header: Header, given: Mapping, fields: readonly string[]): Record<string, string> {
+export function keyColumns(
+  header: Header,
+  given: Mapping,
+  fields: readonly string[],
+): Record<string, string> {
   let free = freeColumns(header, given);
   const found: Record<string, string> = {};
   for (const rule of [byNameAndContent, byContent, byName]) {

@@ -6,7 +6,9 @@ import { measureIn, quantityIn } from '../mapping/labels.ts';
 import type { Mapping } from '../source.ts';
 import type { Column } from './key-columns.ts';
 
-const STATE_WORDS = anyOf('(un)?limited|limitations?|disabled|disability|(un)?healthy|severe(ly)?|(good|bad|poor|fair) health');
+const STATE_WORDS = anyOf(
+  '(un)?limited|limitations?|disabled|disability|(un)?healthy|severe(ly)?|(good|bad|poor|fair) health',
+);
 
 export function namesState(text: string): boolean {
   return STATE_WORDS.test(wordsOf(text)) && !measureIn(text);
@@ -19,8 +21,9 @@ export function kindsOf(mapping: Mapping, free: Column[], titles: readonly strin
   const labels = free.filter(({ isFigures }) => !isFigures).flatMap(({ cells }) => cells.slice(0, 20));
   const quantity = String(mapping.constants?.quantity ?? '');
   const gives = (kind: Kind, texts: readonly string[]): boolean =>
-    [...numberFields(kind), 'people'].some((field) => field !== 'value' && (kind === 'mortality' || field !== 'people') && has(field)) ||
-    [quantity, ...texts].some((text) => quantityIn(kind, text));
+    [...numberFields(kind), 'people'].some(
+      (field) => field !== 'value' && (kind === 'mortality' || field !== 'people') && has(field),
+    ) || [quantity, ...texts].some((text) => quantityIn(kind, text));
   const isExpectancy = (texts: readonly string[]): boolean => has('measure') || texts.some(measureIn);
   const tests: [Kind, boolean][] = [
     ['transitions', has('from') && has('to')],
@@ -28,7 +31,14 @@ export function kindsOf(mapping: Mapping, free: Column[], titles: readonly strin
     ['prevalence', has('state') && !gives('mortality', headings)],
     ['mortality', gives('mortality', headings) && !(isExpectancy(headings) && !has('age'))],
     ['expectancy', isExpectancy(headings)],
-    ['prevalence', headings.some(namesState) || gives('prevalence', headings.filter((text) => !/^(n|se|count)$/i.test(text)))],
+    [
+      'prevalence',
+      headings.some(namesState) ||
+        gives(
+          'prevalence',
+          headings.filter((text) => !/^(n|se|count)$/i.test(text)),
+        ),
+    ],
     ['measure', gives('measure', headings)],
     ['mortality', gives('mortality', labels)],
     ['expectancy', isExpectancy([...labels, ...titles])],

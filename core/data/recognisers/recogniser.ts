@@ -31,5 +31,7 @@ export function columnCalled(header: Header, ...names: string[]): string | undef
 
 /** The entries whose value is known. */
 export function known<T>(entries: Record<string, T | undefined>): Record<string, T> {
-  return Object.fromEntries(Object.entries(entries).filter((entry): entry is [string, T] => entry[1] !== undefined));
+  return Object.fromEntries(
+    Object.entries(entries).filter((entry): entry is [string, T] => entry[1] !== undefined),
+  );
 }

@@ -6,9 +6,18 @@ const SURVEY_ONLY = ['stratum', 'cluster', 'person', 'wave'];
 
 function fits(kind: Kind, names: readonly string[]): boolean {
   const own = Object.keys(KIND_COLUMNS[kind]);
-  if (kind === 'survey') return names.includes('age') && (names.every((name) => own.includes(name)) || names.some((name) => SURVEY_ONLY.includes(name))) && names.length > 4;
+  if (kind === 'survey')
+    return (
+      names.includes('age') &&
+      (names.every((name) => own.includes(name)) || names.some((name) => SURVEY_ONLY.includes(name))) &&
+      names.length > 4
+    );
   const required = own.filter((name) => ['state', 'from', 'to', 'cause', 'measure'].includes(name));
-  return required.every((name) => names.includes(name)) && names.every((name) => own.includes(name)) && names.some((name) => numberFields(kind).includes(name));
+  return (
+    required.every((name) => names.includes(name)) &&
+    names.every((name) => own.includes(name)) &&
+    names.some((name) => numberFields(kind).includes(name))
+  );
 }
 
 /** Halecast's own forms, which are read as they stand. */

@@ -12,7 +12,8 @@ export const transitionColumns: Recogniser = ({ header }) => {
   const absorbing = [...new Set(moves.map(({ to }) => to))].filter((state) => !origins.has(state));
   if (moves.length < 4 || absorbing.length !== 1) return undefined;
   const stateName = (state: string): string => (origins.has(state) ? `state ${state}` : 'dead');
-  const codes = (end: 'from' | 'to'): Record<string, string> => Object.fromEntries(moves.map((move) => [move.name, stateName(move[end])]));
+  const codes = (end: 'from' | 'to'): Record<string, string> =>
+    Object.fromEntries(moves.map((move) => [move.name, stateName(move[end])]));
   return {
     publisher: 'Transition probabilities by column',
     kinds: ['transitions'],
