@@ -67,7 +67,11 @@ export const compare = defineAnalysis({
         noteMissingVariance(side, healthy.weights, settings.variance, notices);
       return comparePair(pair, settings, notices.at(pair));
     });
-    if (!settings.cautious) notices.add('info', 'The two sides are taken to be independent samples.');
+    if (!settings.cautious)
+      notices.add(
+        'info',
+        'The two sides are taken to be independent samples. Where they share clusters or respondents, as the sexes of one survey or the waves of a panel do, the test is usually on the safe side.',
+      );
     notices.add(
       'info',
       'The signed-rank test ignores sampling error. Where it disagrees with the z test, the z test leads.',

@@ -1,10 +1,11 @@
 import { rowsAt, type Dataset } from '../../data/dataset.ts';
-import { seriesOf, type Series } from '../../data/series.ts';
+import { seriesOf } from '../../data/series.ts';
 import type { AgeGroup } from '../../demography/ages.ts';
 import type { SeriesKey } from '../../demography/keys.ts';
 import { mergeStates, type Prevalence } from '../../demography/prevalence.ts';
 import { InputError } from '../../errors.ts';
 import type { Notify } from '../../report/notices.ts';
+import { surveyKeys } from '../../survey/records.ts';
 import type { InputNeed, RunContext } from '../definition.ts';
 import { selectSeries } from '../selection.ts';
 import { lifeTableOptions, samplingOptions, stateOptions, type OptionsOf } from '../shared-options.ts';
@@ -12,6 +13,7 @@ import { flagsOf } from './flags.ts';
 import { SeriesIndex } from './periods.ts';
 import { poolPrevalence, publishedPrevalence } from './published-shares.ts';
 import { givenStates, mergedStates, orderStates } from './states.ts';
+import { surveyOptions, surveyPrevalence } from './survey.ts';
 
 export const HEALTH_NEED: InputNeed = {
   label: 'Health',
@@ -20,7 +22,7 @@ export const HEALTH_NEED: InputNeed = {
 };
 
 /** The options of every analysis that combines a life table with shares in health states. */
-export const healthOptions = { ...stateOptions, ...lifeTableOptions, ...samplingOptions };
+export const healthOptions = { ...stateOptions, ...lifeTableOptions, ...samplingOptions, ...surveyOptions };
 
 export type HealthOptions = Omit<OptionsOf<typeof healthOptions>, 'deff'> & { deff?: number; toAge?: number };
 
@@ -30,9 +32,59 @@ export interface HealthSource {
   states: string[];
   /** The selected series. */
   series: SeriesKey[];
-  covers(key: SeriesKey): boolean;
   /** The groups that reach into `ages`, and the publisher's flags on them. */
   read(key: SeriesKey, ages: AgeGroup, notify: Notify): { prevalence: Prevalence; flags: string[] };
+}
+
+const NAME = 'health data';
+
+function publishedSource(
+  dataset: Dataset<'prevalence'>,
+  context: RunContext<HealthOptions>,
+  inUse: (key: SeriesKey) => boolean,
+): HealthSource {
+  const { options, notices, select } = context;
+  const series = selectSeries(seriesOf(dataset), select, NAME);
+  const index = new SeriesIndex(series);
+  const used = series.filter(inUse);
+  const given = givenStates(dataset, used.length > 0 ? used : series);
+  const states = orderStates(given, options.stateOrder, notices.at());
+  const settings = { ...options, states, implied: states.find((state) => !given.includes(state)) };
+  return {
+    states,
+    series,
+    read(key, ages, notify) {
+      const parts = index.partsOf(key);
+      const years = parts.map(({ rows }) =>
+        publishedPrevalence(rowsAt(dataset, rows), ages, settings, notify),
+      );
+      return {
+        prevalence: years.length === 1 ? years[0] : poolPrevalence(years, notify),
+        flags: flagsOf(dataset, parts, ages),
+      };
+    },
+  };
+}
+
+function surveySource(
+  survey: Dataset<'survey'>,
+  { options, notices, select }: RunContext<HealthOptions>,
+): HealthSource {
+  const given = givenStates(survey);
+  if (given.length === 1) {
+    throw new InputError(
+      `Every answer in the survey is in the state "${given[0]}". Add a rule for the other state: a record that matches no rule counts as no answer.`,
+    );
+  }
+  const states = orderStates(given, options.stateOrder, notices.at());
+  return {
+    states,
+    series: selectSeries(surveyKeys(survey), select, NAME),
+    read: (key, ages, notify) => ({
+      prevalence: surveyPrevalence(survey, key, states, options, notify, ages),
+      flags: [],
+    }),
+  };
 }
 
 /** `inUse` tells which series will be read, so that the others' states stay out of the result. */
@@ -40,40 +92,19 @@ export function healthSource(
   context: RunContext<HealthOptions>,
   inUse: (key: SeriesKey) => boolean,
 ): HealthSource {
-  const { data, options, notices } = context;
-  const dataset: Dataset | undefined = data.prevalence ?? data.survey;
-  if (!dataset) throw new InputError('data: this needs health data. Add "prevalence" or "survey".');
-  const series = selectSeries(seriesOf(dataset), context.select, 'health data');
-  const index = new SeriesIndex(series);
-  const used = series.filter(inUse);
-  const given = givenStates(dataset, used.length > 0 ? used : series);
-  const states = orderStates(given, options.stateOrder, notices.at());
-  const merged = mergedStates(states, options.mergeStates);
-  const implied = states.find((state) => !given.includes(state));
-
-  function published(
-    prevalence: Dataset<'prevalence'>,
-    parts: Series[],
-    ages: AgeGroup,
-    notify: Notify,
-  ): Prevalence {
-    const years = parts.map(({ rows }) =>
-      publishedPrevalence(rowsAt(prevalence, rows), ages, { ...options, states, implied }, notify),
-    );
-    return years.length === 1 ? years[0] : poolPrevalence(years, notify);
-  }
-
+  const { prevalence, survey } = context.data;
+  const source = prevalence
+    ? publishedSource(prevalence, context, inUse)
+    : survey && surveySource(survey, context);
+  if (!source) throw new InputError('data: this needs health data. Add "prevalence" or "survey".');
+  if (!context.options.mergeStates) return source;
+  const { states, members } = mergedStates(source.states, context.options.mergeStates);
   return {
-    states: merged.states,
-    series,
-    covers: (key) => index.partsOf(key).length > 0,
+    ...source,
+    states,
     read(key, ages, notify) {
-      const parts = index.partsOf(key);
-      const prevalence = published(dataset as Dataset<'prevalence'>, parts, ages, notify);
-      return {
-        prevalence: options.mergeStates ? mergeStates(prevalence, merged.states, merged.members) : prevalence,
-        flags: flagsOf(dataset, parts, ages),
-      };
+      const own = source.read(key, ages, notify);
+      return { ...own, prevalence: mergeStates(own.prevalence, states, members) };
     },
   };
 }

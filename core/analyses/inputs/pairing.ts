@@ -31,8 +31,11 @@ export function sharedKeys(
     range(key.period.first, key.period.last).map((year) => ({ ...key, period: singleYear(year) })),
   );
   const used = new Set([...keys, ...years].map(keyId));
+  const hasTotal = keys.some((key) => key.sex === 'total');
   const leaveOut = (series: readonly SeriesKey[], message: string): void => {
-    for (const key of series) if (!used.has(keyId(key))) notices.add('info', message, key);
+    // Both sexes together often come unasked with the two, and nobody misses them.
+    const missed = series.filter((key) => !used.has(keyId(key)) && (key.sex !== 'total' || hasTotal));
+    for (const key of missed) notices.add('info', message, key);
   };
   leaveOut(other.series, `Left out, since no mortality data match. Add them to include these ${other.name}.`);
   leaveOut(mortality, `Left out, since no ${other.name} match. Add them to include these mortality data.`);

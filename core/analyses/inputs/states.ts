@@ -24,7 +24,7 @@ export function givenStates(dataset: Dataset, series?: readonly Series[]): strin
   const names = dataset.kind === 'transitions' ? ['from', 'to'] : ['state'];
   const labels = names.flatMap((name) => {
     const column = dataset.columns[name];
-    if (!column || !series || dataset.kind === 'survey') return labelsOf(dataset, name);
+    if (!column || !series) return labelsOf(dataset, name);
     const used = new Set(series.flatMap(({ rows }) => unique(rows.map((row) => cellAt(column, row)))));
     return labelsOf(dataset, name).filter((label) => used.has(label));
   });

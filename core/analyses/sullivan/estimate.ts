@@ -1,5 +1,5 @@
-import { indicatorCovariance, indicatorShares } from '../../demography/prevalence.ts';
-import { sharesByAge } from '../../demography/share-map.ts';
+import { indicatorCovariance, indicatorShares, type Prevalence } from '../../demography/prevalence.ts';
+import { sharesByAge, type AgeMix } from '../../demography/share-map.ts';
 import { healthExpectancies, mortalityVariances, surveyVariances } from '../../demography/sullivan.ts';
 import type { Notices } from '../../report/notices.ts';
 import type { Reliability } from '../../report/report.ts';
@@ -49,7 +49,13 @@ export function estimateExpectancies(
  * An expectancy is withheld when the survey group at its own age is unpublishable. It is unreliable when any
  * group that it uses is marked: one thin group at the oldest ages should not withhold the figure at birth.
  */
-export function reliabilityByAge({ prevalence, mixes }: Observation): (Reliability | undefined)[] {
+export function reliabilityByAge({
+  prevalence,
+  mixes,
+}: {
+  prevalence: Pick<Prevalence, 'reliability'>;
+  mixes: AgeMix[];
+}): (Reliability | undefined)[] {
   const marks = mixes.map((mix) =>
     (prevalence.reliability ?? []).filter((mark, g) => mark && mix.groups[g] > 0),
   );

@@ -75,18 +75,18 @@ export function rowsOfPeriod<K extends 'measure' | 'burden'>(
   return rowsAt(dataset, parts[0].rows);
 }
 
-export interface AgeInput<T, Result> {
+export interface AgeInput<S extends SeriesKey, T, Result> {
   name: string;
-  series: Series[];
+  series: S[];
   /** Reads the series that make up one period, and tells the first age that they cover. */
-  read(parts: Series[], key: SeriesKey, notify: Notify): { content: T; firstAge: number };
+  read(parts: S[], key: SeriesKey, notify: Notify): { content: T; firstAge: number };
   combine(life: MortalityObservation, content: T, notify: Notify): Result;
 }
 
 /** Pairs a life table with another input for each selected population, sex and period that both cover. */
-export function withLifeTables<T, Result>(
+export function withLifeTables<S extends SeriesKey, T, Result>(
   context: RunContext<MortalityOptions>,
-  input: AgeInput<T, Result>,
+  input: AgeInput<S, T, Result>,
 ): Result[] {
   const { options, notices, select } = context;
   const mortality = mortalitySource(context);

@@ -1,17 +1,7 @@
 import { z } from 'zod';
 import { unique } from '../../collections.ts';
-import type { Dataset } from '../../data/dataset.ts';
-import { seriesOf } from '../../data/series.ts';
 import { describePeople, keyId, periodCell } from '../../demography/keys.ts';
-import {
-  describeMoments,
-  lifetimeMoments,
-  powers,
-  rawMoments,
-  scaled,
-  type Moments,
-} from '../../demography/rewards.ts';
-import type { Notify } from '../../report/notices.ts';
+import { describeMoments, lifetimeMoments, powers, scaled, type Moments } from '../../demography/rewards.ts';
 import { defineAnalysis, type RunContext } from '../definition.ts';
 import { HEALTH_NEED } from '../inputs/health.ts';
 import { loadLifeTables, MORTALITY_NEED, type MortalityObservation } from '../inputs/mortality.ts';
@@ -21,7 +11,7 @@ import { option } from '../option.ts';
 import { agePhrase, focusOn, newestFirst } from '../presenting.ts';
 import { ignoresHealth, reliabilityByAge, sharesOf } from '../sullivan/estimate.ts';
 import { applyPreset, expectancyOptions, loadExpectancyInputs } from '../sullivan/options.ts';
-import { alongTable, checked, rowsOfPeriod, scheduleOf, withLifeTables } from './by-age.ts';
+import { loadMeasures } from './measures.ts';
 import {
   CASWELL_ZARULLI,
   CHAIN_METHOD,
@@ -110,25 +100,11 @@ function healthLifetimes(context: Context): { lifetimes: Lifetime[]; leading: st
   return { lifetimes, leading: healthy.map(({ name }) => name), phrase: indicatorPhrase(healthy[0], states) };
 }
 
-function measureLifetimes(context: Context, dataset: Dataset<'measure'>): Lifetime[] {
-  const name = 'measurements';
-  return withLifeTables(context, {
-    name,
-    series: seriesOf(dataset),
-    read(parts, _key, notify: Notify) {
-      const { groups, values: rows } = scheduleOf(rowsOfPeriod(dataset, parts, name), name);
-      if (rows.some((row) => Number.isNaN(row.skewness)))
-        notify('info', "Where the measure's skewness is not given, it is taken as zero.");
-      const values = rows.map((row) =>
-        rawMoments(checked(row, 'mean', -Infinity), checked(row, 'sd', 0), row.skewness || 0),
-      );
-      return { content: { groups, values }, firstAge: groups[0].start };
-    },
-    combine: (life, schedule, notify) => [
-      totalLife(context, life),
-      lifetimeOf(context, life, MEASURE, alongTable(life.table, schedule, name, notify)),
-    ],
-  }).flat();
+function measureLifetimes(context: Context): Lifetime[] {
+  return loadMeasures(context).flatMap(({ life, rewards, marks }) => [
+    totalLife(context, life),
+    { ...lifetimeOf(context, life, MEASURE, rewards), marks },
+  ]);
 }
 
 function headlineOf(lead: Lifetime, phrase: string, toAge: number | undefined): string {
@@ -151,7 +127,7 @@ export const lifetimeMomentsAnalysis = defineAnalysis({
     { ...HEALTH_NEED, optional: true },
     {
       label: 'Measure',
-      help: 'The mean, standard deviation and skewness of a quantity, by age.',
+      help: 'The mean, standard deviation and skewness of a quantity, by age. A survey with a quantitative answer, chosen under Health, gives them too.',
       roles: ['measure'],
       optional: true,
     },
@@ -161,8 +137,8 @@ export const lifetimeMomentsAnalysis = defineAnalysis({
   run(context) {
     const { data, options: settings, notices } = context;
     const health = data.prevalence || data.survey?.columns.state ? healthLifetimes(context) : undefined;
-    const measures = data.measure;
-    const measured = measures ? measureLifetimes(context, measures) : [];
+    const measures = Boolean(data.measure ?? data.survey?.columns.value);
+    const measured = measures ? measureLifetimes(context) : [];
     const covered = new Set(health?.lifetimes.map(keyId));
     const lifetimes = [
       ...(health?.lifetimes ?? []),

@@ -10,6 +10,7 @@ import { noticesOf, reportOf, rowOf, rowsOf } from '../../support/analysis.ts';
 import {
   gompertz,
   gompertzRows,
+  KEY,
   mortality,
   prevalence,
   rowsFrom,
@@ -109,6 +110,21 @@ describe('lifetime moments', () => {
       prevalence: prevalence(shareRows([70], { healthy: 1, limited: 0 })),
     });
     expect(at70(report, 'limited')).toMatchObject({ mean: 0, sd: 0, cv: null, skewness: null });
+  });
+
+  it("takes a measure from a survey's answers as from their moments", async () => {
+    const answers = Array.from({ length: 60 }, (_, i) => ({
+      ...KEY,
+      age: 70 + (i % 20),
+      value: i % 2 ? 20 : 30,
+      weight: 1,
+    }));
+    const fromSurvey = await reportOf(
+      lifetimeMoments,
+      { mortality: LIFE, survey: datasetFromRows('survey', answers) },
+      { ageGroups: [70] },
+    );
+    expect(at70(fromSurvey, 'measure').mean).toBeCloseTo(25 * at70(fromSurvey, 'le').mean, 9);
   });
 
   it('names a negative sd', async () => {
