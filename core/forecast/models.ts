@@ -4,9 +4,11 @@ import { scenarios } from './benchmarks/scenarios.ts';
 import { codamModels } from './codam/index.ts';
 import { codas } from './codas.ts';
 import type { ForecastModel } from './model.ts';
+import { recommended } from './recommended/index.ts';
 
 /** Every forecast model, in the order in which the wizard offers them. */
 export const MODELS: ForecastModel[] = [
+  recommended,
   codas,
   ...codamModels,
   lastValue,

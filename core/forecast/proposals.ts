@@ -20,6 +20,11 @@ const SMALLEST_SHARE_JUMP = 0.03;
 const SMALLEST_LIFE_FALL = 0.5;
 const LONGEST_CRISIS = 3;
 
+/** The standard deviation about zero that the median absolute value implies for normal data. */
+export function robustDeviation(values: readonly number[]): number {
+  return 1.4826 * median(values.map(Math.abs));
+}
+
 /** Each step less the usual one, where that is far out of the ordinary and at least `smallest`; otherwise 0. */
 function jumps(years: number[], values: number[], smallest: number): number[] {
   const spans = differences(years);
@@ -27,7 +32,7 @@ function jumps(years: number[], values: number[], smallest: number): number[] {
   if (steps.length < FEWEST_STEPS) return steps.map(() => 0);
   const usual = median(steps.map((step, t) => step / spans[t]));
   const surprises = steps.map((step, t) => step - usual * spans[t]);
-  const deviation = 1.4826 * median(surprises.map(Math.abs));
+  const deviation = robustDeviation(surprises);
   return surprises.map((surprise) =>
     Math.abs(surprise) > Math.max(smallest, JUMP_SIZE * deviation) ? surprise : 0,
   );

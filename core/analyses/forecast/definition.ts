@@ -22,7 +22,7 @@ import { observedPoints } from './observed.ts';
 import { checkTarget, MODEL_LABELS, modelOptions, modelSchema } from './options.ts';
 import { parameterTables } from './parameter-tables.ts';
 import { peopleTable, PROJECTION_NEED } from './people.ts';
-import { noteSeries, PROPOSAL_LABELS, proposalsTable } from './series-notes.ts';
+import { noteSeries, PROPOSAL_LABELS, proposalsTable, proposeMarks } from './series-notes.ts';
 import {
   forecastTable,
   KIND_LABELS,
@@ -38,7 +38,7 @@ const DEFAULT_HORIZON = 10;
 const LONGEST_HORIZON = 100;
 
 const options = z.strictObject({
-  model: option(modelSchema.default('codas'), {
+  model: option(modelSchema.default('recommended'), {
     label: 'Model',
     help: 'The recommended model forecast best in tests on European data. CoDAS and CoDAM are the published models; the others are benchmarks and scenarios.',
     choices: MODEL_LABELS,
@@ -197,6 +197,7 @@ export const forecast = defineAnalysis({
   group: 'forecast',
   inputs: [...FORECAST_NEEDS, PROJECTION_NEED],
   options,
+  propose: (context) => proposeMarks(context, context.options.model),
   tasks: FORECAST_TASKS,
   run,
 });

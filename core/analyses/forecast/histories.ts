@@ -14,8 +14,8 @@ import type { ModelOptions } from './options.ts';
 import { loadTransitionHistories } from './transition-histories.ts';
 
 export const FORECAST_NEEDS: InputNeed[] = [
-  MORTALITY_NEED,
-  HEALTH_NEED,
+  { ...MORTALITY_NEED, unless: ['transitions'] },
+  { ...HEALTH_NEED, unless: ['transitions'] },
   {
     label: 'Health transitions',
     help: 'Moves between health states by age and year, for the CoDAM models.',
@@ -35,11 +35,12 @@ export interface Histories {
 }
 
 function recordOf(observation: Observation): YearRecord {
-  const { period, table, prevalence, flags, mixes } = observation;
+  const { period, table, exposure, prevalence, flags, mixes } = observation;
   const mix = mixes.map(({ groups }) => groups);
   return {
     year: Math.floor(midYear(period)),
     table,
+    exposure,
     shares: mixShares(mix, prevalence.shares),
     flags,
     reliability: prevalence.reliability && reliabilityByAge(observation),

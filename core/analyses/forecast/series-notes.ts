@@ -1,13 +1,16 @@
-import { lastOf, range, unique } from '../../collections.ts';
+import { groupBy, lastOf, range, unique } from '../../collections.ts';
 import { describePeople } from '../../demography/keys.ts';
 import { attempt } from '../../errors.ts';
 import { yearsOf, type History } from '../../forecast/history.ts';
+import { findModel } from '../../forecast/models.ts';
 import { emptyStates, proposeYears, type ProposedYear } from '../../forecast/proposals.ts';
 import { fittingHistory, notifyAbout } from '../../forecast/running/prepare.ts';
 import { keyColumn, noteColumn, POPULATION, SEX, YEAR } from '../../report/columns.ts';
 import type { Notices } from '../../report/notices.ts';
 import type { Table } from '../../report/report.ts';
-import { capitalised, listOfRuns, quoted } from '../../text.ts';
+import { capitalised, counted, listOfRuns, quoted } from '../../text.ts';
+import type { Proposal, RunContext } from '../definition.ts';
+import { historiesFor } from './histories.ts';
 import type { ModelOptions } from './options.ts';
 
 export interface SeriesProposal extends ProposedYear {
@@ -15,7 +18,7 @@ export interface SeriesProposal extends ProposedYear {
 }
 
 /** What is still to be marked, once the options' breaks and excluded years are taken into account. */
-export function proposalsFor(
+function proposalsFor(
   histories: readonly History[],
   { breaks, excludeYears }: ModelOptions,
 ): SeriesProposal[] {
@@ -27,8 +30,18 @@ export function proposalsFor(
   });
 }
 
-export function proposalReason({ history, reason }: SeriesProposal): string {
-  return `For ${describePeople(history)}, ${reason}.`;
+/** For the wizard: one proposal for each option and year, with the reason of the first series that shows it. */
+export function proposeMarks(context: RunContext<ModelOptions>, model: string): Proposal[] {
+  const proposals = proposalsFor(historiesFor(context)(findModel(model)).histories, context.options);
+  return [...groupBy(proposals, ({ option, year }) => `${option} ${year}`).values()]
+    .map(([{ option, year, history, reason }, ...others]) => {
+      const also =
+        others.length > 0
+          ? ` It stands out in ${counted(others.length, 'other series', 'other series')} too.`
+          : '';
+      return { option, value: year, reason: `For ${describePeople(history)}, ${reason}.${also}` };
+    })
+    .sort((a, b) => a.value - b.value);
 }
 
 const ADVICE = {

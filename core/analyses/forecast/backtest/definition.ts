@@ -17,7 +17,7 @@ import { FORECAST_NEEDS, historiesFor } from '../histories.ts';
 import { modelMethods, modelReferences } from '../method.ts';
 import { scoredPoints, yearsAfter } from '../observed.ts';
 import { checkTarget, MODEL_LABELS, modelOptions, modelSchema } from '../options.ts';
-import { noteSeries, PROPOSAL_LABELS, proposalsTable } from '../series-notes.ts';
+import { noteSeries, PROPOSAL_LABELS, proposalsTable, proposeMarks } from '../series-notes.ts';
 import { KIND_LABELS, successesOf } from '../tables.ts';
 import { backtestCharts } from './charts.ts';
 import {
@@ -33,7 +33,7 @@ const GNEITING_RAFTERY =
   'Gneiting, T. and Raftery, A. E. (2007). Strictly proper scoring rules, prediction, and estimation. Journal of the American Statistical Association 102, 359-378.';
 
 const options = z.strictObject({
-  models: option(z.array(modelSchema).min(1).default(['codas', 'last-value']), {
+  models: option(z.array(modelSchema).min(1).default(['recommended', 'codas', 'last-value']), {
     label: 'Models',
     help: 'The models to test against each other.',
     choices: MODEL_LABELS,
@@ -172,6 +172,7 @@ export const backtest = defineAnalysis({
   group: 'forecast',
   inputs: FORECAST_NEEDS,
   options,
+  propose: (context) => proposeMarks(context, context.options.models[0]),
   tasks: FORECAST_TASKS,
   run,
 });
