@@ -56,6 +56,11 @@ async function* wholeCharacters(file: InputFile): AsyncGenerator<Uint8Array> {
   yield carried;
 }
 
+/** An accented letter in UTF-8. In Windows-1252 it would be Ã before a symbol, which no word has. */
+function holdsUtf8Letter(bytes: Uint8Array): boolean {
+  return bytes.some((byte, i) => byte === 0xc3 && bytes[i + 1] >= 0xa0 && bytes[i + 1] <= 0xbf);
+}
+
 /** UTF-8 until a byte disproves it, which may be in the last row. Up to there both encodings agree. */
 async function* decodeUnmarked(file: InputFile, onLegacy?: () => void): AsyncGenerator<string> {
   let decoder = decoderFor('utf-8');
@@ -65,7 +70,7 @@ async function* decodeUnmarked(file: InputFile, onLegacy?: () => void): AsyncGen
     try {
       text = decoder.decode(bytes, { stream: decoder.encoding !== 'utf-8' });
     } catch {
-      if (!onlyAscii) {
+      if (!onlyAscii || holdsUtf8Letter(bytes)) {
         throw new InputError(`${file.name} mixes UTF-8 with another encoding. Save it again as UTF-8.`);
       }
       onLegacy?.();

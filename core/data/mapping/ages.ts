@@ -130,6 +130,15 @@ function bySeries(dataset: Dataset, { table, mapping }: MappedTable, findings: F
       choices.set(present.join(), (chosen = choices.get(present.join()) ?? finestGroups(chosen)));
     const end = Math.max(0, ...chosen.map((group) => group.end));
     const opensAt = filled.some((row) => codes[row] === open) && open >= 0 && end > 0 ? end : Infinity;
+    const fitsBetween = (group: AgeGroup): boolean =>
+      group.start < opensAt &&
+      (mapping.overlaps !== 'finest' ||
+        !chosen.some((other) => other.start < group.end && group.start < other.end));
+    const empty = unique(rows.map((row) => codes[row]))
+      .filter((code) => code >= 0 && code !== open && !present.includes(code))
+      .map((code) => groups[code])
+      .filter(fitsBetween);
+    const missing = mapping.overlaps === 'finest' ? finestGroups(empty) : empty;
     for (const row of rows) {
       const group = groups[codes[row]];
       if (codes[row] < 0 || chosen.includes(group)) keep[row] = 1;
@@ -137,8 +146,7 @@ function bySeries(dataset: Dataset, { table, mapping }: MappedTable, findings: F
         if (opensAt < Infinity) openLabels.set(row, `${opensAt}+`);
         keep[row] = Number(opensAt < Infinity);
       } else if (hasValue(row)) dropped.add(labels[codes[row]]);
-      // Of overlapping groups the empty ones are padding; elsewhere an empty row is a missing value.
-      else keep[row] = Number(mapping.overlaps !== 'finest' && group.start < opensAt);
+      else keep[row] = Number(missing.includes(group));
     }
   }
   if (dropped.size > 0)

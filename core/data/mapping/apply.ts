@@ -20,6 +20,14 @@ const ASSUMED: Record<string, { label: string; notice: string } | undefined> = {
   },
   sex: { label: 'total', notice: 'No sex is given, so the figures are taken to be for both sexes together.' },
 };
+const CODE_PAGES = {
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'windows-1257': 'Baltic',
+  'windows-1251': 'Cyrillic',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+};
 const CHOICES: Record<string, string[] | undefined> = {
   sex: ['female', 'male', 'total'],
   measure: ['le', 'hale'],
@@ -89,6 +97,26 @@ function namePopulations(draft: Dataset, file: string, findings: Findings): Data
   return relabel(draft, 'population', names);
 }
 
+/** A code page cannot be told from the bytes. It matters only where it shapes a name that is kept. */
+function askEncoding(draft: Dataset, file: string, findings: Findings): void {
+  const name = keyFields(draft.kind)
+    .flatMap((field) => labelsOf(draft, field))
+    .find((label) => /[^ -~]/.test(label));
+  if (!name) return;
+  findings.note(
+    'warning',
+    file,
+    `The text is not UTF-8, and is read as Windows-1252. If ${shown(name)} looks wrong, set the encoding.`,
+  );
+  const answers = Object.entries(CODE_PAGES).map(([encoding, label]) => ({ label, mapping: { encoding } }));
+  findings.ask({
+    file,
+    text: `In which alphabet is the file? It is read as Western European, which gives ${shown(name)}.`,
+    answers,
+    required: false,
+  });
+}
+
 /** The one engine: applies a mapping to a table. It gives nothing while a required label is lacking. */
 export async function applyMapping(
   mapped: MappedTable,
@@ -108,13 +136,8 @@ export async function applyMapping(
   for (const column of reader.labelColumns) column.finish(table.file, findings);
   if (plan.unread.length > 0)
     findings.note('info', table.file, `These columns are not read: ${listOf(plan.unread.map(shown), 4)}.`);
-  if (table.isLegacyText?.())
-    findings.note(
-      'info',
-      table.file,
-      'The text is not UTF-8, and is read as Windows-1252. If names look wrong, set the encoding.',
-    );
   const named = namePopulations(reader.dataset(), table.file, findings);
+  if (table.isLegacyText?.()) askEncoding(named, table.file, findings);
   return resolveAges(
     placeTerritoryChanges(placePeople(named, mapped, findings), mapped, findings),
     mapped,

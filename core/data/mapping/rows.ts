@@ -1,7 +1,7 @@
 import type { Dataset } from '../dataset.ts';
 import { keyFields } from '../fields.ts';
 import { isNumber, splitFlags } from '../labels/number.ts';
-import { folded } from '../labels/words.ts';
+import { folded, isTotal } from '../labels/words.ts';
 import { MAX_ROWS, tooManyRows } from '../limits.ts';
 import { Draft, ORIGIN } from './draft.ts';
 import { shown, type Findings } from './findings.ts';
@@ -83,7 +83,10 @@ export class RowReader {
     if (unreadable.length > 0) {
       // Without a figure, it is a footnote or a heading.
       if (!this.valueColumns.some((column) => isNumber(cells[column] ?? ''))) return;
-      for (const column of unreadable) column.report(this.mapped, row, this.findings);
+      const isTotalRow =
+        unreadable.some(({ text }) => text === '') && isTotal(cells.find((cell) => cell.trim()) ?? '');
+      if (isTotalRow) this.findings.note('info', this.mapped.table.file, 'Rows of totals are left out.');
+      else for (const column of unreadable) column.report(this.mapped, row, this.findings);
     } else if ((hasValues || !fillDown) && this.isWhole(cells, row)) {
       for (const { field, label } of this.labelColumns) this.labels.set(field, label ?? '');
       for (const group of this.plan.groups) this.add(group, cells, row);

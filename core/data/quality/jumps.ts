@@ -12,14 +12,18 @@ const EXPECTANCY_STEP = 3;
 const STEADY_DEATHS = 50;
 
 const mortalityJump: Jump = (cells, pairs) => {
-  const level = (row: number): number =>
-    [
-      deathRate(cells, row),
-      ...['deaths', 'exposure', 'stockStart', 'stockEnd'].map((name) => cells.number(name, row)),
-    ].find(Number.isFinite) ?? NaN;
+  const ratio = (before: number, after: number): number => {
+    const ofRates = deathRate(cells, after) / deathRate(cells, before);
+    if (!Number.isNaN(ofRates)) return ofRates;
+    const counts = ['deaths', 'exposure', 'stockStart', 'stockEnd'];
+    return (
+      counts.map((name) => cells.number(name, after) / cells.number(name, before)).find(Number.isFinite) ??
+      NaN
+    );
+  };
   const ratios = pairs
     .filter(([before]) => !(cells.number('deaths', before) < STEADY_DEATHS))
-    .map(([before, after]) => Math.log(level(after) / level(before)))
+    .map(([before, after]) => Math.log(ratio(before, after)))
     .filter(Number.isFinite)
     .sort((a, b) => a - b);
   return (
