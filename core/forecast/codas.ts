@@ -69,7 +69,7 @@ export const codas: ForecastModel = {
   references: [BERGERON_BOUCHER],
   describe: (settings) => [
     `CoDAS treats each year's life-table deaths by age and health state as one composition. Its centred log-ratios, less their means over the years, are reduced to ${counted(settings.rank, 'component')} κβ by singular value decomposition. ${indexMethod(settings)} Summing a forecast over states gives the life table, and dividing gives the shares. ${OPEN_GROUP_METHOD}`,
-    `${intervalMethod(settings)} Each resample draws every survey cell anew from a multinomial distribution and is fitted again.`,
+    `${intervalMethod(settings)} Each resample draws every survey cell anew from a multinomial distribution and ${settings.intervals === 'published' ? 'is fitted again' : 'gives new values of α and β'}.`,
   ],
   fit(request, notify) {
     const { records, states } = request.history;

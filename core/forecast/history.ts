@@ -61,6 +61,8 @@ export function stateExpectancies(
 /** Shares by life-table age and state, from shares by survey group and state. */
 export function mixShares(mix: readonly number[][], groupShares: readonly number[][]): number[][] {
   return mix.map((weights) => {
+    const only = weights.indexOf(1);
+    if (only >= 0) return groupShares[only];
     const shares = groupShares[0].map(() => 0);
     for (let group = 0; group < weights.length; group++) {
       if (weights[group] === 0) continue;

@@ -31,7 +31,11 @@ function propagate(
   variance: number,
   span: number,
 ): { decay: number; carry: number; stepVariance: number; covariance: number; sumVariance: number } {
-  let [decay, carry, stepVariance, covariance, sumVariance] = [1, 0, variance, 0, 0];
+  let decay = 1;
+  let carry = 0;
+  let stepVariance = variance;
+  let covariance = 0;
+  let sumVariance = 0;
   for (let year = 0; year < span; year++) {
     decay *= phi;
     carry += decay;
@@ -78,7 +82,7 @@ export function filterIndex(years: readonly number[], values: readonly number[],
 }
 
 /** −2 log-likelihood, less a constant. The floor keeps it finite for an index on a straight line. */
-function deviance({ residuals, squares, logDeterminant }: Filtered): number {
+export function deviance({ residuals, squares, logDeterminant }: Filtered): number {
   return residuals.length * Math.log(Math.max(squares, 1e-20)) + logDeterminant;
 }
 
@@ -93,7 +97,7 @@ function bestPhi(cost: (phi: number) => number): number {
   let [low, high] = [start - GRID_STEP, start + GRID_STEP];
   let [left, right] = [high - GOLDEN * (high - low), low + GOLDEN * (high - low)];
   let [leftCost, rightCost] = [cost(left), cost(right)];
-  while (high - low > 1e-7) {
+  while (high - low > 1e-6) {
     if (leftCost < rightCost) {
       [high, right, rightCost] = [right, left, leftCost];
       left = high - GOLDEN * (high - low);

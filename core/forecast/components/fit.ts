@@ -41,26 +41,51 @@ function leadingIndices(centred: Float64Array[], rank: number): { kappas: number
   return { kappas, spectrum };
 }
 
+function centre(rows: readonly Float64Array[]): { alpha: Float64Array; centred: Float64Array[] } {
+  const alpha = new Float64Array(rows[0].length);
+  for (const row of rows) addScaled(alpha, row, 1 / rows.length);
+  return { alpha, centred: rows.map((row) => addScaled(row.slice(), alpha, -1)) };
+}
+
+/** Regresses the rows on κ, and takes the fitted part out of them. */
+function removeComponent(residuals: Float64Array[], kappa: number[]): number[] {
+  const squares = dot(kappa, kappa);
+  const beta = new Float64Array(residuals[0].length);
+  if (squares > NEGLIGIBLE) residuals.forEach((row, t) => addScaled(beta, row, kappa[t] / squares));
+  residuals.forEach((row, t) => addScaled(row, beta, -kappa[t]));
+  return Array.from(beta);
+}
+
+function baseOf(
+  alpha: Float64Array,
+  residuals: Float64Array[],
+  jumpOff: ForecastSettings['jumpOff'],
+): Float64Array {
+  return jumpOff === 'observed' ? addScaled(alpha.slice(), lastOf(residuals), 1) : alpha;
+}
+
 /** `rows` hold one year each, on a logarithmic scale. Each κ ends above where it starts, and each β has length 1. */
 export function fitComponents(
   years: number[],
   rows: readonly Float64Array[],
   { rank, indexModel, jumpOff }: Pick<ForecastSettings, 'rank' | 'indexModel' | 'jumpOff'>,
 ): ComponentFit {
-  const alpha = new Float64Array(rows[0].length);
-  for (const row of rows) addScaled(alpha, row, 1 / rows.length);
-  const residuals = rows.map((row) => addScaled(row.slice(), alpha, -1));
+  const { alpha, centred: residuals } = centre(rows);
   const { kappas, spectrum } = leadingIndices(residuals, rank);
-  const components = kappas.map((kappa, i) => {
-    const squares = dot(kappa, kappa);
-    const beta = new Float64Array(alpha.length);
-    if (squares > NEGLIGIBLE) residuals.forEach((row, t) => addScaled(beta, row, kappa[t] / squares));
-    residuals.forEach((row, t) => addScaled(row, beta, -kappa[t]));
+  const components = kappas.map((kappa, i) => ({
+    kappa,
+    beta: removeComponent(residuals, kappa),
+    explained: spectrum[i],
+    index: fitIndex(years, kappa, indexModel),
+  }));
+  return { alpha, components, spectrum, residuals, base: baseOf(alpha, residuals, jumpOff) };
+}
 
-    return { kappa, beta: [...beta], explained: spectrum[i], index: fitIndex(years, kappa, indexModel) };
-  });
-  const base = jumpOff === 'observed' ? addScaled(alpha.slice(), lastOf(residuals), 1) : alpha;
-  return { alpha, components, spectrum, residuals, base };
+/** The fit with the same indices, and with the α and β that suit other rows. */
+export function refitPatterns(fit: ComponentFit, rows: readonly Float64Array[]): ComponentFit {
+  const { alpha, centred: residuals } = centre(rows);
+  const components = fit.components.map((own) => ({ ...own, beta: removeComponent(residuals, own.kappa) }));
+  return { ...fit, components, residuals, base: addScaled(addScaled(alpha, fit.base, 1), fit.alpha, -1) };
 }
 
 /** Adds `factor` times `values` to `target`, and returns it. */
@@ -78,9 +103,10 @@ export function cellsAt(
   kappas: ArrayLike<number>,
   cells = new Float64Array(base.length),
 ): Float64Array {
-  cells.set(base);
-  components.forEach(({ beta }, i) => addScaled(cells, beta, kappas[i]));
-  for (let i = 0; i < cells.length; i++)
-    cells[i] = Math.exp(Math.max(-LARGEST_EXPONENT, Math.min(LARGEST_EXPONENT, cells[i])));
+  for (let i = 0; i < cells.length; i++) {
+    let log = base[i];
+    for (let c = 0; c < components.length; c++) log += kappas[c] * components[c].beta[i];
+    cells[i] = Math.exp(Math.abs(log) < LARGEST_EXPONENT ? log : Math.sign(log) * LARGEST_EXPONENT);
+  }
   return cells;
 }

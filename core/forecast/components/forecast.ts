@@ -1,13 +1,13 @@
 import { InputError } from '../../errors.ts';
 import type { Random } from '../../numerics/random.ts';
 import { horizonsOf, yearsOf } from '../history.ts';
-import { drawIndexPaths } from '../index-paths.ts';
+import { drawIndexPaths, predictivePaths } from '../index-paths.ts';
 import { openExpectancy } from '../life-course.ts';
 import type { DrawSink, FitRequest, Notify } from '../model.ts';
 import { forecastIndex, hasYearsInARow } from '../time-index.ts';
-import { exactCurve, interpolatedCurve } from './curve.ts';
-import { addScaled, cellsAt, fitComponents, type ComponentFit } from './fit.ts';
-import { addErrors, leftOut } from './left-out.ts';
+import { exactCurve, interpolatedCurve, type Curve } from './curve.ts';
+import { addScaled, cellsAt, fitComponents, refitPatterns, type ComponentFit } from './fit.ts';
+import { addErrors, leftOut, type LeftOut } from './left-out.ts';
 import { joinYears, type Link } from './link.ts';
 import { forecastOpenGroup } from './open-group.ts';
 
@@ -38,17 +38,30 @@ function checkSettings({ history, settings }: FitRequest, notify: Notify): void 
     notify('info', 'No two fitted years follow each other, so the time index is a random walk with drift.');
 }
 
-/** For each fitted year, the remaining years in the data less those in the fit. */
-function fitErrors(
-  { rows, link }: ComponentModel,
-  fit: ComponentFit,
-  { history }: FitRequest,
-): Float64Array[] {
-  return rows.map((row, t) => {
-    const open = openExpectancy(history.records[t].table);
-    const yearsAt = (logs: Float64Array): Float64Array => joinYears(link(logs.map(Math.exp)), open);
-    return addScaled(yearsAt(row), yearsAt(addScaled(row.slice(), fit.residuals[t], -1)), -1);
+/**
+ * Noise in the data moves the index and the residuals together, often in ways that cancel. So the residuals, on the
+ * scale of remaining years, are drawn jointly with what the same year's shock to the index did.
+ */
+function unexplainedPart({ rows, link }: ComponentModel, fit: ComponentFit, request: FitRequest): LeftOut {
+  const parts = rows.map((row, t) => {
+    const open = openExpectancy(request.history.records[t].table);
+    const fitted = addScaled(row.slice(), fit.residuals[t], -1);
+    const expected = fitted.slice();
+    for (const { beta, index } of fit.components) addScaled(expected, beta, -(index.residuals[t - 1] ?? 0));
+    const [inData, inFit, unshocked] = [row, fitted, expected].map((logs) =>
+      joinYears(link(logs.map(Math.exp)), open),
+    );
+    return { error: addScaled(inData, inFit, -1), shock: addScaled(inFit, unshocked, -1) };
   });
+  return leftOut(
+    parts.map(({ error }) => error),
+    request.settings,
+    parts.map(({ shock }) => shock),
+  );
+}
+
+function atHorizon<T>(byComponent: readonly T[][], h: number): T[] {
+  return byComponent.map((byHorizon) => byHorizon[h]);
 }
 
 /** Fits the components, and forecasts their indices and the open group. */
@@ -64,38 +77,40 @@ export function forecastComponents(
   const tables = history.records.map((record) => record.table);
   const open = forecastOpenGroup(years, tables, horizons, settings);
   const kappas = fit.components.map(({ index }) => forecastIndex(index, horizons));
-  const cells = horizons.map((_, h) =>
-    cellsAt(
-      fit,
-      kappas.map((kappa) => kappa[h]),
-    ),
-  );
+  const cells = horizons.map((_, h) => cellsAt(fit, atHorizon(kappas, h)));
   const central = cells.map((own) => model.link(own));
-  const unexplained = leftOut(fitErrors(model, fit, request), settings);
+  const unexplained = unexplainedPart(model, fit, request);
   const draws = [...central[0].closed].map(() => new Float64Array(settings.paths));
-  const curveOf = (own: ComponentFit): ReturnType<typeof exactCurve> =>
-    (settings.rank === 1 ? interpolatedCurve : exactCurve)(own, model.link);
-  const ownCurve = curveOf(fit);
+  const makeCurve = settings.rank === 1 ? interpolatedCurve : exactCurve;
+  const ownCurve = makeCurve(fit, model.link);
+  const curveOf = (own: ComponentFit): Curve => (own === fit ? ownCurve : makeCurve(own, model.link));
 
-  function simulate(random: Random, sink: DrawSink): void {
+  function simulatePublished(random: Random, sink: DrawSink): void {
     const refit = model.resample ? fitComponents(years, model.resample(random), settings) : fit;
-    const curve = refit === fit ? ownCurve : curveOf(refit);
+    const curve = curveOf(refit);
     const paths = refit.components.map(({ index }) => drawIndexPaths(index, horizons, settings, random));
-    const full = settings.intervals === 'full' && {
-      open: open.draw(random),
-      errors: unexplained.draw(random),
-    };
+    horizons.forEach((_, h) => {
+      curve(atHorizon(paths, h), open.central[h], draws);
+      sink(h, draws);
+    });
+  }
+
+  // Sampling error is already in the index's shocks. A resample's own index would count it twice, so κ is kept.
+  function simulateFull(random: Random, sink: DrawSink): void {
+    const curve = curveOf(model.resample ? refitPatterns(fit, model.resample(random)) : fit);
+    const paths = fit.components.map(({ index }) =>
+      predictivePaths(index, horizons, settings.paths, random, 1),
+    );
+    const openDraws = open.draw(random);
+    const errors = unexplained.draw(random);
+    const lastShocks = errors.splice(draws.length);
     horizons.forEach((horizon, h) => {
-      curve(
-        paths.map((byHorizon) => byHorizon[h]),
-        open.central[h],
-        draws,
+      curve(atHorizon(paths, h), open.central[h], draws);
+      const surprises = openDraws[h].map((expectancy) => expectancy - open.central[h]);
+      draws.forEach((values, i) =>
+        addScaled(addScaled(values, surprises, central[h].open[i]), lastShocks[i], 1),
       );
-      if (full) {
-        const surprises = full.open[h].map((expectancy) => expectancy - open.central[h]);
-        draws.forEach((values, i) => addScaled(values, surprises, central[h].open[i]));
-        addErrors(draws, full.errors, unexplained.scale(horizon), draws.length / request.ages.length);
-      }
+      addErrors(draws, errors, unexplained.scale(horizon), draws.length / request.ages.length);
       sink(h, draws);
     });
   }
@@ -105,5 +120,5 @@ export function forecastComponents(
     openExpectancy: open.central[h],
     expectancies: joinYears(split, open.central[h]),
   }));
-  return { fit, path, simulate };
+  return { fit, path, simulate: settings.intervals === 'full' ? simulateFull : simulatePublished };
 }

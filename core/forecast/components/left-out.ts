@@ -6,7 +6,7 @@ import { addScaled } from './fit.ts';
 
 /** The part of the remaining years that a model's components do not explain. */
 export interface LeftOut {
-  /** By output, then path: errors as large as the past ones, and correlated like them. */
+  /** By output, then path: errors as large as the past ones, and correlated like them. Any `companions` follow. */
   draw(random: Random): Float64Array[];
   /** What the errors are multiplied by, this many years ahead. */
   scale(horizon: number): number;
@@ -15,17 +15,21 @@ export interface LeftOut {
 /**
  * `errors` hold, for each fitted year, the observed remaining years less the fitted. With ρ their correlation from
  * one year to the next, a yearly change has 2(1 − ρ) times their variance, and the share ρ of it is taken to last.
+ * `companions` are further values for each year, which are drawn jointly with the errors.
  */
 export function leftOut(
   errors: readonly Float64Array[],
   { rank, jumpOff, paths }: Pick<ForecastSettings, 'rank' | 'jumpOff' | 'paths'>,
+  companions: readonly Float64Array[] = [],
 ): LeftOut {
   const squares = sum(errors.map((row) => dot(row, row)));
   const lagged = sum(errors.slice(1).map((row, t) => dot(row, errors[t])));
   const persistence = squares > 0 ? Math.max(0, lagged / squares) : 0;
   const change = 2 * (1 - persistence);
   const degreesOfFreedom = Math.max(1, errors.length - 1 - rank);
-  const byOutput = [...errors[0]].map((_, i) => Float64Array.from(errors, (row) => row[i]));
+  const byOutput = [errors, companions].flatMap((rows) =>
+    Array.from(rows[0] ?? [], (_, i) => Float64Array.from(rows, (row) => row[i])),
+  );
   return {
     draw(random) {
       const draws = byOutput.map(() => new Float64Array(paths));

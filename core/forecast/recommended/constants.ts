@@ -3,12 +3,12 @@ export const TUNING = {
   /** Only so many of the latest years are read. */
   window: 20,
   /** Smoothing weights of the newest year: for what the sexes share, for their gap, and for the pattern by age. */
-  levelWeight: 0.7,
+  levelWeight: 0.75,
   gapWeight: 0.3,
   patternWeight: 0.4,
   /** The part of an error beyond so many robust standard deviations gets this weight instead. */
   jumpSize: 2,
-  jumpWeight: 0.4,
+  jumpWeight: 0.6,
   /** The prior probability of a steady trend in health, and its prior variance in units of a yearly change's. */
   trendProbability: 0.15,
   trendVariance: 4,
@@ -18,14 +18,14 @@ export const TUNING = {
   /** The usual one-year errors: in the angle arcsin √share, and in the logarithm of the death rates. */
   usualShareError: 0.015,
   /** The line between the best state and the next is the one that a change of wording moves most. */
-  usualBestStateError: 0.045,
-  usualRateError: 0.028,
+  usualBestStateError: 0.05,
+  usualRateError: 0.025,
   /** How many years of a series' own errors the prior variance is worth. */
-  priorYears: 4,
+  priorYears: 6,
   /** How many populations the usual values are worth, beside those selected. */
   priorPopulations: 15,
   /** The part of the one-year variance that each further year adds. */
-  shareGrowth: 0.7,
+  shareGrowth: 0.75,
   lifeGrowth: 0.5,
   /** How far the future yearly fall in death rates may lie from the forecast one. */
   declineError: 0.005,

@@ -17,15 +17,20 @@ export interface Smoothed {
 
 /**
  * Exponential smoothing about a known yearly drift. After a gap, the older level has faded as if no year were missing.
- * A jump may or may not last, so the part of an error beyond `jump` has its own weight.
+ * A jump may or may not last, so the part of an error beyond `jump` has its own weight. A second year
+ * on the same side confirms it, and it is taken in full.
  */
 export function smooth({ years, values }: Series, weight: number, drift: number, jump = Infinity): Smoothed {
   let level = values[0];
+  let lastExcess = 0;
   const errors = values.slice(1).map((value, t) => {
     const span = years[t + 1] - years[t];
     const error = value - level - drift * span;
     const usual = Math.max(-jump, Math.min(jump, error));
-    level = value - (1 - weight) ** span * usual - (1 - TUNING.jumpWeight) ** span * (error - usual);
+    const excess = error - usual;
+    const confirmed = lastExcess * excess > 0;
+    level = value - (1 - weight) ** span * usual - (confirmed ? 0 : (1 - TUNING.jumpWeight) ** span * excess);
+    lastExcess = confirmed ? 0 : excess;
     return error / Math.sqrt(span);
   });
   return { level, errors };

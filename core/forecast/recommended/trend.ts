@@ -14,7 +14,7 @@ export interface Trend {
  * A series is a level that wanders, plus noise. `lasting` is the wandering's share of the two variances. Under a
  * steady trend the level wanders little; without one it mostly wanders a lot. Each column of weights sums to 1.
  */
-export const PRIOR = [
+const PRIOR = [
   { lasting: 0, withTrend: 0.6, without: 0.05 },
   { lasting: 0.1, withTrend: 0.25, without: 0.1 },
   { lasting: 0.5, withTrend: 0.1, without: 0.35 },

@@ -1,6 +1,6 @@
 import { quantile, type Interval } from '../../numerics/quantile.ts';
 import { Random } from '../../numerics/random.ts';
-import { addScaled } from '../components/fit.ts';
+import { sum } from '../../numerics/summary.ts';
 import type { DrawSink, FitRequest } from '../model.ts';
 
 /** Resamples from `first` up to but not including `end`. */
@@ -14,6 +14,10 @@ type Simulate = (random: Random, sink: DrawSink) => void;
 /** Outputs run over forecast years, then reported ages, then indicators. */
 export function outputCount({ years, ages, indicators }: FitRequest): number {
   return years.length * ages.length * indicators.length;
+}
+
+function addTo(target: Float64Array, values: Float64Array): void {
+  for (let i = 0; i < target.length; i++) target[i] += values[i];
 }
 
 /** Runs the resamples, each on its own random stream, and hands `take` each output's paths. */
@@ -33,7 +37,7 @@ function forEachDraw(
         for (const states of members) {
           if (states.length > 1) {
             scratch.set(draws[offset + states[0]]);
-            for (let i = 1; i < states.length; i++) addScaled(scratch, draws[offset + states[i]], 1);
+            for (let i = 1; i < states.length; i++) addTo(scratch, draws[offset + states[i]]);
           }
           take(output++, states.length > 1 ? scratch : draws[offset + states[0]], resample);
         }
@@ -52,51 +56,77 @@ export function allDraws(simulate: Simulate, request: FitRequest, resamples: num
   return draws;
 }
 
-/** For each output, the draws on or beyond its cut-offs. Only they can decide an interval that is wider. */
+/** One output's draws on or below its lower cut-off, and on or above its upper. Only they can decide a wider interval. */
+export interface Tails {
+  low: Float32Array;
+  high: Float32Array;
+}
+
+class TailKeeper {
+  private low = new Float32Array(0);
+  private high = new Float32Array(0);
+  private lowCount = 0;
+  private highCount = 0;
+
+  keep(values: Float64Array, { lower, upper }: Interval): void {
+    let { lowCount, highCount } = this;
+    const low = (this.low = withRoom(this.low, lowCount + values.length));
+    const high = (this.high = withRoom(this.high, highCount + values.length));
+    for (let path = 0; path < values.length; path++) {
+      const value = Math.fround(values[path]);
+      if (value <= lower) low[lowCount++] = value;
+      if (value >= upper) high[highCount++] = value;
+    }
+    this.lowCount = lowCount;
+    this.highCount = highCount;
+  }
+
+  tails(): Tails {
+    return { low: this.low.slice(0, this.lowCount), high: this.high.slice(0, this.highCount) };
+  }
+}
+
+function withRoom(values: Float32Array<ArrayBuffer>, length: number): Float32Array<ArrayBuffer> {
+  if (length <= values.length) return values;
+  const larger = new Float32Array(2 * length);
+  larger.set(values);
+  return larger;
+}
+
 export function tailDraws(
   simulate: Simulate,
   request: FitRequest,
   resamples: Resamples,
   cutOffs: readonly Interval[],
-): Float32Array[] {
-  const tails = cutOffs.map(() => new Float32Array(0));
-  const counts = cutOffs.map(() => 0);
-  forEachDraw(simulate, request, resamples, (output, values) => {
-    let count = counts[output];
-    if (count + values.length > tails[output].length) {
-      const larger = new Float32Array(2 * (count + values.length));
-      larger.set(tails[output]);
-      tails[output] = larger;
-    }
-    const tail = tails[output];
-    const { lower, upper } = cutOffs[output];
-    for (let path = 0; path < values.length; path++) {
-      const value = Math.fround(values[path]);
-      // Written without a branch, which the processor would mispredict.
-      tail[count] = value;
-      count += +(value <= lower) | +(value >= upper);
-    }
-    counts[output] = count;
-  });
-  return tails.map((tail, output) => tail.slice(0, counts[output]));
+): Tails[] {
+  const keepers = cutOffs.map(() => new TailKeeper());
+  forEachDraw(simulate, request, resamples, (output, values) =>
+    keepers[output].keep(values, cutOffs[output]),
+  );
+  return keepers.map((keeper) => keeper.tails());
+}
+
+function joined(parts: readonly Float32Array[]): Float32Array {
+  const whole = new Float32Array(sum(parts.map((part) => part.length)));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
 }
 
 /** The interval that all `total` draws would give, or nothing if the cut-offs let too few through to tell. */
 export function intervalFromTails(
-  parts: readonly Float32Array[],
-  cutOff: Interval,
+  parts: readonly Tails[],
   total: number,
   level: number,
 ): Interval | undefined {
-  const tails = new Float32Array(parts.reduce((length, part) => length + part.length, 0));
-  parts.reduce((at, part) => (tails.set(part, at), at + part.length), 0);
+  const [low, high] = [joined(parts.map((part) => part.low)), joined(parts.map((part) => part.high))];
   const position = ((total - 1) * (1 - level)) / 2;
-  let [below, above] = [0, 0];
-  for (let i = 0; i < tails.length; i++) {
-    below += +(tails[i] <= cutOff.lower);
-    above += +(tails[i] >= cutOff.upper);
-  }
-  if (Math.min(below, above) <= Math.ceil(position)) return undefined;
-  const probability = position / (tails.length - 1);
-  return { lower: quantile(tails, probability), upper: quantile(tails, 1 - probability) };
+  if (Math.min(low.length, high.length) <= Math.ceil(position)) return undefined;
+  return {
+    lower: quantile(low, position / (low.length - 1)),
+    upper: quantile(high, 1 - position / (high.length - 1)),
+  };
 }

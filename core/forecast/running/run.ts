@@ -23,10 +23,9 @@ async function simulateTails(runtime: Runtime, job: Job, cutOffs: Interval[]): P
   }));
   const { population, sex } = job.request.history;
   const tails = await runtime.map(tailsTask, parts, `Simulating ${population}, ${sex}`);
-  const intervals = cutOffs.map((cutOff, output) =>
+  const intervals = cutOffs.map((_, output) =>
     intervalFromTails(
       tails.map((part) => part[output]),
-      cutOff,
       resamples * paths,
       level,
     ),

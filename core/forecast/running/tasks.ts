@@ -4,7 +4,7 @@ import { Notices, type Remark } from '../../report/notices.ts';
 import type { FitRequest, ForecastYear, Parameters } from '../model.ts';
 import { findModel } from '../models.ts';
 import { notifyAbout } from './prepare.ts';
-import { allDraws, outputCount, tailDraws, type Resamples } from './draws.ts';
+import { allDraws, outputCount, tailDraws, type Resamples, type Tails } from './draws.ts';
 
 /** One model on one series, as plain data. */
 export interface Job {
@@ -63,7 +63,7 @@ export interface TailsJob {
 
 export const tailsTask = {
   name: 'forecast.tails',
-  run({ job: { model, request, pool }, resamples, cutOffs }: TailsJob): Float32Array[] {
+  run({ job: { model, request, pool }, resamples, cutOffs }: TailsJob): Tails[] {
     const { uncertainty } = findModel(model).fit(request, () => undefined, pool);
     if ('intervals' in uncertainty) throw new Error(`The model "${model}" simulates nothing.`);
     return tailDraws(uncertainty.simulate, request, resamples, cutOffs);
