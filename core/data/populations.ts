@@ -2,7 +2,7 @@ import { countryByCode, countryByName } from './labels/country-names.ts';
 import { anyOf, codeAndLabel, oneOf, wordsOf } from './labels/words.ts';
 
 const AREAS =
-  '(africa|americas?|asia|europe|oceania|caribbean|pacific|mediterranean|middle east|australasia)n?';
+  '(africa|americas?|asia|europe|oceania|caribbean|european|pacific|mediterranean|middle east|australasia)n?';
 const QUALIFIERS =
   'north|south|east|west|(north|south|east|west)ern|southeast|central|latin|andean|tropical|middle|sub saharan|and|the|of|who|region';
 const AGGREGATE = oneOf(

@@ -4,7 +4,7 @@ import { anyOf, isTotal, oneOf, wordsOf } from './words.ts';
 const FEMALE = anyOf(
   'females?|wom[ae]n|girls|fmle|femmes?|feminin[oe]?|femenino|frau(en)?|weiblich|mujer(es)?|mulher(es)?|dones',
   'femmin[ae]|femminile|donn[ae]|vrouw(en)?|kvinn(a|or|er?)|kvinder?|nai(set|nen)|naised|kobiet[ay]|zeny|zene',
-  'zenske|nok|femei|sievietes|moterys|konur|γυναικες|θηλεις|женщины|жени',
+  'zenske|femei|sievietes|moterys|konur|γυναικες|θηλεις|женщины|жени',
 );
 const MALE = anyOf(
   'males?|m[ae]n|boys|mle|hommes?|masculino?|mann(er|lich|en)?|maenn(er|lich)|hombres?|varon(es)?|home[mn]s?',
@@ -17,7 +17,7 @@ const BOTH = anyOf(
 );
 /** Letters count only as a whole label. `V` is absent: it is a woman in Dutch and a man in Spanish. */
 const LETTERS: [RegExp, Sex][] = [
-  [oneOf('f|w|k|z|fem'), 'female'],
+  [oneOf('f|w|k|z|fem|nok'), 'female'],
   [oneOf('m|h'), 'male'],
   [oneOf('b|mf|hm|persons|people'), 'total'],
 ];

@@ -7,6 +7,8 @@ import { keyFields, numberFields } from '../fields.ts';
 import { populationNames } from '../populations.ts';
 import { resolveAges } from './ages.ts';
 import { shown, type Findings } from './findings.ts';
+import { titleLines } from './header.ts';
+import { HMD_TITLE } from './labels.ts';
 import { planOf, type MappedTable, type Plan } from './plan.ts';
 import { RowReader } from './rows.ts';
 import { placePeople, placeTerritoryChanges } from './stocks.ts';
@@ -97,6 +99,15 @@ function namePopulations(draft: Dataset, file: string, findings: Findings): Data
   return relabel(draft, 'population', names);
 }
 
+function notePlaces({ table, header, mapping }: MappedTable, plan: Plan, findings: Findings): void {
+  const isHmd = titleLines(table, header).some((line) => HMD_TITLE.test(line));
+  for (const [field, place] of Object.entries(mapping.readFrom ?? {})) {
+    if (place === 'sheet') findings.note('info', table.file, `The ${field} is read from the sheet's name.`);
+    if (place === 'title' && !isHmd)
+      findings.note('info', table.file, `The title gives the ${field}: ${plan.fixed.get(field)}.`);
+  }
+}
+
 /** A code page cannot be told from the bytes. It matters only where it shapes a name that is kept. */
 function askEncoding(draft: Dataset, file: string, findings: Findings): void {
   const name = keyFields(draft.kind)
@@ -132,6 +143,7 @@ export async function applyMapping(
   }
   if (!completeLabels(mapped, plan, findings)) return undefined;
   const reader = await readRows(mapped, plan, findings, progress);
+  notePlaces(mapped, plan, findings);
   reader.values.finish();
   for (const column of reader.labelColumns) column.finish(table.file, findings);
   if (plan.unread.length > 0)

@@ -65,6 +65,18 @@ function reportOverlaps(dataset: Dataset, parts: readonly Part[], findings: Find
   }
 }
 
+function askSheets({ table, kind, mapping }: MappedTable, findings: Findings): void {
+  const fields = keyFields(kind).filter(
+    (field) => !entryOf(mapping.columns, field) && entryOf(mapping.readFrom, field) !== 'headings',
+  );
+  const answers = fields.map((field) => ({
+    label: `Their names give the ${field}`,
+    mapping: { readFrom: { [field]: 'sheet' as const } },
+  }));
+  const text = 'Several sheets hold the same cells. Choose among the sheets, or say how they differ.';
+  if (answers.length > 0) findings.ask({ file: table.file, text, answers, required: true });
+}
+
 /** The disability weight is the years lived with disability per prevalent case. */
 function withWeights(dataset: Dataset): Dataset {
   if (dataset.kind !== 'burden') return dataset;
@@ -98,6 +110,8 @@ export function combine(parts: readonly Part[], findings: Findings): { dataset: 
     if (reported[row]++) return held;
     if (one.mapped === mapped && !repeats.has(mapped))
       repeats.set(mapped, { mapped, rows: [one.row, other.row], quantity });
+    if (one.mapped.table.file === mapped.table.file && one.mapped.table.sheet !== mapped.table.sheet)
+      askSheets(mapped, findings);
     findings.problem(() => {
       const place = placeOf(one, quantity);
       const elsewhere =

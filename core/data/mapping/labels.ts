@@ -16,7 +16,7 @@ export type Label = string | null | undefined;
 
 /** The HMD's years 1914- and 1914+: 1 January on the old territory and on the new. */
 export const TERRITORY_CHANGE = /^\d{4}[-+]$/;
-const HMD_TITLE =
+export const HMD_TITLE =
   /^(.+?), +(?:deaths|exposure|death rates|life tables|life expectancy|population size)\b.*last modified/i;
 
 /** The quantity of this kind that a text names, by its tidy name or in words. */
@@ -33,6 +33,11 @@ export function quantityIn(kind: Kind, text: string): string | undefined {
 export function measureIn(text: string): string | undefined {
   const found = findQuantity(text);
   return found === 'le' || found === 'hale' ? found : undefined;
+}
+
+/** A cell in a row of units, such as "%" or "(number)". */
+export function isUnitCell(cell: string): boolean {
+  return /^(in )?(|percent|per cent|number|persons|n|thousands)$/.test(wordsOf(cell));
 }
 
 /** Undoes the apostrophe with which an export keeps a spreadsheet from running text as a formula. */
@@ -98,7 +103,7 @@ export class LabelReader {
     const coded = [name, ...upwards].map((text) => this.coded(text)).find((label) => label !== undefined);
     if (coded !== undefined) return coded;
     if (!this.hasRules) {
-      const free = upwards.find((cell) => !isTaken(cell));
+      const free = upwards.find((cell) => !isTaken(cell) && !isUnitCell(cell));
       return free && this.cell(free);
     }
     const labels = upwards.map((cell) => this.cell(cell));
@@ -121,7 +126,13 @@ export class LabelReader {
     );
     // The name of an HMD population may itself hold a quantity: "France, Total Population, Deaths".
     const texts = own.map((line, i) => line.slice(HMD_TITLE.exec(lines[i])?.[1].length ?? 0));
-    const label = named ?? texts.map((line) => this.within(line)).find(Boolean);
+    // Where a line names the indicator, the name of the whole database must not speak for it.
+    const indicators =
+      this.field === 'quantity' || this.field === 'measure'
+        ? texts.filter((line) => /^[^,:]*\bindic(ator|_)[^,:]*[,:]/i.test(line))
+        : [];
+    const label =
+      named ?? (indicators.length > 0 ? indicators : texts).map((line) => this.within(line)).find(Boolean);
     return label && (this.coded(label) ?? label);
   }
 
@@ -129,7 +140,7 @@ export class LabelReader {
   section(row: readonly string[]): string | undefined {
     const cells = row.filter(Boolean).flatMap((cell) => cell.split(/: +/));
     const isNamed = cells.length === 2 && namesField(cells[0], this.field);
-    if (cells.length !== 1 && !isNamed) return undefined;
+    if (!isNamed && (cells.length !== 1 || this.field === 'age')) return undefined;
     const text = cells[cells.length - 1];
     const isSentence = this.field === 'sex' && !isNamed && text.split(' ').length > 2;
     return isSentence ? undefined : (this.cell(text) ?? undefined);

@@ -92,6 +92,9 @@ function acrossGroups(mapped: MappedTable, readers: LabelReader[], unread: strin
   const candidates =
     named?.flatMap((name) => columnsNamed(header, name)) ??
     [...header.names.keys()].filter((column) => readers.length > 0 && !used.has(column));
+  // Any heading passes for a state, so there the cells must show that the column holds figures.
+  const isRemark = (column: number): boolean =>
+    !named && !readers.some(({ hasRules }) => hasRules) && !sampleOf(header, column).some(isFigure);
   const found: { labels: Map<string, string>; value: ValueColumn }[] = [];
   for (const column of candidates) {
     const all = headingLabels(header, column, readers);
@@ -103,7 +106,7 @@ function acrossGroups(mapped: MappedTable, readers: LabelReader[], unread: strin
     const sharesHeading =
       before?.column === column - 1 && heading.every((cell) => header.headings[column - 1].includes(cell));
     if (before && sharesHeading && !hasFigures) before.flagColumn = column;
-    else if (labels.size === readers.length) {
+    else if (labels.size === readers.length && !isRemark(column)) {
       const quantity = labels.get('quantity');
       labels.delete('quantity');
       found.push({ labels, value: { column, quantity } });

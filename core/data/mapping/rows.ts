@@ -1,6 +1,7 @@
 import type { Dataset } from '../dataset.ts';
 import { keyFields } from '../fields.ts';
-import { isNumber, splitFlags } from '../labels/number.ts';
+import { isFigure, isNumber, splitFlags } from '../labels/number.ts';
+import { parseYear } from '../labels/period.ts';
 import { folded, isTotal } from '../labels/words.ts';
 import { MAX_ROWS, tooManyRows } from '../limits.ts';
 import { Draft, ORIGIN } from './draft.ts';
@@ -66,7 +67,7 @@ export class RowReader {
 
   read(cells: string[], row: number): void {
     const hasValues = this.valueColumns.some((column) => cells[column]?.trim());
-    if (!hasValues && this.readSection(cells)) return;
+    if (this.plan.sections.length > 0 && this.readSection(cells)) return;
     const fillDown = this.mapped.mapping.fillDown === true;
     const isHeader = this.headerRows.some((top) => top.every((cell, i) => cell === (cells[i] ?? '').trim()));
     if (
@@ -94,6 +95,8 @@ export class RowReader {
   }
 
   private readSection(cells: string[]): boolean {
+    if (this.valueColumns.some((column) => isFigure(cells[column] ?? '') && !parseYear(cells[column])))
+      return false;
     const trimmed = cells.map((cell) => cell.trim());
     const found = this.plan.sections
       .map((reader) => ({ reader, label: reader.section(trimmed) }))

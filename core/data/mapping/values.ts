@@ -26,6 +26,7 @@ const UNIT_POWERS: Record<Unit, number> = {
 
 /** Quantities of which a thousand or more is plausible, so that 2.840 may be 2840. */
 const MAY_BE_LARGE = [...COUNTS, 'lx', 'Lx'];
+const SMALL_WHOLE = /^\d{1,3}$/;
 const PLAIN = /^\d{1,15}(?:\.\d+)?$/;
 
 /** Moves the decimal point without the rounding error of a division. */
@@ -63,18 +64,21 @@ export class ValueReader {
     const code = codes && entryOf(codes[quantity] ?? codes.value, cell.trim());
     let power = UNIT_POWERS[units?.[quantity] ?? 'one'];
     let value: number;
-    if (code !== undefined) value = Number(code ?? NaN);
-    else if (this.mark === '.' && PLAIN.test(cell)) value = Number(cell);
+    if (code === null) return NaN;
+    const text = code === undefined ? cell : String(code);
+
+    if (typeof code === 'number') value = code;
+    else if (this.mark === '.' ? PLAIN.test(text) : SMALL_WHOLE.test(text)) value = Number(text);
     else {
-      const { digits, percent, flags } = numberText(cell);
+      const { digits, percent, flags } = numberText(text);
       if (flags) this.flags = splitFlags(flags);
       if (percent) power = -2;
       this.sawDash ||= /^[-–—]$/.test(digits) && COUNTS.includes(quantity);
       if (isMissing(digits)) return NaN;
       value = this.parse(digits, quantity, row);
-      if (Number.isNaN(value)) return this.fault(row, column, () => this.notANumber(cell, digits));
+      if (Number.isNaN(value)) return this.fault(row, column, () => this.notANumber(text, digits));
     }
-    return Number.isNaN(value) ? NaN : this.checked(scaled(value, power) + 0, quantity, row, column);
+    return this.checked(scaled(value, power) + 0, quantity, row, column);
   }
 
   private parse(digits: string, quantity: string, row: number): number {

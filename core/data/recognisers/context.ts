@@ -16,44 +16,28 @@ function cellsOf({ header, mapping }: MappedTable, field: string): string[] {
   return name ? sampleOf(header, columnsNamed(header, name)[0]) : [];
 }
 
-/** Where a label is written that has neither a column nor a heading. */
-function placeOf({ table, header, kind, mapping }: MappedTable, field: string): LabelPlace | undefined {
-  const reader = new LabelReader(kind, field, mapping);
-  const isSure = (label: string | null | undefined): boolean =>
-    Boolean(label && (reader.hasRules || isCountry(label)));
-  const bare = table.head.filter(
-    (row, i) =>
-      i !== header.row - 1 &&
-      (row.filter(Boolean).length === 1 || (i < header.row && row.filter(Boolean).length === 2)),
-  );
-  const sections = bare.map((row) => reader.section(row));
-  const startsBlock = table.head.slice(
-    0,
-    table.head.findIndex((row, i) => i >= header.row && row.slice(1).some(isFigure)),
-  );
-  if (
-    field !== 'age' &&
-    sections.some(isSure) &&
-    startsBlock.some((row) => bare.includes(row) && isSure(reader.section(row)))
-  ) {
-    const isInTitleAlone =
-      !reader.hasRules &&
-      !table.head.slice(header.row).some((row) => bare.includes(row) && isSure(reader.section(row)));
-    if (
-      !isInTitleAlone ||
-      header.titles.some((row) => row.filter(Boolean).length === 2 && isSure(reader.section(row)))
-    )
-      return 'sections';
-  }
-  if (table.sheet && field !== 'age' && isSure(reader.sheet(table.sheet))) return 'sheet';
-  return reader.title(titleLines(table, header)) ? 'title' : undefined;
+/** Whether rows without figures give the field: above the first figures, and perhaps again further down. */
+function hasSections(
+  { table: { head }, header }: MappedTable,
+  reader: LabelReader,
+  isSure: (label?: string) => boolean,
+): boolean {
+  const firstFigures = head.findIndex((row, i) => i >= header.row && row.slice(1).some(isFigure));
+  return head.slice(0, Math.max(0, firstFigures)).some((row, i) => {
+    // A place alone on a line of the title is a title; taken for a section, any footnote would replace it.
+    const isTitle = !reader.hasRules && i < header.row && row.filter(Boolean).length === 1;
+    return i !== header.row - 1 && !isTitle && isSure(reader.section(row));
+  });
 }
 
-/** An expectancy without a column of ages is at the age that its name gives, or at birth. */
-function expectancyAge(mapped: MappedTable): Mapping {
-  const measure = mapped.mapping.columns?.measure;
-  if (measure && cellsOf(mapped, 'measure').some(findExactAge)) return { columns: { age: measure } };
-  return placeOf(mapped, 'age') ? { readFrom: { age: 'title' } } : { constants: { age: 0 } };
+/** Where a label is written that has neither a column nor a heading. */
+function placeOf(mapped: MappedTable, field: string): LabelPlace | undefined {
+  const { table, header, kind, mapping } = mapped;
+  const reader = new LabelReader(kind, field, mapping);
+  const isSure = (label?: string | null): boolean => Boolean(label && (reader.hasRules || isCountry(label)));
+  if (hasSections(mapped, reader, isSure)) return 'sections';
+  if (table.sheet && field !== 'age' && isSure(reader.sheet(table.sheet))) return 'sheet';
+  return reader.title(titleLines(table, header)) ? 'title' : undefined;
 }
 
 function fits(unit: Unit, quantity: string): boolean {
@@ -72,10 +56,13 @@ function unitsOf(mapped: MappedTable): Record<string, Unit> {
   for (const { column, quantity } of plan.groups.slice(0, 1).flatMap(({ values }) => values))
     add(quantity ?? plan.fixed.get('quantity'), header.headings[column]);
   for (const label of new Set(cellsOf(mapped, 'quantity'))) add(quantityIn(kind, label), [label]);
+  const filtered = Object.values(mapping.filter ?? {}).flatMap((kept) =>
+    kept?.length === 1 ? [String(kept[0])] : [],
+  );
   const unitCells = freeColumns(header, mapping).filter(
     ({ name, cells }) => /^(unit|uom|scalar.factor|einheit)/i.test(name) && cells.length === 1,
   );
-  const shared = [...titleLines(table, header), ...unitCells.flatMap(({ cells }) => cells)];
+  const shared = [...titleLines(table, header), ...unitCells.flatMap(({ cells }) => cells), ...filtered];
   const units = quantitiesOf(kind).flatMap((quantity) => {
     const found = (texts: string[]): Unit | undefined =>
       texts.map(findUnit).find((unit) => unit && fits(unit, quantity));
@@ -101,13 +88,20 @@ function leavesLabelsBlank({ header, kind, mapping }: MappedTable): boolean {
 /** Completes a mapping from what surrounds the figures: titles, sections, the sheet's name, units. */
 export function withContext(mapped: MappedTable): Mapping {
   const { table, header, kind, mapping: given } = mapped;
-  const open = ['population', 'sex', 'year'].filter((field) => !mentions(given, field));
+  const namesAges = kind === 'expectancy' && cellsOf(mapped, 'measure').some(findExactAge);
+  const open = ['population', 'sex', 'year', ...(kind === 'covariate' || namesAges ? [] : ['age'])].filter(
+    (field) => !mentions(given, field),
+  );
   const readFrom = Object.fromEntries(
     open.map((field) => [field, placeOf(mapped, field)]).filter(([, place]) => place),
   );
   let mapping = mergeMappings({ readFrom }, given);
-  if (kind === 'expectancy' && !mentions(given, 'age'))
-    mapping = mergeMappings(expectancyAge(mapped), mapping);
+  // An expectancy without a column of ages is at the age that its name gives, or at birth.
+  if (kind === 'expectancy')
+    mapping = mergeMappings(
+      namesAges ? { columns: { age: given.columns?.measure ?? null } } : { constants: { age: 0 } },
+      mapping,
+    );
   const dated = [
     ...titleLines(table, header).slice(0, 4),
     ...header.names.slice(0, 8),

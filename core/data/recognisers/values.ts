@@ -6,7 +6,7 @@ import { numberText } from '../labels/number.ts';
 import { findQuantity } from '../labels/quantity.ts';
 import { wordsOf } from '../labels/words.ts';
 import { findColumn, sampleOf, titleLines } from '../mapping/header.ts';
-import { LabelReader, measureIn, quantityIn } from '../mapping/labels.ts';
+import { isUnitCell, LabelReader, measureIn, quantityIn } from '../mapping/labels.ts';
 import type { MappedTable } from '../mapping/plan.ts';
 import { isCountry } from '../populations.ts';
 import type { Mapping } from '../source.ts';
@@ -39,6 +39,7 @@ function isFreeText(cell: string): boolean {
     parseAge(cell) !== undefined;
   return (
     !isLabel &&
+    !isUnitCell(cell) &&
     !namesField(cell, 'value') &&
     !(quantityIn('prevalence', cell) && wordsOf(cell).split(' ').length < 2)
   );

@@ -1,3 +1,6 @@
+import type { Kind } from '../kinds.ts';
+import { parseAge } from '../labels/age.ts';
+import { findColumn, sampleOf } from '../mapping/header.ts';
 import { columnCalled, known, type Recogniser } from './recogniser.ts';
 
 /** The Global Health Observatory's codes of expectancies: measure and age. */
@@ -12,8 +15,8 @@ function indicatorCodes(part: number): Record<string, string | number> {
   return Object.fromEntries(Object.entries(INDICATORS).map(([code, meaning]) => [code, meaning[part]]));
 }
 
-/** Expectancies from data.who.int and from the Global Health Observatory, old and new. */
-export const who: Recogniser = ({ header }) => {
+/** Expectancies and life tables from data.who.int and from the Global Health Observatory, old and new. */
+export const who: Recogniser = ({ header, wanted }) => {
   const called = (...names: string[]): string | undefined => columnCalled(header, ...names);
   const value = called('AMOUNT_N', 'FactValueNumeric', 'NumericValue', 'Numeric', 'First Tooltip');
   const indicator = called(
@@ -35,21 +38,35 @@ export const who: Recogniser = ({ header }) => {
     'SpatialDim',
     'DIM_GEO_CODE_M49',
   );
+  const age = called('DIM_AGE', 'AGEGROUP', 'AGEGROUP (CODE)');
+  const second = called('Dim2');
+  const ages =
+    age ?? (second && sampleOf(header, findColumn(header, second)).some(parseAge) ? second : undefined);
+  const isLifeTable =
+    ages !== undefined &&
+    sampleOf(header, findColumn(header, indicator)).some((label) => /^(n[mqdl]|[lte])x /i.test(label));
+  const isMortality = isLifeTable && wanted !== 'expectancy';
   const columns = known({
     population,
     sex: called('DIM_SEX', 'Dim1', 'SEX', 'SEX (CODE)'),
     year: called('DIM_TIME', 'Period', 'YEAR', 'YEAR (CODE)', 'TimeDim'),
-    measure: indicator,
-    age: indicator,
+    age: ages ?? indicator,
     value,
+  });
+  const publisher = 'World Health Organization';
+  const kinds: Kind[] = isLifeTable ? ['mortality', 'expectancy'] : ['expectancy'];
+  // The rows of regions leave the country blank.
+  const regions = { population: { '': null } };
+  if (isMortality)
+    return { publisher, kinds, mapping: { columns: { ...columns, quantity: indicator }, codes: regions } };
+  const bounds = known({
     lower: called('AMOUNT_NL', 'FactValueNumericLow', 'Low'),
     upper: called('AMOUNT_NU', 'FactValueNumericHigh', 'High'),
   });
-  // The rows of regions leave the country blank.
-  const codes = { measure: indicatorCodes(0), age: indicatorCodes(1), population: { '': null } };
+  const codes = { measure: indicatorCodes(0), age: indicatorCodes(1), ...regions };
   return {
-    publisher: 'World Health Organization',
-    kinds: ['expectancy'],
-    mapping: { columns, codes, skipEmpty: true },
+    publisher,
+    kinds,
+    mapping: { columns: { ...columns, ...bounds, measure: indicator }, codes, skipEmpty: true },
   };
 };
