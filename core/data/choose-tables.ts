@@ -50,6 +50,7 @@ async function choiceOf(table: Table, source: SourceObject, wanted?: Kind): Prom
 function holdsData({ recognition }: Choice): boolean {
   if (!recognition?.kind) return false;
   const { kind, mapping } = recognition;
+  if (kind === 'expectancy' && !isPlaced(mapping, 'measure')) return false;
   const hasValues =
     [...quantitiesOf(kind), 'value'].some((field) => isPlaced(mapping, field)) ||
     Object.values(mapping.readFrom ?? {}).includes('headings');

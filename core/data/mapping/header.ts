@@ -1,6 +1,7 @@
 import { InputError } from '../../errors.ts';
 import { quoted, suggestion } from '../../text.ts';
 import type { Table } from '../formats/table.ts';
+import { isFigure } from '../labels/number.ts';
 import { folded } from '../labels/words.ts';
 import type { Mapping } from '../source.ts';
 
@@ -13,7 +14,7 @@ export interface Header {
   headings: string[][];
   /** The distinct names by which a mapping refers to the columns. */
   names: string[];
-  /** The first rows below the header that fill more than one cell. */
+  /** The first rows below the header that look like data, and not like sections or notes. */
   sample: string[][];
 }
 
@@ -50,10 +51,14 @@ function namesOf(headings: readonly string[][]): string[] {
 export function headerOf(table: Table, { headerRow = 1, headerRows = 1 }: Mapping): Header {
   const top = Math.max(0, headerRow - headerRows);
   const rows = table.head.slice(top, headerRow);
-  const sample = table.head.slice(headerRow).filter((row) => row.filter(Boolean).length > 1);
-  // One row that is too long must not widen the table, for it is a fault to report.
+  const wide = table.head.slice(headerRow).filter((row) => row.filter(Boolean).length > 1);
+const sample = wide.filter((row) => row.filter(Boolean).length > 2 || row.slice(1).some(isFigure));
+  // In text, one row that is too long must not widen the table, for it is a fault to report.
   const widths = sample.map(filledWidth).sort((a, b) => a - b);
-  const width = Math.max(widths[Math.floor((widths.length - 1) / 2)] ?? 0, ...rows.map((row) => row.length));
+  const width = Math.max(
+    (table.delimiter ? widths[Math.floor((widths.length - 1) / 2)] : widths.at(-1)) ?? 0,
+    ...rows.map((row) => row.length),
+  );
   const headings = spreadHeadings(rows, width);
   const titles = table.head.slice(0, top).filter((row) => row.some(Boolean));
   return { row: headerRow, titles, headings, names: namesOf(headings), sample };

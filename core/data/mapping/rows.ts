@@ -23,6 +23,7 @@ export class RowReader {
   readonly values: ValueReader;
   readonly labelColumns: LabelColumn[];
   private readonly draft = new Draft();
+  private mayBeLegend = false;
   private readonly labels: Map<string, string>;
   private readonly filters: Filter[];
   private readonly valueColumns: number[];
@@ -66,32 +67,49 @@ export class RowReader {
   }
 
   read(cells: string[], row: number): void {
-    const hasValues = this.valueColumns.some((column) => cells[column]?.trim());
-    if (this.plan.sections.length > 0 && this.readSection(cells)) return;
     const fillDown = this.mapped.mapping.fillDown === true;
-    const isHeader = this.headerRows.some((top) => top.every((cell, i) => cell === (cells[i] ?? '').trim()));
-    if (
-      isHeader ||
-      (!hasValues &&
-        cells.filter((cell) => cell.trim()).length < (fillDown ? 1 : Math.min(2, this.labelColumns.length)))
-    )
-      return;
-    for (const column of this.labelColumns) column.read(cells, fillDown);
-    if (!this.passesFilters(cells, fillDown) || this.labelColumns.some(({ label }) => label === null)) return;
-    const unreadable = this.labelColumns.filter(
-      ({ label, field }) => label === undefined && field !== 'flag',
-    );
-    if (unreadable.length > 0) {
-      // Without a figure, it is a footnote or a heading.
-      if (!this.valueColumns.some((column) => isNumber(cells[column] ?? ''))) return;
-      const isTotalRow =
-        unreadable.some(({ text }) => text === '') && isTotal(cells.find((cell) => cell.trim()) ?? '');
-      if (isTotalRow) this.findings.note('info', this.mapped.table.file, 'Rows of totals are left out.');
-      else for (const column of unreadable) column.report(this.mapped, row, this.findings);
-    } else if ((hasValues || !fillDown) && this.isWhole(cells, row)) {
+    const hasValues = this.valueColumns.some((column) => cells[column]?.trim());
+    if (this.isBetweenData(cells, hasValues)) return;
+    let [isLeftOut, isReadable] = [!this.passesFilters(cells, fillDown), true];
+    for (const column of this.labelColumns) {
+      column.read(cells, fillDown);
+      isLeftOut ||= column.label === null;
+      isReadable &&= column.label !== undefined || column.field === 'flag';
+    }
+    if (isLeftOut) return;
+    if (!isReadable) this.reportLabels(cells, row);
+    else if ((hasValues || !fillDown) && this.isWhole(cells, row)) {
       for (const { field, label } of this.labelColumns) this.labels.set(field, label ?? '');
       for (const group of this.plan.groups) this.add(group, cells, row);
     }
+  }
+
+  /** Sections, repeated headers, blank rows and notes. */
+  private isBetweenData(cells: string[], hasValues: boolean): boolean {
+    if (this.plan.sections.length > 0 && this.readSection(cells)) return true;
+    if (this.headerRows.some((top) => top.every((cell, i) => cell === (cells[i] ?? '').trim()))) return true;
+    if (hasValues && !this.mayBeLegend) return false;
+    const filled = cells.filter((cell) => cell.trim());
+    const fewest = this.mapped.mapping.fillDown ? 1 : Math.min(2, this.labelColumns.length);
+    const isNote = hasValues
+      ? filled.length === 2 && !isFigure(filled[1])
+      : filled.length < Math.max(1, fewest);
+    // Any text passes for a place, so below a blank row "e, estimated" would pass for a row of data.
+    this.mayBeLegend =
+      (filled.length === 0 || (this.mayBeLegend && (isNote || !hasValues))) &&
+      !this.labelColumns.some(({ field }) => ['sex', 'year', 'age'].includes(field));
+    return isNote;
+  }
+
+  private reportLabels(cells: string[], row: number): void {
+    // Without a figure, it is a footnote or a heading.
+    if (!this.valueColumns.some((column) => isNumber(cells[column] ?? ''))) return;
+    const unreadable = this.labelColumns.filter(
+      ({ label, field }) => label === undefined && field !== 'flag',
+    );
+    if (unreadable.some(({ text }) => text === '') && isTotal(cells.find((cell) => cell.trim()) ?? '')) {
+      this.findings.note('info', this.mapped.table.file, 'Rows of totals are left out.');
+    } else for (const column of unreadable) column.report(this.mapped, row, this.findings);
   }
 
   private readSection(cells: string[]): boolean {
@@ -123,7 +141,7 @@ export class RowReader {
     const { table, header } = this.mapped;
     const width = header.names.length;
     let message: string | undefined;
-    if (cells.length > width && filledWidth(cells.map((cell) => cell.trim())) > width) {
+    if (table.delimiter && cells.length > width && filledWidth(cells.map((cell) => cell.trim())) > width) {
       message = `the row has ${cells.length} cells, and the header ${width}. Put numbers with a comma in quotation marks, or remove the extra cells.`;
     } else if (
       table.delimiter &&
