@@ -96,7 +96,9 @@ function finalPoints({ forecast }: Success, names: string[]): Point[] {
 
 function headlineOf(success: Success, name: string, level: number): string {
   const { history, forecast, round } = success;
-  const [{ indicator, age, year, estimate, lower, upper }] = finalPoints(success, [name]);
+  const [{ indicator, age, year, estimate, lower, upper, reliability }] = finalPoints(success, [name]);
+  const subject = `${capitalised(indicatorPhrase(indicator, history.states))} ${agePhrase(age)} for ${describePeople(history)}`;
+  if (reliability === 'unpublishable') return `${subject} rests on too few answers to be published.`;
   const last = lastOf(
     observedPoints(history, forecast.request).filter(
       (point) => point.indicator === indicator && point.age === age,
@@ -104,8 +106,8 @@ function headlineOf(success: Success, name: string, level: number): string {
   );
   const before =
     last.reliability === 'unpublishable' ? '' : `, against ${last.estimate.toFixed(1)} in ${last.year}`;
-  const how = round.model.id === 'recommended' ? '' : ` (${round.model.label})`;
-  return `${capitalised(indicatorPhrase(indicator, history.states))} ${agePhrase(age)} for ${describePeople(history)} is forecast to be ${estimate.toFixed(1)} years in ${year}${intervalText(level, lower, upper)}${before}${how}.`;
+  const how = round.model.id === 'recommended' ? '' : `; the model is ${round.model.label}`;
+  return `${subject} is forecast to be ${estimate.toFixed(1)} years in ${year}${intervalText(level, lower, upper)}${before}${how}.`;
 }
 
 function figuresOf(successes: Success[], names: string[]): Figure[] {

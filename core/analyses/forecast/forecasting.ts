@@ -8,6 +8,7 @@ import { ageIndices, fittingHistory, notifyAbout } from '../../forecast/running/
 import { runJobs } from '../../forecast/running/run.ts';
 import type { Job, JobResult } from '../../forecast/running/tasks.ts';
 import { dot } from '../../numerics/summary.ts';
+import type { Reliability } from '../../report/report.ts';
 import { counted, quoted, suggestion } from '../../text.ts';
 import type { RunContext } from '../definition.ts';
 import { healthyIndicators } from '../inputs/states.ts';
@@ -127,6 +128,8 @@ export interface Point {
   estimate: number;
   lower: number;
   upper: number;
+  /** A forecast has that of the last fitted year. */
+  reliability?: Reliability;
 }
 
 export function reportedAges({ history, ages }: FitRequest): number[] {
@@ -135,6 +138,7 @@ export function reportedAges({ history, ages }: FitRequest): number[] {
 
 export function forecastPoints({ request, path, intervals }: SeriesForecast): Point[] {
   const ages = reportedAges(request);
+  const marks = lastOf(request.history.records).reliability;
   let output = 0;
   return request.years.flatMap((year, h) =>
     ages.flatMap((age, a) =>
@@ -143,6 +147,7 @@ export function forecastPoints({ request, path, intervals }: SeriesForecast): Po
         age,
         indicator,
         estimate: dot(path[h].expectancies[a], indicator.weights),
+        reliability: indicator.weights.includes(0) ? marks?.[request.ages[a]] : undefined,
         ...(intervals[output++] ?? { lower: NaN, upper: NaN }),
       })),
     ),

@@ -1,11 +1,10 @@
 import { stateExpectancies, type History } from '../../forecast/history.ts';
 import type { FitRequest } from '../../forecast/model.ts';
 import { dot } from '../../numerics/summary.ts';
-import type { Reliability } from '../../report/report.ts';
+
 import { forecastPoints, reportedAges, type Attempt, type Point } from './forecasting.ts';
 
 export interface ObservedPoint extends Point {
-  reliability?: Reliability;
   flags: string[];
 }
 

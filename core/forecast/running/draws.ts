@@ -1,6 +1,7 @@
-import { quantile, type Interval } from '../../numerics/quantile.ts';
+import { range } from '../../collections.ts';
+import { centralInterval, quantile, type Interval } from '../../numerics/quantile.ts';
 import { Random } from '../../numerics/random.ts';
-import { sum } from '../../numerics/summary.ts';
+import { mean, sum, variance } from '../../numerics/summary.ts';
 import type { DrawSink, FitRequest } from '../model.ts';
 
 /** Resamples from `first` up to but not including `end`. */
@@ -54,6 +55,22 @@ export function allDraws(simulate: Simulate, request: FitRequest, resamples: num
     draws[output].set(values, resample * paths),
   );
   return draws;
+}
+
+/** Standard errors between the share of draws that the cut-offs should let through and the share that is needed. */
+const SAFETY = 3;
+
+/**
+ * Cut-offs from the draws of the first few resamples, which the whole simulation's interval very likely lies beyond.
+ * The more the resamples differ from each other, the less so few of them tell, and the more must be let through.
+ */
+export function cutOffsFrom(draws: Float32Array, paths: number, level: number): Interval {
+  const resamples = draws.length / paths;
+  const means = range(0, resamples - 1).map((i) => mean(draws.subarray(i * paths, (i + 1) * paths)));
+  const between = Math.min(1, variance(means) / variance(draws)) || 0;
+  const spread = SAFETY * Math.sqrt((between ** 2 + 1 / paths) / resamples);
+  const tail = ((spread + Math.sqrt(spread ** 2 + 2 * (1 - level))) / 2) ** 2;
+  return centralInterval(draws, Math.max(0, 1 - 2 * Math.max(tail, 0.75 * (1 - level))));
 }
 
 /** One output's draws on or below its lower cut-off, and on or above its upper. Only they can decide a wider interval. */

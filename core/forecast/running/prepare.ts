@@ -21,7 +21,7 @@ export function notifyAbout({ population, sex }: History, notices: Notices): Not
 
 /** Joined ages take their means weighted by person-years, which keeps every expectancy. */
 function regrouped(record: YearRecord, ages: AgeGroup[]): YearRecord {
-  const { table, shares, exposure, survey } = record;
+  const { table, shares, exposure, survey, reliability } = record;
   if (sameAges(table.ages, ages)) return record;
   const total = (values: number[]): number[] => sumInto(ages, { ages: table.ages, values });
   const personYears = total(table.personYears);
@@ -36,6 +36,9 @@ function regrouped(record: YearRecord, ages: AgeGroup[]): YearRecord {
       ages.map((group) => group.start),
     ),
     shares: means(shares),
+    reliability:
+      reliability &&
+      ages.map(({ start }) => reliability[table.ages.findIndex((group) => group.start === start)]),
     exposure: exposure && total(exposure),
     survey: survey && { prevalence: survey.prevalence, mix: means(survey.mix) },
   };

@@ -4,7 +4,7 @@ import { Notices, type Remark } from '../../report/notices.ts';
 import type { FitRequest, ForecastYear, Parameters } from '../model.ts';
 import { findModel } from '../models.ts';
 import { notifyAbout } from './prepare.ts';
-import { allDraws, outputCount, tailDraws, type Resamples, type Tails } from './draws.ts';
+import { allDraws, cutOffsFrom, outputCount, tailDraws, type Resamples, type Tails } from './draws.ts';
 
 /** One model on one series, as plain data. */
 export interface Job {
@@ -28,8 +28,6 @@ export interface JobResult {
 /** Up to this many values, every draw is kept. */
 const MOST_VALUES_AT_ONCE = 8e6;
 const PILOT_RESAMPLES = 40;
-/** The cut-offs let through this many times the draws that lie outside the interval. */
-const TAIL_MARGIN = 2;
 
 function runJob({ model, request, pool, centralOnly }: Job): JobResult {
   const notices = new Notices();
@@ -45,9 +43,15 @@ function runJob({ model, request, pool, centralOnly }: Job): JobResult {
   const { resamples, paths, level } = request.settings;
   const provisional =
     resamples > PILOT_RESAMPLES && resamples * paths * outputCount(request) > MOST_VALUES_AT_ONCE;
-  const held = provisional ? Math.max(0, 1 - TAIL_MARGIN * (1 - level)) : level;
+
   const draws = allDraws(uncertainty.simulate, request, provisional ? PILOT_RESAMPLES : resamples);
-  return { ...result, provisional, intervals: draws.map((values) => centralInterval(values, held)) };
+  return {
+    ...result,
+    provisional,
+    intervals: draws.map((values) =>
+      provisional ? cutOffsFrom(values, paths, level) : centralInterval(values, level),
+    ),
+  };
 }
 
 export const fitTask = {
