@@ -2,7 +2,7 @@ import { unique } from '../collections.ts';
 import type { DataColumn, Dataset, TextColumn } from './dataset.ts';
 
 /** A text column whose labels are distinct, all in use, and in order of first appearance. */
-function compact(codes: Int32Array, labels: readonly string[]): TextColumn {
+export function compact(codes: Int32Array, labels: readonly string[]): TextColumn {
   const known = new Map<string, number>([['', -1]]);
   const recoded = new Int32Array(labels.length).fill(-2);
   const result = new Int32Array(codes.length);

@@ -24,7 +24,7 @@ function layoutOf(table: Table): string[] {
 }
 
 /** FNV-1a, 64 bits. */
-function hash(text: string): string {
+export function hash(text: string): string {
   let value = 0xcbf29ce484222325n;
   for (const byte of new TextEncoder().encode(text))
     value = BigInt.asUintN(64, (value ^ BigInt(byte)) * 0x100000001b3n);

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { DELIMITERS } from './formats/delimited.ts';
 import { KINDS } from './kinds.ts';
+import { surveyShape } from './microdata/schema.ts';
 
 /** Where a label is written when it has no column of its own. */
 export const LABEL_PLACES = ['headings', 'sections', 'sheet', 'title'] as const;
@@ -60,14 +61,6 @@ const mappingShape = {
   addUp: z.boolean().optional(),
   /** A population, sex and year without any value is left out. */
   skipEmpty: z.boolean().optional(),
-};
-
-/** Keys that only survey microdata use. */
-const surveyShape = {
-  /** The column, or columns, on which the files are joined. */
-  join: z.union([name, z.array(name).min(1)]).optional(),
-  /** The first rule that a respondent meets gives the state. */
-  states: z.array(z.strictObject({ state: name, when: z.record(name, z.array(cell)) })).optional(),
 };
 
 export const mappingSchema = z.strictObject(mappingShape);

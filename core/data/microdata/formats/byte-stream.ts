@@ -45,7 +45,7 @@ export class ByteStream {
   /** The next `count` bytes, or all that is left. */
   async upTo(count: number): Promise<Uint8Array> {
     const parts = [this.held];
-    for (let length = this.held.length; length < count; ) {
+    for (let length = this.held.length; length < count;) {
       const next = await this.chunks.next();
       if (next.done) break;
       parts.push(next.value);
@@ -98,7 +98,11 @@ export class ByteStream {
 }
 
 /** Runs `read` on a stream, and releases the file whatever happens. */
-export async function withStream<T>(name: string, chunks: AsyncIterable<Uint8Array>, read: (stream: ByteStream) => Promise<T>): Promise<T> {
+export async function withStream<T>(
+  name: string,
+  chunks: AsyncIterable<Uint8Array>,
+  read: (stream: ByteStream) => Promise<T>,
+): Promise<T> {
   const stream = new ByteStream(name, chunks);
   try {
     return await read(stream);

@@ -16,7 +16,10 @@ const START_BYTES = 300;
 /** Relatives of the formats that are read, so that their refusal can say what to do. */
 const OTHER_FORMATS: [RegExp, string][] = [
   [/^\*\*COMPRESSED\*\*/, 'was made by SAS PROC CPORT. Export it with the XPORT engine, or as CSV.'],
-  [/^.{12}\xc2\xea\x81[`c]\xb3\x14\x11\xcf/s, 'is a SAS data set (.sas7bdat). Export it as a transport file (.xpt), or as CSV.'],
+  [
+    /^.{12}\xc2\xea\x81[`c]\xb3\x14\x11\xcf/s,
+    'is a SAS data set (.sas7bdat). Export it as a transport file (.xpt), or as CSV.',
+  ],
   [/^.{8}ENCRYPTEDSAV/s, 'has a password. Save it from SPSS without one.'],
   [/^.{40}ASCII SPSS PORT FILE/s, 'is an SPSS portable file (.por). Save it as .sav.'],
 ];
@@ -24,7 +27,12 @@ const OTHER_FORMATS: [RegExp, string][] = [
 /** Whether the file is from SPSS, Stata or SAS. */
 export async function isMicrodataFile(file: InputFile): Promise<boolean> {
   const start = await readBytes(file, START_BYTES);
-  return isSpss(start) || isStata(start) || isSasTransport(start) || OTHER_FORMATS.some(([pattern]) => pattern.test(ascii(start)));
+  return (
+    isSpss(start) ||
+    isStata(start) ||
+    isSasTransport(start) ||
+    OTHER_FORMATS.some(([pattern]) => pattern.test(ascii(start)))
+  );
 }
 
 function checkEncoding(encoding: string | undefined): void {
@@ -36,15 +44,22 @@ function checkEncoding(encoding: string | undefined): void {
 }
 
 /** The named sheets. Without names, the longest, and any others with the same headings. */
-function chooseSheets(file: InputFile, tables: Table[], { sheet, headerRow }: Pick<SourceObject, 'sheet' | 'headerRow'>): RecordFile[] {
+function chooseSheets(
+  file: InputFile,
+  tables: Table[],
+  { sheet, headerRow }: Pick<SourceObject, 'sheet' | 'headerRow'>,
+): RecordFile[] {
   const names = tables.flatMap((table) => table.sheet ?? []);
   if (sheet !== undefined && names.length > 0) {
     return [sheet].flat().map((name) => {
-      if (!names.includes(name)) throw new InputError(`${file.name} has no sheet ${quoted(name)}. ${suggestion(name, names)}`);
+      if (!names.includes(name))
+        throw new InputError(`${file.name} has no sheet ${quoted(name)}. ${suggestion(name, names)}`);
       return tableRecords(tables[names.indexOf(name)], headerRow);
     });
   }
-  const sheets = tables.filter((table) => table.head.flat().some(Boolean)).map((table) => tableRecords(table, headerRow));
+  const sheets = tables
+    .filter((table) => table.head.flat().some(Boolean))
+    .map((table) => tableRecords(table, headerRow));
   if (sheets.length === 0) throw new InputError(`${file.name} is empty. Choose a file that holds data.`);
   const longest = sheets.reduce((best, one) => (one.expectedRecords > best.expectedRecords ? one : best));
   const headings = ({ variables }: RecordFile): string => variables.map(({ name }) => name).join('\n');
@@ -52,7 +67,10 @@ function chooseSheets(file: InputFile, tables: Table[], { sheet, headerRow }: Pi
 }
 
 /** The records of an unpacked file: one set, or one for each sheet. Its format is judged by its content. */
-export async function openRecordFiles(file: InputFile, settings: Mapping & Pick<SourceObject, 'sheet'> = {}): Promise<RecordFile[]> {
+export async function openRecordFiles(
+  file: InputFile,
+  settings: Mapping & Pick<SourceObject, 'sheet'> = {},
+): Promise<RecordFile[]> {
   const { encoding, delimiter } = settings;
   checkEncoding(encoding);
   const start = await readBytes(file, START_BYTES);

@@ -27,6 +27,7 @@ export interface Scan {
 /** A file with one record for each respondent, whatever its format. It is read afresh by each scan. */
 export interface RecordFile {
   name: string;
+  sheet?: string;
   format: string;
   variables: Variable[];
   /** About how many records there are, for progress. */

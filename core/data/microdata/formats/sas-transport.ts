@@ -27,7 +27,10 @@ function ibmNumber(view: DataView, at: number, size: number): Value {
 
 async function headerCard(stream: ByteStream, ...kinds: string[]): Promise<string> {
   const card = ascii(await stream.take(CARD));
-  stream.check(kinds.some((kind) => card.startsWith(HEADER + kind)), 'a header record is not where it belongs');
+  stream.check(
+    kinds.some((kind) => card.startsWith(HEADER + kind)),
+    'a header record is not where it belongs',
+  );
   return card;
 }
 
@@ -35,24 +38,35 @@ function toNextCard(stream: ByteStream): Promise<void> {
   return stream.skip((CARD - (stream.position % CARD)) % CARD);
 }
 
-async function readVariables(stream: ByteStream, decode: Decode): Promise<{ variables: FixedVariable[]; width: number }> {
+async function readVariables(
+  stream: ByteStream,
+  decode: Decode,
+): Promise<{ variables: FixedVariable[]; width: number }> {
   const hasLongNames = (await headerCard(stream, 'LIB')).includes('LIBV8');
   await stream.skip(2 * CARD);
   const descriptionSize = Number((await headerCard(stream, 'MEMB')).slice(74, 78));
   await headerCard(stream, 'DSC');
   await stream.skip(2 * CARD);
   const count = Number((await headerCard(stream, 'NAM')).slice(52, 58));
-  stream.check([136, 140].includes(descriptionSize) && Number.isInteger(count), 'its header is not that of a SAS transport file');
+  stream.check(
+    [136, 140].includes(descriptionSize) && Number.isInteger(count),
+    'its header is not that of a SAS transport file',
+  );
   let width = 0;
   const variables = (await stream.fields(count, descriptionSize)).map((bytes): FixedVariable => {
-    const [isNumeric, size, offset] = [viewOf(bytes).getInt16(0) === NUMERIC, viewOf(bytes).getInt16(4), width];
+    const [isNumeric, size, offset] = [
+      viewOf(bytes).getInt16(0) === NUMERIC,
+      viewOf(bytes).getInt16(4),
+      width,
+    ];
     stream.check(isNumeric ? size >= 2 && size <= 8 : size >= 1, 'a variable has an impossible length');
     width += size;
     return {
       name: (hasLongNames && decode(bytes.subarray(88, 120))) || decode(bytes.subarray(8, 16)),
       label: decode(bytes.subarray(16, 56)),
       valueLabels: new Map(),
-      read: (view, at) => (isNumeric ? ibmNumber(view, at + offset, size) : decode(bytesAt(view, at + offset, size))),
+      read: (view, at) =>
+        isNumeric ? ibmNumber(view, at + offset, size) : decode(bytesAt(view, at + offset, size)),
     };
   });
   await toNextCard(stream);
@@ -66,7 +80,9 @@ async function readLongLabels(stream: ByteStream, variables: FixedVariable[], de
   for (let left = parseInt(card.slice(48)); left > 0; left--) {
     const variable = variables[(await stream.unsigned(2)) - 1];
     stream.check(variable !== undefined, 'a label belongs to no variable');
-    const lengths = (await stream.fields(card.includes('LABELV9') ? 4 : 2, 2)).map((bytes) => viewOf(bytes).getUint16(0));
+    const lengths = (await stream.fields(card.includes('LABELV9') ? 4 : 2, 2)).map((bytes) =>
+      viewOf(bytes).getUint16(0),
+    );
     const texts = await stream.take(lengths.reduce((sum, length) => sum + length));
     variable.label = decode(texts.subarray(lengths[0], lengths[0] + lengths[1]));
   }
@@ -79,7 +95,10 @@ async function countRecords(stream: ByteStream, width: number): Promise<number> 
   let [length, filled] = [0, 0];
   for (let bytes = await stream.upTo(1000 * CARD); bytes.length > 0; bytes = await stream.upTo(1000 * CARD)) {
     for (let at = 0; at < bytes.length; at += CARD) {
-      if (bytes[at] === HEADER.charCodeAt(0) && ascii(bytes.subarray(at, at + CARD)).startsWith(`${HEADER}MEMB`)) {
+      if (
+        bytes[at] === HEADER.charCodeAt(0) &&
+        ascii(bytes.subarray(at, at + CARD)).startsWith(`${HEADER}MEMB`)
+      ) {
         throw new InputError(`${stream.name} holds several SAS data sets. Export each to a file of its own.`);
       }
     }
@@ -103,6 +122,15 @@ export function openSasTransport(file: InputFile, encoding?: string): Promise<Re
     await readLongLabels(stream, variables, decode);
     const offset = stream.position;
     const count = await countRecords(stream, width);
-    return fixedRecordFile({ name: file.name, format: 'SAS transport', variables, width, count, fileSize: file.size, open: () => file.open(), offset });
+    return fixedRecordFile({
+      name: file.name,
+      format: 'SAS transport',
+      variables,
+      width,
+      count,
+      fileSize: file.size,
+      open: () => file.open(),
+      offset,
+    });
   });
 }

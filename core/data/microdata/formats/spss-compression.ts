@@ -68,7 +68,10 @@ async function* byteCodes(file: InputFile, dictionary: SpssDictionary): AsyncGen
 }
 
 /** The cases of a compressed file as an uncompressed one holds them. Eight codes precede the values that they call for. */
-export async function* expandedCases(file: InputFile, dictionary: SpssDictionary): AsyncGenerator<Uint8Array> {
+export async function* expandedCases(
+  file: InputFile,
+  dictionary: SpssDictionary,
+): AsyncGenerator<Uint8Array> {
   const { bias, littleEndian } = dictionary;
   let rest: Uint8Array = new Uint8Array();
   for await (const chunk of byteCodes(file, dictionary)) {

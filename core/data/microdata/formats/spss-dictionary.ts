@@ -36,7 +36,10 @@ function roundUp(length: number, multiple: number): number {
 
 async function readVariable(stream: ByteStream, unit: number): Promise<SpssEntry> {
   const [width, hasLabel, missingCount] = [await stream.int32(), await stream.int32(), await stream.int32()];
-  stream.check(width >= CONTINUATION && width < 256 && Math.abs(missingCount) <= 3 && missingCount !== -1, 'a variable is not described properly');
+  stream.check(
+    width >= CONTINUATION && width < 256 && Math.abs(missingCount) <= 3 && missingCount !== -1,
+    'a variable is not described properly',
+  );
   await stream.skip(8);
   const shortName = await stream.take(8);
   const labelLength = hasLabel ? await stream.int32() : 0;
@@ -67,7 +70,10 @@ export async function readSpssDictionary(stream: ByteStream): Promise<SpssDictio
   const littleEndian = (stream.littleEndian = header[67] === 0);
   const [layout, compression, cases] = [64, 72, 80].map((at) => view.getInt32(at, littleEndian));
   const isZipped = ascii(header).startsWith('$FL3');
-  stream.check([2, 3].includes(layout) && (isZipped ? [2] : [0, 1]).includes(compression), 'its header is not that of an SPSS file');
+  stream.check(
+    [2, 3].includes(layout) && (isZipped ? [2] : [0, 1]).includes(compression),
+    'its header is not that of an SPSS file',
+  );
   const byUnit: SpssEntry[] = [];
   const extensions = new Map<number, Uint8Array>();
   for (let type = await stream.int32(); type !== END; type = await stream.int32()) {
@@ -83,7 +89,10 @@ export async function readSpssDictionary(stream: ByteStream): Promise<SpssDictio
   await stream.skip(4);
   const entries = byUnit.filter((entry) => entry.width !== CONTINUATION);
   const endOf = ({ unit, width }: SpssEntry): number => unit + Math.max(1, Math.ceil(width / 8));
-  stream.check(entries.every((entry, i) => endOf(entry) === (entries[i + 1]?.unit ?? byUnit.length)), 'its variables do not fill a case');
+  stream.check(
+    entries.every((entry, i) => endOf(entry) === (entries[i + 1]?.unit ?? byUnit.length)),
+    'its variables do not fill a case',
+  );
   return {
     littleEndian,
     compression,

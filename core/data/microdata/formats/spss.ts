@@ -5,7 +5,9 @@ import type { RecordFile, Value } from './record-file.ts';
 import { expandedCases } from './spss-compression.ts';
 import { readSpssDictionary, type SpssDictionary, type SpssEntry } from './spss-dictionary.ts';
 
-const [MACHINE, LONG_NAMES, LONG_TEXTS, ENCODING, LONG_TEXT_LABELS, LONG_TEXT_MISSING] = [3, 13, 14, 20, 21, 22];
+const [MACHINE, LONG_NAMES, LONG_TEXTS, ENCODING, LONG_TEXT_LABELS, LONG_TEXT_MISSING] = [
+  3, 13, 14, 20, 21, 22,
+];
 /** A text of over 255 bytes takes one variable for each 252 of its length. */
 const SEGMENT = 252;
 
@@ -30,41 +32,63 @@ function pairsIn(bytes: Uint8Array | undefined, decode: Decode): Map<string, str
 }
 
 /** `segments` are the entries that hold the variable: several for a very long text. */
-function variableOf(segments: SpssEntry[], name: string, decode: Decode, littleEndian: boolean): FixedVariable {
+function variableOf(
+  segments: SpssEntry[],
+  name: string,
+  decode: Decode,
+  littleEndian: boolean,
+): FixedVariable {
   const [{ width, unit, label, missing, hasMissingRange, valueLabels }] = segments;
-  const valueOf = (bytes: Uint8Array): Value => (width === 0 ? viewOf(bytes).getFloat64(0, littleEndian) : decode(bytes));
+  const valueOf = (bytes: Uint8Array): Value =>
+    width === 0 ? viewOf(bytes).getFloat64(0, littleEndian) : decode(bytes);
   const codes = missing.map(valueOf);
   const [low, high] = hasMissingRange ? codes.splice(0, 2).map(Number) : [NaN, NaN];
   const readNumber = (view: DataView, at: number): number => {
     const value = view.getFloat64(at + 8 * unit, littleEndian);
     return value === -Number.MAX_VALUE ? NaN : value;
   };
-  const readText = (view: DataView, at: number): string => decode(joinBytes(segments.map((part) => bytesAt(view, at + 8 * part.unit, part.width))));
+  const readText = (view: DataView, at: number): string =>
+    decode(joinBytes(segments.map((part) => bytesAt(view, at + 8 * part.unit, part.width))));
   return {
     name,
     label: decode(label),
     valueLabels: new Map(valueLabels.map(([value, text]) => [String(valueOf(value)), decode(text)])),
-    isMissingCode: (value) => (width === 0 ? codes.includes(Number(value)) || (Number(value) >= low && Number(value) <= high) : codes.includes(value)),
+    isMissingCode: (value) =>
+      width === 0
+        ? codes.includes(Number(value)) || (Number(value) >= low && Number(value) <= high)
+        : codes.includes(value),
     read: width === 0 ? readNumber : readText,
   };
 }
 
 function variablesOf(dictionary: SpssDictionary, decode: Decode): FixedVariable[] {
   const { entries, extensions, littleEndian } = dictionary;
-  const [names, lengths] = [LONG_NAMES, LONG_TEXTS].map((subtype) => pairsIn(extensions.get(subtype), decode));
+  const [names, lengths] = [LONG_NAMES, LONG_TEXTS].map((subtype) =>
+    pairsIn(extensions.get(subtype), decode),
+  );
   const variables: FixedVariable[] = [];
-  for (let i = 0; i < entries.length; ) {
+  for (let i = 0; i < entries.length;) {
     const shortName = decode(entries[i].shortName);
     const count = Math.max(1, Math.ceil(Number(lengths.get(shortName)) / SEGMENT) || 1);
-    variables.push(variableOf(entries.slice(i, (i += count)), names.get(shortName) ?? shortName, decode, littleEndian));
+    variables.push(
+      variableOf(entries.slice(i, (i += count)), names.get(shortName) ?? shortName, decode, littleEndian),
+    );
   }
   return variables;
 }
 
 /** Texts of over 8 bytes have their value labels and missing codes in records of their own. */
-async function addLongTextCodes(name: string, dictionary: SpssDictionary, variables: FixedVariable[], decode: Decode): Promise<void> {
+async function addLongTextCodes(
+  name: string,
+  dictionary: SpssDictionary,
+  variables: FixedVariable[],
+  decode: Decode,
+): Promise<void> {
   const text = async (stream: ByteStream): Promise<string> => decode(await stream.take(await stream.int32()));
-  const eachVariable = (subtype: number, read: (stream: ByteStream, variable: Partial<FixedVariable>) => Promise<void>): Promise<void> => {
+  const eachVariable = (
+    subtype: number,
+    read: (stream: ByteStream, variable: Partial<FixedVariable>) => Promise<void>,
+  ): Promise<void> => {
     const bytes = dictionary.extensions.get(subtype) ?? new Uint8Array();
     return withStream(name, fileFromBytes(name, bytes).open(), async (stream) => {
       stream.littleEndian = dictionary.littleEndian;

@@ -27,7 +27,12 @@ export function missingValue(index: number): Value {
 function numberTypes({ release, littleEndian }: StataContext): StataType[] {
   // Before release 113, a whole number had only its very highest value for that.
   const shift = release < 113 ? 26 : 0;
-  const type = (size: number, get: (view: DataView, at: number) => number, firstMissing: number, step = 1): StataType => ({
+  const type = (
+    size: number,
+    get: (view: DataView, at: number) => number,
+    firstMissing: number,
+    step = 1,
+  ): StataType => ({
     size,
     read(view, at) {
       const value = get(view, at);
@@ -45,10 +50,14 @@ function numberTypes({ release, littleEndian }: StataContext): StataType[] {
 
 function longTextType({ release, littleEndian, longTexts }: StataContext): StataType {
   const variableBytes = release === 117 ? 4 : release === 118 ? 2 : 3;
-  const whole = (bytes: Uint8Array): number => (littleEndian ? [...bytes].reverse() : [...bytes]).reduce((sum, byte) => sum * 256 + byte, 0);
+  const whole = (bytes: Uint8Array): number =>
+    (littleEndian ? [...bytes].reverse() : [...bytes]).reduce((sum, byte) => sum * 256 + byte, 0);
   return {
     size: 8,
-    read: (view, at) => longTexts.get(`${whole(bytesAt(view, at, variableBytes))},${whole(bytesAt(view, at + variableBytes, 8 - variableBytes))}`) ?? '',
+    read: (view, at) =>
+      longTexts.get(
+        `${whole(bytesAt(view, at, variableBytes))},${whole(bytesAt(view, at + variableBytes, 8 - variableBytes))}`,
+      ) ?? '',
   };
 }
 
@@ -56,10 +65,14 @@ function longTextType({ release, littleEndian, longTexts }: StataContext): Stata
 export function stataType(code: number, context: StataContext): StataType | undefined {
   const { release, decode } = context;
   const [numberCodes, length, longest] =
-    release >= 117 ? [[65530, 65529, 65528, 65527, 65526], code, 2045]
-    : release >= 111 ? [[251, 252, 253, 254, 255], code, 244]
-    : [[...'bilfd'].map((letter) => letter.charCodeAt(0)), code - 127, 128];
+    release >= 117
+      ? [[65530, 65529, 65528, 65527, 65526], code, 2045]
+      : release >= 111
+        ? [[251, 252, 253, 254, 255], code, 244]
+        : [[...'bilfd'].map((letter) => letter.charCodeAt(0)), code - 127, 128];
   if (numberCodes.includes(code)) return numberTypes(context)[numberCodes.indexOf(code)];
   if (code === LONG_TEXT) return longTextType(context);
-  return length >= 1 && length <= longest ? { size: length, read: (view, at) => decode(bytesAt(view, at, length)) } : undefined;
+  return length >= 1 && length <= longest
+    ? { size: length, read: (view, at) => decode(bytesAt(view, at, length)) }
+    : undefined;
 }

@@ -23,7 +23,9 @@ export function isStata(start: Uint8Array): boolean {
 
 function checkRelease(name: string, release: number, known: number[]): void {
   if (known.includes(release)) return;
-  throw new InputError(`${name} is in a Stata format that Halecast does not read (${release}). Save it from Stata with "saveold, version(14)", or as CSV.`);
+  throw new InputError(
+    `${name} is in a Stata format that Halecast does not read (${release}). Save it from Stata with "saveold, version(14)", or as CSV.`,
+  );
 }
 
 async function readHeader(stream: ByteStream): Promise<Header> {
@@ -31,7 +33,11 @@ async function readHeader(stream: ByteStream): Promise<Header> {
   if (first !== TAGGED.charCodeAt(0)) {
     checkRelease(stream.name, first, UNTAGGED_RELEASES);
     stream.littleEndian = order === 2;
-    const header = { release: first, variableCount: await stream.unsigned(2), count: await stream.unsigned(4) };
+    const header = {
+      release: first,
+      variableCount: await stream.unsigned(2),
+      count: await stream.unsigned(4),
+    };
     await stream.skip(81 + 18);
     return header;
   }
@@ -55,7 +61,12 @@ async function readHeader(stream: ByteStream): Promise<Header> {
 }
 
 /** Reads `<tag>…</tag>` items up to the closing tag of their list. */
-async function eachTagged(stream: ByteStream, opening: string, closing: string, read: () => Promise<void>): Promise<void> {
+async function eachTagged(
+  stream: ByteStream,
+  opening: string,
+  closing: string,
+  read: () => Promise<void>,
+): Promise<void> {
   for (;;) {
     const start = ascii(await stream.take(opening.length));
     if (start !== opening) {
@@ -68,7 +79,7 @@ async function eachTagged(stream: ByteStream, opening: string, closing: string, 
 
 async function skipCharacteristics(stream: ByteStream, release: number): Promise<void> {
   if (release < 117) {
-    for (let type = 1; type !== 0; ) {
+    for (let type = 1; type !== 0;) {
       type = await stream.unsigned(1);
       await stream.skip(await stream.int32());
     }
@@ -87,7 +98,11 @@ function nameWidth(release: number): number {
 }
 
 /** The variables, the name of each one's set of value labels, and the width of a record. */
-async function readVariables(stream: ByteStream, count: number, context: StataContext): Promise<{ variables: FixedVariable[]; sets: string[]; width: number }> {
+async function readVariables(
+  stream: ByteStream,
+  count: number,
+  context: StataContext,
+): Promise<{ variables: FixedVariable[]; sets: string[]; width: number }> {
   const { release, littleEndian, decode } = context;
   const section = async (tag: string, width: number, extra = 0): Promise<Uint8Array[]> => {
     if (release >= 117) await stream.expect(`<${tag}>`);
@@ -108,12 +123,20 @@ async function readVariables(stream: ByteStream, count: number, context: StataCo
     if (!type) throw damaged(stream.name, 'a variable has an unknown type');
     const offset = width;
     width += type.size;
-    return { name: decode(names[i]), label: decode(labels[i]), valueLabels: new Map(), read: (view, at) => type.read(view, at + offset) };
+    return {
+      name: decode(names[i]),
+      label: decode(labels[i]),
+      valueLabels: new Map(),
+      read: (view, at) => type.read(view, at + offset),
+    };
   });
   return { variables, sets: sets.map(decode), width };
 }
 
-async function readLongTexts(stream: ByteStream, { release, decode, longTexts }: StataContext): Promise<void> {
+async function readLongTexts(
+  stream: ByteStream,
+  { release, decode, longTexts }: StataContext,
+): Promise<void> {
   await stream.expect('</data><strls>');
   await eachTagged(stream, 'GSO', '</strls>', async () => {
     const key = `${await stream.unsigned(4)},${await stream.unsigned(release === 117 ? 4 : 8)}`;
@@ -122,7 +145,10 @@ async function readLongTexts(stream: ByteStream, { release, decode, longTexts }:
   });
 }
 
-async function readValueLabels(stream: ByteStream, { release, littleEndian, decode }: StataContext): Promise<Map<string, Map<string, string>>> {
+async function readValueLabels(
+  stream: ByteStream,
+  { release, littleEndian, decode }: StataContext,
+): Promise<Map<string, Map<string, string>>> {
   const sets = new Map<string, Map<string, string>>();
   const readSet = async (): Promise<void> => {
     const name = decode(await stream.take(nameWidth(release)));
@@ -132,7 +158,10 @@ async function readValueLabels(stream: ByteStream, { release, littleEndian, deco
     const texts = await stream.take(textLength);
     const labels = Array.from({ length: count }, (_, i): [string, string] => {
       const [at, value] = [i, count + i].map((place) => numbers.getInt32(4 * place, littleEndian));
-      return [String(value < FIRST_MISSING_LONG ? value : missingValue(value - FIRST_MISSING_LONG)), decode(texts.subarray(at))];
+      return [
+        String(value < FIRST_MISSING_LONG ? value : missingValue(value - FIRST_MISSING_LONG)),
+        decode(texts.subarray(at)),
+      ];
     });
     sets.set(name, new Map(labels));
   };
@@ -154,10 +183,24 @@ export function openStata(file: InputFile, encoding?: string): Promise<RecordFil
   return withStream(file.name, file.open(), async (stream) => {
     const { release, variableCount, count } = await readHeader(stream);
     const decode = fieldDecoder(release < 118 ? encoding : undefined);
-    const context = { release, littleEndian: stream.littleEndian, decode, longTexts: new Map<string, string>() };
+    const context = {
+      release,
+      littleEndian: stream.littleEndian,
+      decode,
+      longTexts: new Map<string, string>(),
+    };
     const { variables, sets, width } = await readVariables(stream, variableCount, context);
     await skipCharacteristics(stream, release);
-    const records = fixedRecordFile({ name: file.name, format: 'Stata', variables, width, count, fileSize: file.size, open: () => file.open(), offset: stream.position });
+    const records = fixedRecordFile({
+      name: file.name,
+      format: 'Stata',
+      variables,
+      width,
+      count,
+      fileSize: file.size,
+      open: () => file.open(),
+      offset: stream.position,
+    });
     await stream.skip(count * width);
     if (release >= 117) await readLongTexts(stream, context);
     const labels = await readValueLabels(stream, context);

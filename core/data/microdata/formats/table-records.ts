@@ -13,10 +13,13 @@ function filledCells(row: readonly string[]): number {
 export function findHeaderRow(head: readonly string[][]): number {
   const counts = head.map(filledCells);
   const fullest = Math.max(...counts.slice(0, 30));
-  const isFull = (i: number): boolean => counts[i] >= fullest || (counts[i] === fullest - 1 && head[i][0] === '');
+  const isFull = (i: number): boolean =>
+    counts[i] >= fullest || (counts[i] === fullest - 1 && head[i][0] === '');
   const header = head.findIndex((row, i) => isFull(i) && !row.some(isNumber));
   const firstWide = counts.findIndex((count) => count > fullest / 2);
-  return (header >= 0 && !head.slice(firstWide, header).some((row) => row.some(isNumber)) ? header : firstWide) + 1;
+  return (
+    (header >= 0 && !head.slice(firstWide, header).some((row) => row.some(isNumber)) ? header : firstWide) + 1
+  );
 }
 
 /** The mark that the first rows prove. Without proof, commas between cells leave only the point. */
@@ -45,7 +48,9 @@ export function tableRecords(table: Table, headerRow = findHeaderRow(table.head)
     if (filled === 1 && width > 1 && isNote(row)) notes.push(number);
     else if (filled > 0) {
       if (filledCells(row.slice(width)) > 0) {
-        throw new InputError(`${name}, row ${number}: there are more cells than headings. Put quotation marks around any cell that holds the delimiter.`);
+        throw new InputError(
+          `${name}, row ${number}: there are more cells than headings. Put quotation marks around any cell that holds the delimiter.`,
+        );
       }
       if (row.length < width && table.format === 'Delimited text') short.push(number);
       return true;
@@ -58,7 +63,11 @@ export function tableRecords(table: Table, headerRow = findHeaderRow(table.head)
     [skipped, notes, short] = [[], [], []];
     let [number, records] = [0, 0];
     for await (const batch of table.batches()) {
-      const rows = batch.filter((row) => ++number > headerRow && ((row.length === width && row[width - 1] !== '' && width > 1) || isRecord(row, number)));
+      const rows = batch.filter(
+        (row) =>
+          ++number > headerRow &&
+          ((row.length === width && row[width - 1] !== '' && width > 1) || isRecord(row, number)),
+      );
       for (const [index, sink] of sinks) for (let i = 0; i < rows.length; i++) sink.add(rows[i][index] ?? '');
       if (onBatch((records += rows.length))) break;
     }
@@ -67,15 +76,27 @@ export function tableRecords(table: Table, headerRow = findHeaderRow(table.head)
 
   return {
     name,
+    sheet: table.sheet,
     format: table.format,
-    variables: headings.map((heading, i) => ({ name: heading || `column ${i + 1}`, label: '', valueLabels: new Map() })),
+    variables: headings.map((heading, i) => ({
+      name: heading || `column ${i + 1}`,
+      label: '',
+      valueLabels: new Map(),
+    })),
     expectedRecords: table.expectedRows,
     decimal: decimalOf(table),
     scan,
-    placeOf: (record) => `row ${skipped.reduce((row, gap) => row + Number(gap <= row), headerRow + record + 1)}`,
+    placeOf: (record) =>
+      `row ${skipped.reduce((row, gap) => row + Number(gap <= row), headerRow + record + 1)}`,
     warnings: () => [
-      ...(notes.length > 0 ? [`${name}: text alone on a row is taken for a note and left out (row ${listOf(notes, 4)}).`] : []),
-      ...(short.length > 0 ? [`${name} has ${counted(short.length, 'row')} with fewer cells than headings (row ${listOf(short, 4)}). The last variables are taken as missing there.`] : []),
+      ...(notes.length > 0
+        ? [`${name}: text alone on a row is taken for a note and left out (row ${listOf(notes, 4)}).`]
+        : []),
+      ...(short.length > 0
+        ? [
+            `${name} has ${counted(short.length, 'row')} with fewer cells than headings (row ${listOf(short, 4)}). The last variables are taken as missing there.`,
+          ]
+        : []),
     ],
   };
 }
