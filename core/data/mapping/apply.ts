@@ -1,3 +1,4 @@
+import { unique } from '../../collections.ts';
 import { InputError } from '../../errors.ts';
 import { listOf } from '../../text.ts';
 import { isPlaced } from '../answers.ts';
@@ -89,14 +90,30 @@ async function readRows(
   return reader;
 }
 
-function namePopulations(draft: Dataset, file: string, findings: Findings): Dataset {
+/** `context` holds the column's other labels too: BE stays a canton when a filter has left ZH out. */
+function namePopulations(draft: Dataset, context: string[], file: string, findings: Findings): Dataset {
   const labels = labelsOf(draft, 'population');
-  const names = populationNames(labels);
+  const names = populationNames(unique([...labels, ...context])).slice(0, labels.length);
   const changes = labels.flatMap((label, i) =>
     label === names[i] ? [] : [`${shown(label)} as ${names[i]}`],
   );
   if (changes.length > 0) findings.note('info', file, `Countries go by one name: ${listOf(changes, 4)}.`);
   return relabel(draft, 'population', names);
+}
+
+/** D may also stand for disabled, so it is death only if nobody leaves it. */
+function nameDeath(draft: Dataset, file: string, findings: Findings): Dataset {
+  const states = labelsOf(draft, 'to');
+  const death = states.find(
+    (state) => /^(d|dead|death|died|deceased)$/i.test(state) && !labelsOf(draft, 'from').includes(state),
+  );
+  if (!death || states.includes('dead')) return draft;
+  findings.note('info', file, `The state ${shown(death)}, which nobody leaves, is read as dead.`);
+  return relabel(
+    draft,
+    'to',
+    states.map((state) => (state === death ? 'dead' : state)),
+  );
 }
 
 function notePlaces({ table, header, mapping }: MappedTable, plan: Plan, findings: Findings): void {
@@ -148,7 +165,12 @@ export async function applyMapping(
   for (const column of reader.labelColumns) column.finish(table.file, findings);
   if (plan.unread.length > 0)
     findings.note('info', table.file, `These columns are not read: ${listOf(plan.unread.map(shown), 4)}.`);
-  const named = namePopulations(reader.dataset(), table.file, findings);
+  const context = reader.labelColumns.find(({ field }) => field === 'population')?.labels ?? [];
+  const named = nameDeath(
+    namePopulations(reader.dataset(), context, table.file, findings),
+    table.file,
+    findings,
+  );
   if (table.isLegacyText?.()) askEncoding(named, table.file, findings);
   return resolveAges(
     placeTerritoryChanges(placePeople(named, mapped, findings), mapped, findings),

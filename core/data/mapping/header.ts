@@ -52,7 +52,7 @@ export function headerOf(table: Table, { headerRow = 1, headerRows = 1 }: Mappin
   const top = Math.max(0, headerRow - headerRows);
   const rows = table.head.slice(top, headerRow);
   const wide = table.head.slice(headerRow).filter((row) => row.filter(Boolean).length > 1);
-const sample = wide.filter((row) => row.filter(Boolean).length > 2 || row.slice(1).some(isFigure));
+  const sample = wide.filter((row) => row.filter(Boolean).length > 2 || row.slice(1).some(isFigure));
   // In text, one row that is too long must not widen the table, for it is a fault to report.
   const widths = sample.map(filledWidth).sort((a, b) => a - b);
   const width = Math.max(

@@ -45,6 +45,11 @@ export class LabelColumn {
     this.known.set(text, this.label);
   }
 
+  /** Every label so far, also of rows that were left out. */
+  get labels(): string[] {
+    return [...this.known.values()].flatMap((label) => label ?? []);
+  }
+
   /** Reports the current label, which could not be read. */
   report({ table, header }: MappedTable, row: number, findings: Findings): void {
     const { text, field } = this;

@@ -26,9 +26,10 @@ export function mostly(cells: readonly string[], test: (cell: string) => unknown
   return cells.length > 0 && cells.filter(test).length >= share * cells.length;
 }
 
-/** The columns that a mapping has not used. */
+/** The columns to which a mapping has given no field. One that it filters may still hold labels. */
 export function freeColumns(header: Header, mapping: Mapping): Column[] {
-  const used = usedColumns(header, mapping);
+  const used = usedColumns(header, { columns: mapping.columns });
+  const filtered = usedColumns(header, { filter: mapping.filter });
   return [...header.names.entries()]
     .filter(([index]) => !used.has(index))
     .map(([index, name]) => {
@@ -38,7 +39,7 @@ export function freeColumns(header: Header, mapping: Mapping): Column[] {
         name,
         heading: header.headings[index],
         cells: unique(cells),
-        isFigures: cells.length === 0 || mostly(cells, isFigure, 0.5),
+        isFigures: !filtered.has(index) && (cells.length === 0 || mostly(cells, isFigure, 0.5)),
       };
     });
 }

@@ -241,6 +241,13 @@ describe('a mapping', () => {
     expect(await lines(file, { ...mapping, addUp: true })).toContain('Sweden,male,2020,0-19,11');
   });
 
+  test('filters on a column that also gives a label', async () => {
+    const cantons = text('Kanton,Jahr,Alter,Gestorbene', 'BE,2019,0+,5', 'ZH,2019,0+,6', 'VD,2019,0+,7');
+    expect((await lines(cantons, { filter: { Kanton: ['BE'], Jahr: [2019] } })).slice(1)).toEqual([
+      'BE,total,2019,0+,5',
+    ]);
+  });
+
   test('can differ by file', async () => {
     const files = [text('age,deaths', '0+,5'), text('age,deaths', '0+,6')];
     const overrides = [
