@@ -6,6 +6,7 @@ import type { Selection } from '../../core/analyses/selection.ts';
 import { range } from '../../core/collections.ts';
 import { labelsOf } from '../../core/data/dataset.ts';
 import { sum } from '../../core/numerics/summary.ts';
+import { listOfRuns } from '../../core/text.ts';
 import { readEurope, readHealthyLifeYears } from './data.ts';
 
 interface Trial {
@@ -16,6 +17,8 @@ interface Trial {
   /** Each is a run of its own, with nothing to borrow from the others. */
   selections: Selection[];
 }
+
+const LAST_YEAR_BEFORE_PANDEMIC = 2019;
 
 type Score = Record<string, string | number | null>;
 
@@ -58,32 +61,51 @@ const countries = labelsOf(europe.prevalence, 'population');
 const alone = countries.map((population) => ({ populations: [population] }));
 const oneSex = alone.flatMap((one) => (['female', 'male'] as const).map((sex) => ({ ...one, sexes: [sex] })));
 const main = { data: europe, fromAge: 50, origins: range(2011, 2013), selections: [{}] };
-const trials: Trial[] = [
-  { ...main, name: 'Chosen on: age 50, origins 2011-2013' },
-  { ...main, name: 'The same, one country at a time', selections: alone },
-  { ...main, name: 'The same, one country and sex at a time', selections: oneSex },
-  { ...main, name: 'Chosen on: age 50, origins 2009-2010', origins: [2009, 2010] },
-  { ...main, name: 'Age 50, origins 2014-2015', origins: [2014, 2015] },
-  ...[20, 65, 80].map((fromAge) => ({ ...main, name: `Age ${fromAge}, origins 2011-2013`, fromAge })),
-  { ...main, name: 'Age 65, one country at a time', fromAge: 65, selections: alone },
-];
-for (const fromAge of [50, 65]) {
+
+async function eurostat(fromAge: number, which: 'the same 15' | 'other', origins: number[]): Promise<Trial> {
   const data = await readHealthyLifeYears(folder, fromAge);
-  const others = (data.prevalence ? labelsOf(data.prevalence, 'population') : []).filter(
-    (one) => !countries.includes(one),
-  );
-  const years = { to: 2019 };
-  const at = (name: string, origins: number[], populations: string[]): Trial => ({
-    name: `Eurostat, age ${fromAge}, ${name}`,
+  const all = data.prevalence ? labelsOf(data.prevalence, 'population') : [];
+  const populations = which === 'other' ? all.filter((one) => !countries.includes(one)) : countries;
+  const name = `Eurostat, ${which} countries, age ${fromAge}, origins ${listOfRuns(origins)}`;
+  return {
+    name,
     data,
     fromAge,
     origins,
-    selections: [{ populations, years }],
-  });
-  trials.push(
-    at('the 15 countries, origins 2016-2018', range(2016, 2018), countries),
-    at(`${others.length} other countries, origins 2013-2016`, range(2013, 2016), others),
-  );
+    selections: [{ populations, years: { to: LAST_YEAR_BEFORE_PANDEMIC } }],
+  };
 }
-console.log('| Test | Forecasts | le | dfle | sdfle |\n| --- | --- | --- | --- | --- |');
-for (const trial of trials) console.log(lineOf(trial.name, await scoresOf(trial)));
+
+const atAge = (fromAge: number): Trial => ({ ...main, name: `Age ${fromAge}, origins 2011-2013`, fromAge });
+const stages: Record<string, Trial[]> = {
+  Choice: [
+    atAge(50),
+    { ...main, name: 'The same, one country at a time', selections: alone },
+    { ...main, name: 'The same, one country and sex at a time', selections: oneSex },
+    { ...main, name: 'Age 50, origins 2009-2010', origins: [2009, 2010] },
+  ],
+  Revision: [
+    { ...main, name: 'Age 50, origins 2014-2015', origins: [2014, 2015] },
+    ...[20, 65, 80].map(atAge),
+    { ...atAge(65), name: 'Age 65, one country at a time', selections: alone },
+    await eurostat(50, 'the same 15', range(2016, 2018)),
+    await eurostat(65, 'the same 15', range(2016, 2018)),
+    await eurostat(50, 'other', range(2013, 2016)),
+    await eurostat(65, 'other', range(2013, 2016)),
+  ],
+  Confirmation: [
+    ...[35, 75].map(atAge),
+    {
+      ...atAge(60),
+      name: 'Age 60, origins 2009-2015, one country at a time',
+      origins: range(2009, 2015),
+      selections: alone,
+    },
+    await eurostat(50, 'other', range(2010, 2012)),
+    await eurostat(50, 'other', range(2017, 2018)),
+    await eurostat(65, 'other', range(2017, 2018)),
+  ],
+};
+console.log('| Stage | Test | Forecasts | le | dfle | sdfle |\n| --- | --- | --- | --- | --- | --- |');
+for (const [stage, trials] of Object.entries(stages))
+  for (const trial of trials) console.log(`| ${stage} ${lineOf(trial.name, await scoresOf(trial))}`);

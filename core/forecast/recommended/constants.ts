@@ -15,11 +15,12 @@ export const TUNING = {
   /** The yearly fall in death rates that is expected before any data, and how far populations differ from it. */
   usualDecline: 0.015,
   declineSpread: 0.005,
-  /** The usual one-year errors: in the angle arcsin √share, and in the logarithm of the death rates. */
+  /** The usual one-year error in the angle arcsin √share. */
   usualShareError: 0.015,
   /** The line between the best state and the next is the one that a change of wording moves most. */
   usualBestStateError: 0.05,
-  usualRateError: 0.025,
+  /** The usual one-year error of life expectancy, in years. It differs little by age. */
+  usualLifeError: 0.23,
   /** How many years of a series' own errors the prior variance is worth. */
   priorYears: 6,
   /** How many populations the usual values are worth, beside those selected. */

@@ -67,8 +67,8 @@ export const recommended: ForecastModel<Lender[]> = {
       const shares = rakeShares(personYears, pattern, sharesAhead(cuts, horizons[h]));
       return { shares, expectancies: stateExpectancies({ table, shares }, ages) };
     });
-    const byAge = own.noise.map((noise, a) =>
-      intervalsAt(request, ages[a], noise, priorVariances(noise, request.indicators, pool)),
+    const byAge = own.noise.map((noise) =>
+      intervalsAt(request, noise, priorVariances(noise, request.indicators, pool)),
     );
     const intervals = path.map(({ expectancies }, h) =>
       byAge.map((at, a) => at(expectancies[a], horizons[h])),

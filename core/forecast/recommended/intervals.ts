@@ -17,7 +17,7 @@ export interface Noise {
   driftVariance: number;
 }
 
-/** At one reported age. Life expectancy's is in the logarithm of the death rates, an indicator's in its share's angle. */
+/** At one reported age. Life expectancy's is in years, an indicator's in its share's angle. */
 export interface AgeNoise {
   age: number;
   life: Noise;
@@ -33,14 +33,13 @@ export function noiseOf({ history, ages, indicators }: FitRequest): AgeNoise[] {
   const { table } = lastOf(history.records);
   const years = yearsOf(history);
   return ages.map((age) => {
-    const scale = sensitivity(table, age);
-    const life = { years, values: lifeSeries(history, age).values.map((value) => value / scale) };
+    const life = lifeSeries(history, age);
     const shares = standardisedShares(history, age);
     return {
       age: table.ages[age].start,
       life: {
         variance: meanSquare(life, fitIndex(years, life.values, 'drift').drift),
-        driftVariance: TUNING.declineError ** 2,
+        driftVariance: (TUNING.declineError * sensitivity(table, age)) ** 2,
       },
       shares: indicators.map(({ weights }) => {
         const angles = { years, values: shares.map((own) => angleOf(dot(own, weights))) };
@@ -63,7 +62,6 @@ export interface PriorVariances {
  */
 export function intervalsAt(
   request: FitRequest,
-  age: number,
   noise: AgeNoise,
   prior: PriorVariances,
 ): (stateYears: number[], horizon: number) => Interval[] {
@@ -75,10 +73,10 @@ export function intervalsAt(
     const variance = (steps * own.variance + priorYears * expected) / (steps + priorYears);
     return critical * Math.sqrt(variance * (1 + growth * (horizon - 1)) + own.driftVariance * horizon ** 2);
   };
-  const scale = sensitivity(lastOf(history.records).table, age);
+
   return (stateYears, horizon) => {
     const life = sum(stateYears);
-    const lifeHalf = scale * halfWidth(noise.life, prior.life, lifeGrowth, horizon);
+    const lifeHalf = halfWidth(noise.life, prior.life, lifeGrowth, horizon);
     return indicators.map(({ weights }, i) => {
       const share = dot(stateYears, weights) / life;
       const half = weights.includes(0)

@@ -72,7 +72,7 @@ export function priorVariances(
   const prior = (of: (noise: AgeNoise) => number, usual: number): number =>
     blend(pool, alike.map(of), usual ** 2);
   return {
-    life: prior(({ life }) => life.variance, TUNING.usualRateError),
+    life: prior(({ life }) => life.variance, TUNING.usualLifeError),
     shares: indicators.map(({ weights }, i) =>
       prior(
         (noise) => noise.shares[i].variance,

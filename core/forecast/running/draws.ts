@@ -59,6 +59,8 @@ export function allDraws(simulate: Simulate, request: FitRequest, resamples: num
 
 /** Standard errors between the share of draws that the cut-offs should let through and the share that is needed. */
 const SAFETY = 3;
+/** A rare resample can fill much of a tail, so at least this many times the needed share is let through. */
+const LEAST_MARGIN = 2.5;
 
 /**
  * Cut-offs from the draws of the first few resamples, which the whole simulation's interval very likely lies beyond.
@@ -70,7 +72,7 @@ export function cutOffsFrom(draws: Float32Array, paths: number, level: number): 
   const between = Math.min(1, variance(means) / variance(draws)) || 0;
   const spread = SAFETY * Math.sqrt((between ** 2 + 1 / paths) / resamples);
   const tail = ((spread + Math.sqrt(spread ** 2 + 2 * (1 - level))) / 2) ** 2;
-  return centralInterval(draws, Math.max(0, 1 - 2 * Math.max(tail, 0.75 * (1 - level))));
+  return centralInterval(draws, Math.max(0, 1 - 2 * Math.max(tail, (LEAST_MARGIN * (1 - level)) / 2)));
 }
 
 /** One output's draws on or below its lower cut-off, and on or above its upper. Only they can decide a wider interval. */

@@ -20,38 +20,38 @@ export interface JobResult {
   parameters: Parameters[];
   /** By forecast year, reported age, then indicator, in one list. */
   intervals: Interval[];
-  /** The simulation is large: `intervals` are only cut-offs, from its first resamples, for `tailsTask`. */
+  /** The simulation is large: `intervals` are only cut-offs, from a pilot, for `tailsTask`. */
   provisional: boolean;
   remarks: Remark[];
 }
 
 /** Up to this many values, every draw is kept. */
 const MOST_VALUES_AT_ONCE = 8e6;
-const PILOT_RESAMPLES = 40;
+const PILOT = { resamples: 60, paths: 100 };
 
-function runJob({ model, request, pool, centralOnly }: Job): JobResult {
+/** A small version of a simulation that is too large to keep whole. */
+function pilotOf(request: FitRequest): FitRequest | undefined {
+  const { resamples, paths } = request.settings;
+  if (resamples <= PILOT.resamples || resamples * paths * outputCount(request) <= MOST_VALUES_AT_ONCE)
+    return undefined;
+  const settings = { ...request.settings, resamples: PILOT.resamples, paths: Math.min(paths, PILOT.paths) };
+  return { ...request, settings };
+}
+
+function runJob({ model, request: whole, pool, centralOnly }: Job): JobResult {
+  const request = pilotOf(whole) ?? whole;
   const notices = new Notices();
-  const {
-    path,
-    parameters = [],
-    uncertainty,
-  } = findModel(model).fit(request, notifyAbout(request.history, notices), pool);
+  const notify = notifyAbout(request.history, notices);
+  const { path, parameters = [], uncertainty } = findModel(model).fit(request, notify, pool);
   const result = { path, parameters, provisional: false, remarks: notices.remarks };
   if ('intervals' in uncertainty) return { ...result, intervals: uncertainty.intervals.flat(2) };
   if (centralOnly) return { ...result, intervals: [] };
 
   const { resamples, paths, level } = request.settings;
-  const provisional =
-    resamples > PILOT_RESAMPLES && resamples * paths * outputCount(request) > MOST_VALUES_AT_ONCE;
-
-  const draws = allDraws(uncertainty.simulate, request, provisional ? PILOT_RESAMPLES : resamples);
-  return {
-    ...result,
-    provisional,
-    intervals: draws.map((values) =>
-      provisional ? cutOffsFrom(values, paths, level) : centralInterval(values, level),
-    ),
-  };
+  const draws = allDraws(uncertainty.simulate, request, resamples);
+  return request === whole
+    ? { ...result, intervals: draws.map((values) => centralInterval(values, level)) }
+    : { ...result, provisional: true, intervals: draws.map((values) => cutOffsFrom(values, paths, level)) };
 }
 
 export const fitTask = {
