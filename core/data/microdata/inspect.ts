@@ -19,7 +19,7 @@ export interface MicrodataInspection {
   recognised: string;
   signature: string;
   /** The population counts, if any, come last. */
-  files: { name: string; format: string; variables: string[] }[];
+  files: { name: string; sheet?: string; sheets: string[]; format: string; variables: string[] }[];
   variables: VariableSummary[];
   /** After joining and filtering. */
   records?: number;
@@ -54,8 +54,10 @@ export async function inspectMicrodata(
       recognised: plan.recognised,
       signature: signatureOfPlan(plan),
     });
-    found.files = [...plan.parts, ...plan.counts].map(({ file }) => ({
-      name: file.name,
+    found.files = [...plan.parts, ...plan.counts].map(({ file, origin }) => ({
+      name: origin,
+      sheet: file.sheet,
+      sheets: file.sheets ?? [],
       format: file.format,
       variables: file.variables.map(({ name }) => name),
     }));

@@ -88,7 +88,11 @@ export async function planOf(source: SourceObject, files: readonly InputFile[]):
       sheet: isCounts ? undefined : source.sheet,
     });
     (isCounts ? counts : parts).push(
-      ...opened.map((one) => ({ file: one, mapping: mappingFor(source, file.name, one.sheet) })),
+      ...opened.map((one) => ({
+        file: one,
+        origin: file.name,
+        mapping: mappingFor(source, file.name, one.sheet),
+      })),
     );
   }
   if (parts.length === 0)

@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../../collections.ts';
+import { groupBy } from '../../collections.ts';
 import { mentions } from '../answers.ts';
 import { KIND_COLUMNS } from '../kinds.ts';
 import { namesField } from '../labels/column-names.ts';
@@ -102,9 +102,11 @@ export function recognise(source: SourceObject, files: readonly Variable[][]): R
       ...source.constants,
     },
     codes: { ...Object.fromEntries(presetCodes), ...source.codes },
-    join: files.length > 1 ? unique([join].flat()) : [],
-    ...(rules && { states: rules }),
+    join,
+    ...(rules?.length && { states: rules }),
   };
+  // What was not found stays open, so that it is looked for again when a file is added.
+  if (source.join === undefined && (files.length === 1 || join.length === 0)) delete completed.join;
   if (source.preferredWeight === undefined && mapped.weight !== columns.weight)
     delete completed.preferredWeight;
   return { source: completed, recognised: preset?.name ?? 'Survey microdata', assumed };

@@ -11,6 +11,8 @@ import { indexOfVariable } from './values.ts';
 /** A file, and what the source says about it alone. */
 export interface Part {
   file: RecordFile;
+  /** The name by which the source knows it, without the sheet. */
+  origin: string;
   mapping: Mapping;
 }
 

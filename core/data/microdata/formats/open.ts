@@ -79,5 +79,7 @@ export async function openRecordFiles(
   if (isSasTransport(start)) return [await openSasTransport(file, encoding)];
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(ascii(start)));
   if (other) throw new InputError(`${file.name} ${other[1]}`);
-  return chooseSheets(file, await openTables(file, { encoding, delimiter }), settings);
+  const tables = await openTables(file, { encoding, delimiter });
+  const sheets = tables.flatMap((table) => table.sheet ?? []);
+  return chooseSheets(file, tables, settings).map((one) => ({ ...one, sheets }));
 }

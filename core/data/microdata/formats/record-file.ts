@@ -28,6 +28,8 @@ export interface Scan {
 export interface RecordFile {
   name: string;
   sheet?: string;
+  /** Every sheet of its workbook. */
+  sheets?: string[];
   format: string;
   variables: Variable[];
   /** About how many records there are, for progress. */

@@ -1,0 +1,43 @@
+<script lang="ts">
+  import type { MicrodataInspection } from '../../core/data/microdata/inspect.ts';
+  import type { SourceObject } from '../../core/data/source.ts';
+  import DesignCard from './DesignCard.svelte';
+  import FilesCard from './FilesCard.svelte';
+  import HealthCard from './HealthCard.svelte';
+  import RespondentsCard from './RespondentsCard.svelte';
+  import VariablesCard from './VariablesCard.svelte';
+
+  interface Props {
+    inspection: MicrodataInspection;
+    /** Asks for another inspection, with this source. */
+    onchange: (source: SourceObject) => void;
+  }
+
+  let { inspection, onchange }: Props = $props();
+
+  // The edits lie over what was recognised, so that none is lost while an inspection is under way.
+  let edits = $state.raw<Partial<SourceObject>>({});
+  const source = $derived({ ...inspection.source, ...edits });
+
+  function edit(changes: Partial<SourceObject>): void {
+    edits = { ...edits, ...changes };
+    onchange($state.snapshot(source));
+  }
+
+  /** Drops the mapping, so that it is recognised afresh. */
+  function restart(settings: Pick<SourceObject, 'preset' | 'sheet'>): void {
+    const { files, entries, sheet, preset } = $state.snapshot(source);
+    edits = settings;
+    onchange({ files, entries, sheet, preset, kind: 'survey', ...settings });
+  }
+</script>
+
+<div class="stack">
+  <FilesCard {source} {inspection} {edit} {restart} />
+  {#if inspection.variables.length > 0}
+    <RespondentsCard {source} {inspection} {edit} />
+    <HealthCard {source} {inspection} {edit} />
+    <DesignCard {source} {inspection} {edit} />
+    <VariablesCard variables={inspection.variables} />
+  {/if}
+</div>
