@@ -40,3 +40,10 @@ export function suggestion(unknown: string, known: readonly string[]): string {
     ? `Did you mean ${quoted(known[lowered.indexOf(nearest)])}?`
     : `Choose from ${listOf(known.map(quoted), 15)}.`;
 }
+
+/** `wanted`, or "wanted (2)" and so on if that is taken. */
+export function firstFree(wanted: string, taken: readonly string[]): string {
+  let name = wanted;
+  for (let copy = 2; taken.includes(name); copy++) name = `${wanted} (${copy})`;
+  return name;
+}

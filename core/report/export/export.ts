@@ -1,0 +1,60 @@
+import { InputError } from '../../errors.ts';
+import { safeFileName } from '../../file-name.ts';
+import { csvLine, spreadsheetText, tableLines } from '../csv.ts';
+import type { Layout } from '../layout.ts';
+import type { Assets, Result } from './assets.ts';
+import { composedDocument, resultDocument, tableNamed, type Document } from './document.ts';
+import type { ExportSettings } from './settings.ts';
+import { aboutRows, tablesOf } from './sheets.ts';
+
+// The writers are large, and load only when their format is asked for.
+const workbook = async (document: Document): Promise<Uint8Array> =>
+  (await import('./xlsx.ts')).workbookOf(document);
+
+function utf8(text: string): Uint8Array {
+  return new TextEncoder().encode(text);
+}
+
+function aboutLines(document: Document, settings: ExportSettings): string[] {
+  return aboutRows(document).map((row) => csvLine(row, settings));
+}
+
+export async function exportResult(
+  result: Result,
+  settings: ExportSettings,
+  _assets: Assets,
+): Promise<Uint8Array> {
+  if (settings.format === 'csv')
+    return utf8(spreadsheetText(tableLines(tableNamed(result, settings.table), settings)));
+  return workbook(resultDocument(result, settings, true));
+}
+
+/** One CSV file for each table, and one with the notices, the method and the sources. */
+export function exportTables(result: Result, settings: ExportSettings): [name: string, text: string][] {
+  const document = resultDocument(result, settings, true);
+  return [
+    ...tablesOf(document).map((table): [string, string] => [
+      `${safeFileName(table.id)}.csv`,
+      spreadsheetText(tableLines(table, settings)),
+    ]),
+    ['about.csv', spreadsheetText(aboutLines(document, settings))],
+  ];
+}
+
+export async function exportComposed(
+  layout: Layout,
+  results: Map<number, Result>,
+  settings: ExportSettings,
+  _assets: Assets,
+): Promise<Uint8Array> {
+  const document = composedDocument(layout, results, settings);
+  if (settings.format === 'xlsx') return workbook(document);
+  if (settings.format !== 'csv')
+    throw new InputError('A report is exported as PDF, XLSX or CSV. Export a single chart from its result.');
+  const tables = tablesOf(document).flatMap((table) => [
+    csvLine([table.title], settings),
+    ...tableLines(table, settings),
+    '',
+  ]);
+  return utf8(spreadsheetText([...tables, ...aboutLines(document, settings)]));
+}

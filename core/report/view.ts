@@ -1,0 +1,128 @@
+import { unique } from '../collections.ts';
+import { capitalised } from '../text.ts';
+import type { Chart } from './chart.ts';
+import { RELIABILITY } from './columns.ts';
+import type { Picks } from './layout.ts';
+import type { Cell, Column, Report, Table } from './report.ts';
+
+export const WITHHELD_MARK = '..';
+export const UNRELIABLE_MARK = '*';
+export const MARKS_LEGEND = `${UNRELIABLE_MARK} unreliable: few answers or high non-response. ${WITHHELD_MARK} withheld: too few answers to publish.`;
+
+const SEX_LABELS: Record<string, string> = { female: 'Women', male: 'Men', total: 'Both sexes' };
+
+export function columnIndex(table: Table, name: string): number {
+  return table.columns.findIndex((column) => column.name === name);
+}
+
+/** The table as it may be shown or written: the values of unpublishable rows are gone. */
+export function publishable(table: Table): Table {
+  const at = columnIndex(table, RELIABILITY.name);
+  if (at < 0) return table;
+  const withheld = (row: Cell[]): Cell[] =>
+    row.map((cell, i) => (table.columns[i].role === 'value' ? null : cell));
+  return { ...table, rows: table.rows.map((row) => (row[at] === 'unpublishable' ? withheld(row) : row)) };
+}
+
+/** The rows that have one of the listed values in each named column. Columns that the table lacks are passed over. */
+export function filterTable(table: Table, where: Record<string, readonly Cell[]>): Table {
+  const tests = Object.entries(where)
+    .map(([name, values]) => ({ at: columnIndex(table, name), values }))
+    .filter(({ at }) => at >= 0);
+  return {
+    ...table,
+    rows: table.rows.filter((row) => tests.every(({ at, values }) => values.includes(row[at]))),
+  };
+}
+
+export function pickRows(table: Table, picks: Picks): Table {
+  return filterTable(
+    table,
+    Object.fromEntries(Object.entries(picks).map(([name, value]) => [name, [value]])),
+  );
+}
+
+export function distinctValues(table: Table, name: string): Cell[] {
+  const at = columnIndex(table, name);
+  return at < 0 ? [] : unique(table.rows.map((row) => row[at]));
+}
+
+/** How a key or note is shown. */
+export function labelOf(labels: Report['labels'], column: string, cell: Cell): string {
+  const text = String(cell ?? '');
+  for (const own of [
+    Object.hasOwn(labels, column) ? labels[column] : {},
+    column === 'sex' ? SEX_LABELS : {},
+  ]) {
+    if (Object.hasOwn(own, text)) return own[text];
+  }
+  return text;
+}
+
+export function headingOf({ label, unit }: Column): string {
+  return unit ? `${label} (${unit})` : label;
+}
+
+/** Formats whole rows for the eye, with the marks of reliability. Without a locale, it is the user's. */
+export function rowFormatter(
+  table: Table,
+  labels: Report['labels'],
+  locale?: string,
+): (row: Cell[]) => string[] {
+  const reliability = columnIndex(table, RELIABILITY.name);
+  const formats = table.columns.map(({ role, decimals = 2, percent }) => {
+    const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+    return role === 'value'
+      ? new Intl.NumberFormat(locale, { ...digits, style: percent ? 'percent' : 'decimal' })
+      : undefined;
+  });
+  return (row) =>
+    row.map((cell, i) => {
+      const format = formats[i];
+      if (format && row[reliability] === 'unpublishable') return WITHHELD_MARK;
+      if (!format || typeof cell !== 'number') return labelOf(labels, table.columns[i].name, cell);
+      const text = format.format(cell);
+      const shown = /[1-9]/.test(text) || !/0/.test(text) ? text : format.format(0);
+      return row[reliability] === 'unreliable' ? `${shown}${UNRELIABLE_MARK}` : shown;
+    });
+}
+
+export interface ChartData {
+  /** The publishable rows that the chart draws. */
+  table: Table;
+  /** The value shown of each of the chart's `pick` columns, and those that could be. */
+  picks: Picks;
+  choices: Record<string, Cell[]>;
+}
+
+/** Each pick is the wanted value, else the report's focus, else the first that there is (of years, the last). */
+export function chartData(
+  report: Pick<Report, 'tables' | 'focus'>,
+  chart: Chart,
+  wanted: Picks = {},
+): ChartData {
+  const source = report.tables.find(({ id }) => id === chart.table);
+  if (!source)
+    throw new Error(`The chart ${chart.id} draws the table ${chart.table}, which is not in its report.`);
+  let table = filterTable(source, chart.where ?? {});
+  const data: Omit<ChartData, 'table'> = { picks: {}, choices: {} };
+  for (const name of chart.pick ?? []) {
+    const values = distinctValues(table, name);
+    if (values.length === 0) continue;
+    const value =
+      [wanted[name], report.focus[name]].find((one) => values.includes(one)) ??
+      values[name === 'year' ? values.length - 1 : 0];
+    data.picks[name] = value;
+    data.choices[name] = values;
+    table = pickRows(table, { [name]: value });
+  }
+  return { ...data, table: publishable(table) };
+}
+
+/** "Sweden, Women, 2016, age 65". */
+export function describePicks(labels: Report['labels'], picks: Picks): string {
+  const parts = Object.entries(picks).map(([name, value]) =>
+    name === 'age' ? `age ${value}` : labelOf(labels, name, value),
+  );
+  return capitalised(parts.join(', '));
+}

@@ -1,0 +1,86 @@
+import { strToU8, zipSync } from 'fflate';
+import { tidyCsv } from '../../core/data/tidy-csv.ts';
+import type { Assets, Result } from '../../core/report/export/assets.ts';
+import { exportComposed, exportResult, exportTables } from '../../core/report/export/export.ts';
+import type { ExportSettings } from '../../core/report/export/settings.ts';
+import type { Layout } from '../../core/report/layout.ts';
+import type { Provenance } from '../../core/report/provenance.ts';
+import type { Report } from '../../core/report/report.ts';
+import { readAsset } from '../installation.ts';
+import { unpackDataset } from '../store/packing.ts';
+import type { StoredRequest } from './running.ts';
+
+/** A result whose report is still JSON. */
+export type StoredResult = Omit<Result, 'report'> & { report: string };
+
+const ASSETS: Assets = {
+  regularFont: () => readAsset('Inter-Regular.ttf'),
+  boldFont: () => readAsset('Inter-SemiBold.ttf'),
+  rasteriser: () => readAsset('resvg.wasm'),
+};
+
+function parsed(result: StoredResult): Result {
+  return { ...result, report: JSON.parse(result.report) as Report };
+}
+
+export function resultFile({
+  result,
+  settings,
+}: {
+  result: StoredResult;
+  settings: ExportSettings;
+}): Promise<Uint8Array> {
+  return exportResult(parsed(result), settings, ASSETS);
+}
+
+export function resultTables({
+  result,
+  settings,
+}: {
+  result: StoredResult;
+  settings: ExportSettings;
+}): [name: string, text: string][] {
+  return exportTables(parsed(result), settings);
+}
+
+export function reportFile({
+  layout,
+  results,
+  settings,
+}: {
+  layout: Layout;
+  results: [number, StoredResult][];
+  settings: ExportSettings;
+}): Promise<Uint8Array> {
+  return exportComposed(
+    layout,
+    new Map(results.map(([id, result]) => [id, parsed(result)])),
+    settings,
+    ASSETS,
+  );
+}
+
+/** A zip archive of spec.json and the data in tidy form, from which `halecast run` gives the same figures. */
+export function specificationArchive({
+  request,
+  provenance,
+}: {
+  request: StoredRequest;
+  provenance: Provenance;
+}): Uint8Array {
+  const { analysis, select, options, inputs } = request;
+  const data = Object.fromEntries(
+    inputs.map(({ role, packed }) => [role, { files: [`${role}.csv`], kind: packed.kind }]),
+  );
+  const json = (value: unknown): Uint8Array => strToU8(`${JSON.stringify(value, null, 2)}\n`);
+  return zipSync({
+    'spec.json': json({ analysis, data, select, options }),
+    'provenance.json': json(provenance),
+    ...Object.fromEntries(
+      inputs.map(({ role, packed }) => [
+        `${role}.csv`,
+        Buffer.concat([...tidyCsv(unpackDataset(packed))].map((piece) => strToU8(piece))),
+      ]),
+    ),
+  });
+}

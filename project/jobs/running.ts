@@ -1,0 +1,132 @@
+import type { Analysis, AnalysisData, Proposal, Runtime } from '../../core/analyses/definition.ts';
+import { findAnalysis } from '../../core/analyses/index.ts';
+import {
+  checkRoles,
+  proposeOptions,
+  resolveOptions,
+  runAnalysis,
+  type RunRequest,
+} from '../../core/analyses/run.ts';
+import type { Dataset } from '../../core/data/dataset.ts';
+import { reportDifferences } from '../../core/report/differences.ts';
+import type { Provenance, ProvenanceInput } from '../../core/report/provenance.ts';
+import type { Notice, Report } from '../../core/report/report.ts';
+import { APP_VERSION } from '../installation.ts';
+import type { NewRun } from '../store/analyses.ts';
+import { unpackDataset, type PackedDataset } from '../store/packing.ts';
+import { readFromDisk, type DiskSource } from './reading.ts';
+
+interface Asked {
+  analysis: string;
+  select?: unknown;
+  options?: unknown;
+}
+
+interface LoadedInput extends ProvenanceInput {
+  data: Dataset;
+  notices: Notice[];
+}
+
+/** An analysis over datasets of a project. */
+export interface StoredRequest extends Asked {
+  inputs: (Omit<LoadedInput, 'data'> & { packed: PackedDataset })[];
+}
+
+/** An analysis over files. */
+export interface FileRequest extends Asked {
+  inputs: (DiskSource & { role: string })[];
+}
+
+export interface Computed {
+  provenance: Provenance;
+  summary: NewRun['summary'];
+  notices: Notice[];
+  /** JSON, so that the main process can store or pass it on without reading it. */
+  report: string;
+}
+
+/** Checks all that can be checked without data. */
+export function checkRequest({
+  analysis: id,
+  options,
+  inputs,
+}: Asked & { inputs: { role: string }[] }): Analysis {
+  const analysis = findAnalysis(id);
+  resolveOptions(analysis, options);
+  checkRoles(
+    analysis,
+    inputs.map(({ role }) => role),
+  );
+  return analysis;
+}
+
+function requestOf({ select, options }: Asked, inputs: LoadedInput[]): RunRequest {
+  const data = Object.fromEntries(inputs.map((input) => [input.role, input.data])) as AnalysisData;
+  return { data, select, options, dataNotices: inputs.flatMap(({ notices }) => notices) };
+}
+
+function unpacked({ inputs }: StoredRequest): LoadedInput[] {
+  return inputs.map(({ packed, ...input }) => ({ ...input, data: unpackDataset(packed) }));
+}
+
+async function compute(
+  analysis: Analysis,
+  asked: Asked,
+  inputs: LoadedInput[],
+  runtime: Runtime,
+): Promise<Computed> {
+  runtime.progress(0, 'Computing');
+  const { report, select, options } = await runAnalysis(analysis, requestOf(asked, inputs), runtime);
+  const { title, headline, figures, focus, notices } = report;
+  return {
+    provenance: {
+      analysis: analysis.id,
+      methodVersion: analysis.methodVersion,
+      appVersion: APP_VERSION,
+      created: new Date().toISOString(),
+      select,
+      options,
+      inputs: inputs.map(({ role, dataset, files }) => ({ role, dataset, files })),
+    },
+    summary: {
+      title,
+      headline,
+      figures,
+      focus,
+      warnings: notices.filter(({ level }) => level !== 'info').length,
+    },
+    notices,
+    report: JSON.stringify(report),
+  };
+}
+
+export function runStored(request: StoredRequest, runtime: Runtime): Promise<Computed> {
+  return compute(checkRequest(request), request, unpacked(request), runtime);
+}
+
+export async function runFiles(request: FileRequest, runtime: Runtime): Promise<Computed> {
+  const analysis = checkRequest(request);
+  const inputs: LoadedInput[] = [];
+  for (const input of request.inputs) {
+    const { dataset, notices, files } = await readFromDisk(input, runtime);
+    inputs.push({ role: input.role, data: dataset, notices, files });
+  }
+  return compute(analysis, request, inputs, runtime);
+}
+
+export function propose(request: StoredRequest): Proposal[] {
+  const analysis = findAnalysis(request.analysis);
+  return analysis.propose ? proposeOptions(analysis, requestOf(request, unpacked(request))) : [];
+}
+
+export async function recompute(
+  { request, stored }: { request: StoredRequest; stored: string },
+  runtime: Runtime,
+): Promise<ReturnType<typeof reportDifferences> & { methodVersion: number }> {
+  const analysis = checkRequest(request);
+  const { report } = await runAnalysis(analysis, requestOf(request, unpacked(request)), runtime);
+  return {
+    ...reportDifferences(JSON.parse(stored) as Report, report),
+    methodVersion: analysis.methodVersion,
+  };
+}

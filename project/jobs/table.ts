@@ -1,0 +1,43 @@
+import type { Runtime } from '../../core/analyses/definition.ts';
+import { findTask } from '../../core/analyses/index.ts';
+import { coverageGrid } from '../../core/data/coverage.ts';
+import { diffDatasets } from '../../core/data/diff.ts';
+import { inspectSource } from '../../core/data/inspect.ts';
+import { datasetPicture } from '../../core/report/dataset-picture.ts';
+import { tidyCsv } from '../../core/data/tidy-csv.ts';
+import { inputFile } from '../files.ts';
+import { unpackDataset, type PackedDataset } from '../store/packing.ts';
+import { reportFile, resultFile, resultTables, specificationArchive } from './exporting.ts';
+import { importFiles, mergeNames, readFromDisk, type DiskSource } from './reading.ts';
+import { checkRequest, propose, recompute, runFiles, runStored } from './running.ts';
+
+/** Everything that a worker can be asked to do. */
+export const JOBS = {
+  task: ({ task, input }: { task: string; input: unknown }) => findTask(task).run(input as never),
+  inspect: ({ source, files, kind }: DiskSource) => inspectSource(source, files.map(inputFile), { kind }),
+  async tidyText(from: DiskSource, runtime: Runtime) {
+    const { dataset, notices } = await readFromDisk(from, runtime);
+    return { pieces: [...tidyCsv(dataset)], notices };
+  },
+  importFiles,
+  mergeNames,
+  view({ packed, ...filter }: { packed: PackedDataset; population?: string; sex?: string }) {
+    const dataset = unpackDataset(packed);
+    return { grid: coverageGrid(dataset, filter), picture: datasetPicture(dataset, filter) };
+  },
+  diff: ({ before, after }: Record<'before' | 'after', PackedDataset>) =>
+    diffDatasets(unpackDataset(before), unpackDataset(after)),
+  check: (request: Parameters<typeof checkRequest>[0]) => checkRequest(request).title,
+  runStored,
+  runFiles,
+  propose,
+  recompute,
+  resultFile,
+  resultTables,
+  reportFile,
+  specificationArchive,
+};
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;

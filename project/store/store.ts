@@ -1,0 +1,71 @@
+import { basename } from 'node:path';
+import type { Database } from 'better-sqlite3';
+import { OperationError } from '../protocol.ts';
+import { currentAuthor } from '../settings.ts';
+import { openDatabase, PROJECT_EXTENSION } from './open.ts';
+
+/** The version that holds the project as it is now. */
+export const WORKING = 0;
+
+/** An open project file. Nothing is cached, so another program's changes show at the next read. */
+export class Store {
+  readonly path: string;
+  readonly readOnly: boolean;
+  private readonly db: Database;
+
+  constructor(path: string) {
+    this.path = path;
+    ({ db: this.db, readOnly: this.readOnly } = openDatabase(path));
+  }
+
+  get name(): string {
+    return basename(this.path, PROJECT_EXTENSION);
+  }
+
+  all<Row>(sql: string, ...values: unknown[]): Row[] {
+    return this.db.prepare(sql).all(...values) as Row[];
+  }
+
+  /** The first column of each row. */
+  column<Value>(sql: string, ...values: unknown[]): Value[] {
+    return this.db
+      .prepare(sql)
+      .pluck()
+      .all(...values) as Value[];
+  }
+
+  /** Returns the id of the row last inserted. */
+  run(sql: string, ...values: unknown[]): number {
+    return Number(this.db.prepare(sql).run(...values).lastInsertRowid);
+  }
+
+  checkWritable(): void {
+    if (!this.readOnly) return;
+    throw new OperationError({
+      code: 'storage',
+      message: `${this.name} is open read-only. To change it, copy it to a folder that you can write to.`,
+    });
+  }
+
+  /** All of `work` reaches the disk, or none of it. */
+  change<T>(work: () => T): T {
+    this.checkWritable();
+    return this.db.transaction(work).immediate();
+  }
+
+  /** Records a change, inside its transaction. Returns the entry's id. */
+  log(message: string, undo?: unknown): number {
+    const step = undo === undefined ? null : JSON.stringify(undo);
+    return this.run(
+      'INSERT INTO log (time, author, message, undo) VALUES (?, ?, ?, ?)',
+      new Date().toISOString(),
+      currentAuthor(),
+      message,
+      step,
+    );
+  }
+
+  close(): void {
+    this.db.close();
+  }
+}
