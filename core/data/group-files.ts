@@ -4,6 +4,7 @@ import { unpack } from './bytes/unpack.ts';
 import { chooseTables, reporting } from './choose-tables.ts';
 import { COUNTS } from './fields.ts';
 import type { InputFile } from './input-file.ts';
+import { isMicrodata } from './is-microdata.ts';
 import type { Kind } from './kinds.ts';
 import { Findings } from './mapping/findings.ts';
 import { planOf } from './mapping/plan.ts';
@@ -15,12 +16,16 @@ export interface FileGroup {
   source: SourceObject;
 }
 
+const UNKNOWN_TABLE = 'unknown';
+
 /** Files with one key form one dataset. Counts of mortality complement each other, as do the files of states. */
 async function datasetKey(file: InputFile, wanted: Kind | undefined): Promise<string | undefined> {
+  if (await isMicrodata({ files: [file.name] }, [file], wanted)) return 'survey';
   const choices = await chooseTables(file, { files: [file.name] }, wanted, new Findings());
   const { table, recognition } = choices.find(({ isUsed }) => isUsed) ?? {};
-  if (!table || !recognition?.kind) return undefined;
+  if (!table || !recognition) return undefined;
   const { kind, header, mapping, publisher } = recognition;
+  if (!kind) return UNKNOWN_TABLE;
   if (kind === 'survey') return kind;
   const plan = attempt(() => planOf({ table, header, kind, mapping }));
   const quantities = plan.ok
@@ -47,10 +52,16 @@ export async function groupFiles(
     if (files.length === 1 && contents.length === 1)
       return [{ fileIndices: [0], source: { files: [...paths] } }];
     for (const inner of contents) {
-      const key = (await datasetKey(inner, wanted)) ?? members.length;
+      const key =
+        (await reporting({ file: inner.name }, new Findings(), () => datasetKey(inner, wanted))) ??
+        members.length;
       members.push({ index, entry: inner === file ? undefined : inner.name, key });
     }
   }
+  // Beside respondents, a table of no known kind is taken for more of their answers.
+  const hasSurvey = members.some(({ key }) => key === 'survey');
+  for (const [i, member] of members.entries())
+    if (member.key === UNKNOWN_TABLE) member.key = hasSurvey ? 'survey' : i;
   return [...groupBy(members, ({ key }) => key).values()].map((own) => {
     const fileIndices = unique(own.map(({ index }) => index));
     const takesAll = members.every((member) => own.includes(member) || !fileIndices.includes(member.index));

@@ -5,10 +5,11 @@ import { cellAt, labelsOf, type Dataset } from './dataset.ts';
 import { groupFiles, type FileGroup } from './group-files.ts';
 import type { InputFile } from './input-file.ts';
 import type { DatasetInspection, Inspection, ReadOptions, TableInspection } from './inspection.ts';
-import { interpret, publishersOf } from './interpret.ts';
+import { interpret, publishersOf, type Interpretation } from './interpret.ts';
 import { KIND_LABELS, type Kind } from './kinds.ts';
 import { Findings } from './mapping/findings.ts';
 import { distinctCells, headerOf } from './mapping/header.ts';
+import { inspectMicrodata } from './microdata/index.ts';
 import { signatureOf } from './signature.ts';
 import { sourceObject, type Source, type SourceObject } from './source.ts';
 import { unpackSource } from './unpack-source.ts';
@@ -48,39 +49,83 @@ function nameOf(kind: Kind | undefined, populations: readonly string[], file: st
   return `${KIND_LABELS[kind]}, ${populations.length > 3 ? `${populations.length} populations` : listOf(populations)}`;
 }
 
-async function inspectGroup(
-  { source, fileIndices }: FileGroup,
-  files: readonly InputFile[],
-  options: ReadOptions,
-): Promise<DatasetInspection> {
-  const unpacking = new Findings();
-  const unpacked = await reporting({ file: files[0].name }, unpacking, () => unpackSource(source, files));
-  const { kind, choices, dataset, findings } = unpacked
-    ? await interpret(source, unpacked, options)
-    : { kind: source.kind, choices: [], dataset: undefined, findings: unpacking };
+/** What differs between tables and survey microdata. */
+type Found = Omit<DatasetInspection, 'name' | 'fileIndices' | 'source' | 'preview' | 'populations'> & {
+  dataset?: Dataset;
+};
+
+async function inspectTables(
+  source: SourceObject,
+  { kind, choices, dataset, findings }: Interpretation,
+): Promise<Found> {
   const tables: TableInspection[] = [];
   for (const choice of choices.filter(({ isUsed }) => isUsed))
     tables.push(await inspectTable(choice, source));
-  const populations = dataset ? labelsOf(dataset, 'population') : [];
   const { questions, problems, problemCount, notices } = findings;
   return {
-    name: nameOf(kind, populations, files[0].name),
     kind,
-    fileIndices,
-    source,
+    dataset,
     signature: signatureOf(choices.map(({ table }) => table)),
     recognised: publishersOf(choices),
     sheets: choices.flatMap(({ table: { file, sheet }, isUsed }) =>
       sheet === undefined ? [] : [{ file, name: sheet, used: isUsed }],
     ),
     tables,
-    preview: previewOf(dataset),
-    populations,
     questions,
     problems,
     problemCount,
     notices,
     ready: dataset !== undefined && findings.isClear,
+  };
+}
+
+async function inspectRespondents(
+  source: SourceObject,
+  files: readonly InputFile[],
+  options: ReadOptions,
+): Promise<Found> {
+  const { inspection: microdata, dataset } = await inspectMicrodata(source, files, options);
+  const { signature, recognised, notices } = microdata;
+  const problems = microdata.problems.map((message) => ({ file: files[0].name, message }));
+  return {
+    kind: 'survey',
+    dataset,
+    microdata,
+    signature,
+    recognised,
+    sheets: [],
+    tables: [],
+    questions: [],
+    problems,
+    problemCount: problems.length,
+    notices,
+    ready: dataset !== undefined,
+  };
+}
+
+async function inspectGroup(
+  { source, fileIndices }: FileGroup,
+  files: readonly InputFile[],
+  options: ReadOptions,
+): Promise<DatasetInspection> {
+  const findings = new Findings();
+  const opened = await reporting({ file: files[0].name }, findings, async () => {
+    const unpacked = await unpackSource(source, files);
+    const interpretation = await interpret(source, unpacked, options);
+    return interpretation.kind === 'survey'
+      ? inspectRespondents(source, unpacked, options)
+      : inspectTables(source, interpretation);
+  });
+  const { dataset, ...found } =
+    opened ?? (await inspectTables(source, { kind: source.kind, choices: [], findings }));
+  const populations = dataset ? labelsOf(dataset, 'population') : [];
+  return {
+    ...found,
+    name: nameOf(found.kind, populations, files[0].name),
+    fileIndices,
+    source,
+    preview: previewOf(dataset),
+    populations,
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Notice } from '../report/report.ts';
 import type { Dataset } from './dataset.ts';
 import type { Kind } from './kinds.ts';
+import type { MicrodataInspection } from './microdata/index.ts';
 import type { Mapping, SourceObject } from './source.ts';
 
 export interface ReadOptions {
@@ -79,6 +80,7 @@ export interface DatasetInspection {
   sheets: { file: string; name: string; used: boolean }[];
   /** Empty for survey microdata, which have their own inspection. */
   tables: TableInspection[];
+  microdata?: MicrodataInspection;
   /** The first tidy rows, and how many there are in all. */
   preview: { columns: string[]; rows: (string | number | null)[][]; length: number };
   populations: string[];

@@ -7,6 +7,7 @@ import type { Dataset } from './dataset.ts';
 import { quantitiesOf } from './fields.ts';
 import type { InputFile } from './input-file.ts';
 import type { ReadOptions } from './inspection.ts';
+import { isMicrodata } from './is-microdata.ts';
 import { KIND_LABELS, type Kind } from './kinds.ts';
 import { applyMapping } from './mapping/apply.ts';
 import { combine, type Part, type Repeat } from './mapping/combine.ts';
@@ -117,7 +118,8 @@ async function settleRepeats(
   return changed;
 }
 
-/** Recognises, maps, checks and combines unpacked files. Bad data end in findings, never in an exception. */
+/** Recognises, maps, checks and combines unpacked files. Bad data end in findings, never in an exception.
+ * Survey microdata get no further than their kind. */
 export async function interpret(
   source: SourceObject,
   files: readonly InputFile[],
@@ -125,6 +127,7 @@ export async function interpret(
 ): Promise<Interpretation> {
   const wanted = source.kind ?? options.kind;
   const opening = new Findings();
+  if (await isMicrodata(source, files, wanted)) return { kind: 'survey', choices: [], findings: opening };
   const choices: Choice[] = [];
   for (const file of files) choices.push(...(await chooseTables(file, source, wanted, opening)));
   for (const { file } of source.overrides ?? []) {

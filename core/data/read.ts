@@ -2,6 +2,7 @@ import { InputError } from '../errors.ts';
 import type { InputFile } from './input-file.ts';
 import type { ReadOptions, ReadResult } from './inspection.ts';
 import { interpret, publishersOf, resolvedSource } from './interpret.ts';
+import { readMicrodata } from './microdata/index.ts';
 import { signatureOf } from './signature.ts';
 import { sourceObject, type Source } from './source.ts';
 import { unpackSource } from './unpack-source.ts';
@@ -15,7 +16,8 @@ export async function readSource(
   const source = sourceObject(given);
   const unpacked = await unpackSource(source, files);
   const interpretation = await interpret(source, unpacked, options);
-  const { dataset, findings, choices } = interpretation;
+  const { kind, dataset, findings, choices } = interpretation;
+  if (kind === 'survey') return readMicrodata(source, unpacked, options);
   if (!dataset || !findings.isClear) throw new InputError(findings.describe());
   return {
     dataset,

@@ -6,7 +6,7 @@ import { deathRate, type Cells } from './cells.ts';
 type Jump = (cells: Cells, pairs: [number, number][]) => string | false;
 
 const RATE_RATIO = 1.25;
-const SHARE_STEP = 0.07;
+const SHARE_STEP = 0.05;
 const EXPECTANCY_STEP = 3;
 /** With fewer deaths, a change of a quarter is within chance. */
 const STEADY_DEATHS = 50;
@@ -51,7 +51,7 @@ const shareJump: Jump = (cells, pairs) => {
   );
   return (
     steps.some((step) => Math.abs(step) > SHARE_STEP) &&
-    "The shares jump: a state's share moves by over 7 points, on average over the ages, from the year before. The question may have changed."
+    "The shares jump: a state's share moves by over 5 points, on average over the ages, from the year before. The question may have changed."
   );
 };
 

@@ -15,12 +15,13 @@ import { freeColumns, keyColumns } from './key-columns.ts';
 import { kindsOf } from './kinds.ts';
 import { pxweb } from './pxweb.ts';
 import type { Candidate, Proposal } from './recogniser.ts';
+import { respondents } from './respondents.ts';
 import { tidy } from './tidy.ts';
 import { transitionColumns } from './transition-columns.ts';
 import { withValues } from './values.ts';
 import { who } from './who.ts';
 
-const RECOGNISERS = [tidy, hmd, who, gbd, eurostat, eurohex, transitionColumns, pxweb];
+const RECOGNISERS = [tidy, hmd, who, gbd, eurostat, eurohex, transitionColumns, pxweb, respondents];
 const LABEL_FIELDS = ['sex', 'age', 'year', 'population', 'state', 'from', 'to', 'cause', 'flag'];
 
 export interface Recognition {

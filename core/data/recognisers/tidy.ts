@@ -2,16 +2,8 @@ import { KIND_COLUMNS, KINDS, type Kind } from '../kinds.ts';
 import { numberFields } from '../fields.ts';
 import type { Recogniser } from './recogniser.ts';
 
-const SURVEY_ONLY = ['stratum', 'cluster', 'person', 'wave'];
-
 function fits(kind: Kind, names: readonly string[]): boolean {
   const own = Object.keys(KIND_COLUMNS[kind]);
-  if (kind === 'survey')
-    return (
-      names.includes('age') &&
-      (names.every((name) => own.includes(name)) || names.some((name) => SURVEY_ONLY.includes(name))) &&
-      names.length > 4
-    );
   const required = own.filter((name) => ['state', 'from', 'to', 'cause', 'measure'].includes(name));
   return (
     required.every((name) => names.includes(name)) &&
@@ -23,7 +15,7 @@ function fits(kind: Kind, names: readonly string[]): boolean {
 /** Halecast's own forms, which are read as they stand. */
 export const tidy: Recogniser = ({ header: { names } }) => {
   if (!['population', 'sex', 'year'].every((name) => names.includes(name))) return undefined;
-  const kind = KINDS.find((own) => fits(own, names));
+  const kind = KINDS.find((own) => own !== 'survey' && fits(own, names));
   if (!kind) return undefined;
   const columns = Object.fromEntries(names.map((name) => [name, name]));
   return {

@@ -64,6 +64,33 @@ test('a table of no known kind still shows its columns', async () => {
   ]);
 });
 
+test('respondents go to the survey reader, with the files of their further answers', async () => {
+  const people = text(
+    'id,population,sex,year,age,weight',
+    '1,Malta,female,2019,70,1.5',
+    '2,Malta,male,2019,65,2',
+  );
+  const answers = text('id,q1', '1,1', '2,2');
+  const datasets = await inspect([people, hmd('Deaths'), answers]);
+  expect(datasets.map(({ kind, fileIndices }) => [kind, fileIndices])).toEqual([
+    ['survey', [0, 2]],
+    ['mortality', [1]],
+  ]);
+  const tidy = await lines([people, answers], {
+    join: 'id',
+    states: [
+      { state: 'ill', when: { q1: [1] } },
+      { state: 'well', when: { q1: [2] } },
+    ],
+  });
+  expect(tidy).toEqual([
+    'population,sex,year,age,state,weight',
+    'Malta,female,2019,70,ill,1.5',
+    'Malta,male,2019,65,well,2',
+  ]);
+  expect(await lines(text(...tidy))).toEqual(tidy);
+});
+
 test('sheets are listed with those that are read', async () => {
   const [{ sheets }] = await inspect(
     workbook({
