@@ -20,7 +20,7 @@ export const TUNING = {
   /** The line between the best state and the next is the one that a change of wording moves most. */
   usualBestStateError: 0.05,
   /** The usual one-year error of life expectancy, in years. It differs little by age. */
-  usualLifeError: 0.23,
+  usualLifeError: 0.28,
   /** How many years of a series' own errors the prior variance is worth. */
   priorYears: 6,
   /** How many populations the usual values are worth, beside those selected. */

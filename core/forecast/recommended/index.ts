@@ -31,8 +31,8 @@ function noteBasis(cuts: Cut[], pool: Lender[], notify: Notify): void {
   notify(
     'info',
     cuts.some(({ trendProbability }) => trendProbability > 0.5)
-      ? 'The recommended model finds a steady trend in health at each age, and follows it.'
-      : 'The recommended model finds no clear trend in health at each age, so it stays near its recent level.',
+      ? 'The recommended model finds a steady trend in age-standardised health, and follows it.'
+      : 'The recommended model finds no clear trend in age-standardised health, and keeps it near its recent level.',
   );
   if (pool.length > 1) {
     notify(
