@@ -1,14 +1,9 @@
 import { unique } from '../collections.ts';
+import { textCell } from '../report/csv.ts';
 import type { Dataset } from './dataset.ts';
 import { KIND_COLUMNS } from './kinds.ts';
 
 const ROWS_A_PIECE = 5000;
-
-/** An apostrophe keeps a spreadsheet from running text as a formula. Reading takes it off again. */
-function textCell(text: string): string {
-  const guarded = /^'*[=+\-@\t\r]/.test(text) ? `'${text}` : text;
-  return /[",;\t|\r\n]/.test(guarded) ? `"${guarded.replaceAll('"', '""')}"` : guarded;
-}
 
 /** A dataset in its tidy form, at full precision, as pieces to write in turn. It imports unchanged. */
 export function* tidyCsv(dataset: Dataset): Generator<string> {
