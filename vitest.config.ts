@@ -1,12 +1,26 @@
 import { defineConfig } from 'vitest/config';
 
+/** Suites that need more than Node and npm: real data files, a browser or Electron, a package registry. */
+const SPECIAL_SUITES = ['real-data', 'window', 'install'];
+
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.ts'],
-    // These need a browser, a package or real data files, and have their own commands.
-    exclude: ['test/window/**', 'test/real-data/**', 'test/install/**'],
-    setupFiles: ['test/support/seed.ts'],
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    setupFiles: ['test/support/seed.ts', 'test/support/home.ts'],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: SPECIAL_SUITES.map((name) => `test/${name}/**`),
+        },
+      },
+      ...SPECIAL_SUITES.map((name) => ({
+        extends: true as const,
+        test: { name, include: [`test/${name}/**/*.test.ts`], fileParallelism: name === 'real-data' },
+      })),
+    ],
   },
 });

@@ -1,10 +1,14 @@
 import { ROLE_KINDS, type Role } from '../core/analyses/definition.ts';
+import { KIND_LABELS } from '../core/data/kinds.ts';
 import { InputError } from '../core/errors.ts';
+import { listOf } from '../core/text.ts';
 import type { JobPool } from './jobs/pool.ts';
+import type { DiskSource } from './jobs/reading.ts';
 import type { StoredRequest } from './jobs/running.ts';
 import type { CallOptions } from './protocol.ts';
 import { addRun, type AnalysisSummary, type ProjectSpecification, type RunRecord } from './store/analyses.ts';
-import { packedRevision, revisionOf } from './store/datasets.ts';
+import { addRevision, listDatasets, packedRevision, revisionOf, type NewRevision } from './store/datasets.ts';
+import type { PackedDataset } from './store/packing.ts';
 import { listEntries } from './store/entries.ts';
 import { WORKING, type Store } from './store/store.ts';
 
@@ -70,5 +74,72 @@ export async function runAndStore(
     record: { ...provenance, revisions: request.revisions },
     summary,
     report,
+  });
+}
+
+function sameData(a: PackedDataset, b: PackedDataset): boolean {
+  return (
+    JSON.stringify(a.columns) === JSON.stringify(b.columns) &&
+    a.blocks.length === b.blocks.length &&
+    a.blocks.every((block, i) => block === b.blocks[i])
+  );
+}
+
+/**
+ * Runs a specification of which some data are still files. They become datasets in the same transaction as the run,
+ * unless the project already holds the very same files and rows.
+ */
+export async function importAndRun(
+  { store, pool }: { store: Store; pool: JobPool },
+  target: { id?: number; name: string },
+  specification: ProjectSpecification,
+  sources: [Role, DiskSource][],
+  options: CallOptions,
+): Promise<AnalysisSummary> {
+  store.checkWritable();
+  const request = currentRequest(store, specification);
+  const fresh: { role: Role; revision: NewRevision }[] = [];
+  for (const [role, from] of sources)
+    fresh.push({ role, ...(await pool.run('importFiles', { from }, options)) });
+  const inputs = fresh.map(({ role, revision }) => ({
+    role,
+    packed: revision.packed,
+    notices: revision.description.notices,
+    files: [],
+  }));
+  const { provenance, summary, report } = await pool.run(
+    'runStored',
+    { ...request, inputs: [...request.inputs, ...inputs] },
+    options,
+  );
+
+  return store.change(() => {
+    const stored = fresh.map(({ role, revision }) => {
+      const hashes = (files: { sha256: string }[]): string => files.map(({ sha256 }) => sha256).join();
+      const held = listDatasets(store, WORKING).find(
+        ({ files, revisionId }) =>
+          hashes(files) === hashes(revision.files) &&
+          sameData(packedRevision(store, revisionId), revision.packed),
+      );
+      const name = `${KIND_LABELS[revision.packed.kind]}, ${listOf(revision.description.coverage.populations, 2)}`;
+      return { role, ...(held ?? addRevision(store, { name }, revision)) };
+    });
+    const record = {
+      ...provenance,
+      inputs: [
+        ...provenance.inputs.slice(0, request.inputs.length),
+        ...stored.map(({ role, id, name, revision, files }) => ({
+          role,
+          dataset: { id, name, revision },
+          files,
+        })),
+      ],
+      revisions: {
+        ...request.revisions,
+        ...Object.fromEntries(stored.map(({ role, revisionId }) => [role, revisionId])),
+      },
+    };
+    const data = { ...specification.data, ...Object.fromEntries(stored.map(({ role, id }) => [role, id])) };
+    return addRun(store, target, { ...specification, data }, { record, summary, report });
   });
 }

@@ -1,6 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { tidyCsv } from '../../core/data/tidy-csv.ts';
 import type { Assets, Result } from '../../core/report/export/assets.ts';
+import { tableLines } from '../../core/report/csv.ts';
+import { tableNamed } from '../../core/report/export/document.ts';
 import { exportComposed, exportResult, exportTables } from '../../core/report/export/export.ts';
 import type { ExportSettings } from '../../core/report/export/settings.ts';
 import type { Layout } from '../../core/report/layout.ts';
@@ -21,6 +23,10 @@ const ASSETS: Assets = {
 
 function parsed(result: StoredResult): Result {
   return { ...result, report: JSON.parse(result.report) as Report };
+}
+
+export function plainTable({ result, table }: { result: StoredResult; table?: string }): string {
+  return `${tableLines(tableNamed(parsed(result), table)).join('\n')}\n`;
 }
 
 export function resultFile({

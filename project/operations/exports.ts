@@ -17,7 +17,7 @@ import type { Workspace } from '../workspace.ts';
 import type { ExportSettings } from '../../core/report/export/settings.ts';
 import { id, name, operation, token, version } from './operation.ts';
 
-function storedResult(store: Store, entry: Entry, versionId: number): StoredResult {
+export function storedResult(store: Store, entry: Entry, versionId: number): StoredResult {
   const { outOfDate } = analysisSummary(store, entry, listEntries(store, versionId, 'dataset'));
   return {
     name: entry.name,

@@ -115,3 +115,7 @@ export function createDatabase(path: string): void {
   writeWhole(path, db.serialize());
   db.close();
 }
+
+export function withProjectExtension(path: string): string {
+  return path.endsWith(PROJECT_EXTENSION) ? path : `${path}${PROJECT_EXTENSION}`;
+}

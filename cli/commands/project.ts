@@ -1,0 +1,111 @@
+import { Argument, type Command } from 'commander';
+import { InputError } from '../../core/errors.ts';
+import { quoted } from '../../core/text.ts';
+import type { Session } from '../../project/session.ts';
+import { withProjectExtension } from '../../project/store/open.ts';
+import { byName, grant, versionId, withSession } from '../sessions.ts';
+import { printColumns, printJson, printLines } from '../terminal.ts';
+
+const LISTS = { dataset: 'datasets', analysis: 'analyses', report: 'reports' } as const;
+type ItemType = keyof typeof LISTS;
+
+async function itemId(session: Session, type: ItemType, name: string): Promise<number> {
+  return byName<{ id: number; name: string }>(
+    (await session.call('project.contents', {}))[LISTS[type]],
+    name,
+    type,
+  ).id;
+}
+
+async function list(session: Session, flags: { version?: string; json?: boolean }): Promise<void> {
+  const contents = await session.call('project.contents', {
+    version: await versionId(session, flags.version),
+  });
+  if (flags.json) return printJson(contents);
+  printColumns(
+    ['type', 'name', 'state'],
+    [
+      ...contents.datasets.map(({ name, kind, revision, coverage }) => [
+        'dataset',
+        name,
+        `${kind}, revision ${revision}, ${coverage.rows} rows`,
+      ]),
+      ...contents.analyses.map(({ name, specification, outOfDate }) => [
+        'analysis',
+        name,
+        `${specification.analysis}, ${outOfDate.length > 0 ? 'out of date' : 'up to date'}`,
+      ]),
+      ...contents.reports.map(({ name, layout }) => ['report', name, `${layout.blocks.length} parts`]),
+      ...contents.versions.map(({ name, released }) => ['version', name, released ? 'released' : 'saved']),
+    ],
+  );
+}
+
+export function addProjectCommands(program: Command): void {
+  const inProject = (name: string, description: string): Command =>
+    program.command(name).description(description).argument('<project>');
+  const onItem = (name: string, description: string): Command =>
+    inProject(name, description)
+      .addArgument(new Argument('<type>').choices(Object.keys(LISTS)))
+      .argument('<name>');
+
+  inProject('new', 'create an empty project').action((project: string) =>
+    withSession(undefined, async (session) => {
+      const { path } = await session.call('project.new', {
+        token: grant(session, 'project', withProjectExtension(project)),
+      });
+      printLines(`Created ${path}`);
+    }),
+  );
+
+  inProject('list', "list a project's datasets, analyses, reports and versions")
+    .option('--version <version>', 'as they were in this version')
+    .option('--json', 'print JSON')
+    .action((project: string, flags: Parameters<typeof list>[1]) =>
+      withSession(project, (session) => list(session, flags)),
+    );
+
+  onItem('rename', 'rename a dataset, analysis or report')
+    .argument('<new-name>')
+    .action((project: string, type: ItemType, name: string, newName: string) =>
+      withSession(project, async (session) => {
+        await session.call('item.rename', { id: await itemId(session, type, name), name: newName });
+        printLines(`Renamed ${quoted(name)} to ${quoted(newName)}.`);
+      }),
+    );
+
+  onItem('delete', 'delete a dataset, analysis or report; versions keep it').action(
+    (project: string, type: ItemType, name: string) =>
+      withSession(project, async (session) => {
+        await session.call('item.delete', { id: await itemId(session, type, name) });
+        printLines(`Deleted ${quoted(name)}. To take that back, run halecast undo.`);
+      }),
+  );
+
+  inProject('undo', 'take back a renaming or deletion')
+    .argument('[change]', 'its number in the log; by default the latest')
+    .action((project: string, number: string | undefined) =>
+      withSession(project, async (session) => {
+        const change = (await session.call('log.list', {})).find(
+          ({ id, undoable }) => undoable && String(id) === (number ?? String(id)),
+        );
+        if (!change) throw new InputError('There is no such renaming or deletion to undo. See halecast log.');
+        await session.call('change.undo', { change: change.id });
+        printLines(`Undid: ${change.message}`);
+      }),
+    );
+
+  inProject('log', 'list every change, newest first').action((project: string) =>
+    withSession(project, async (session) => {
+      printColumns(
+        ['number', 'time', 'author', 'change'],
+        (await session.call('log.list', {})).map(({ id, time, author, message }) => [
+          id,
+          time,
+          author,
+          message,
+        ]),
+      );
+    }),
+  );
+}

@@ -1,0 +1,208 @@
+import { basename, extname, resolve, dirname } from 'node:path';
+import { readFileSync } from 'node:fs';
+import type { Command } from 'commander';
+import { z } from 'zod';
+import type { Role } from '../../core/analyses/definition.ts';
+import { InputError } from '../../core/errors.ts';
+import type { Report } from '../../core/report/report.ts';
+import { quoted } from '../../core/text.ts';
+import { validate } from '../../core/validation.ts';
+import { importAndRun } from '../../project/analysing.ts';
+import { readJson, writeWhole } from '../../project/files.ts';
+import type { StoredResult } from '../../project/jobs/exporting.ts';
+import type { DiskSource } from '../../project/jobs/reading.ts';
+import { storedResult, writeTables } from '../../project/operations/exports.ts';
+import type { InputOf } from '../../project/operations/table.ts';
+import type { Session } from '../../project/session.ts';
+import { dataSchemaFor, sourceBeside, specificationSchema } from '../../project/specification.ts';
+import { entryOf } from '../../project/store/entries.ts';
+import { WORKING } from '../../project/store/store.ts';
+import { isFolder, settingsOf, withOutputFlags, type OutputFlags } from '../output.ts';
+import { byName, grant, versionId, withSession } from '../sessions.ts';
+import { print, printLines, say, sayNotices, WITH_PROGRESS } from '../terminal.ts';
+
+interface RunFlags extends OutputFlags {
+  project?: string;
+  name?: string;
+}
+
+function projectResult({ workspace: { store } }: Session, id: number, version = WORKING): StoredResult {
+  return storedResult(store, entryOf(store, version, id, 'analysis'), version);
+}
+
+async function deliver(
+  { workspace: { pool } }: Session,
+  result: StoredResult,
+  flags: OutputFlags,
+): Promise<void> {
+  const { headline, notices, tables } = JSON.parse(result.report) as Report;
+  sayNotices([
+    ...result.outOfDate.map((reason) => ({ level: 'warning' as const, message: `Out of date. ${reason}` })),
+    ...notices,
+  ]);
+  const { out, table } = flags;
+  if (out !== undefined) {
+    const job = { result, settings: settingsOf(out, flags) };
+    if (isFolder(out)) await writeTables(pool, out, job, WITH_PROGRESS);
+    else writeWhole(out, await pool.run('resultFile', job, WITH_PROGRESS));
+    say(`Wrote ${out}`);
+  }
+  if (table !== undefined && (out === undefined || extname(out).toLowerCase() !== '.csv'))
+    print(await pool.run('plainTable', { result, table }));
+  else printLines(headline);
+  if (table === undefined && out === undefined)
+    say(`Print a table with --table: ${tables.map(({ id }) => id).join(', ')}.`);
+}
+
+async function run(session: Session, path: string, flags: RunFlags): Promise<void> {
+  if (flags.out !== undefined) settingsOf(flags.out, flags);
+  const {
+    name: ownName,
+    data,
+    analysis,
+    select,
+    options,
+  } = validate(specificationSchema, readJson(path), basename(path));
+  const { pool } = session.workspace;
+  const title = await pool.run('check', {
+    analysis,
+    options,
+    inputs: Object.keys(data).map((role) => ({ role })),
+  });
+  const sources: [Role, DiskSource][] = [];
+  const named: [string, string][] = [];
+  for (const [role, value] of Object.entries(data)) {
+    const given = validate(dataSchemaFor(value), value, `data.${role}`);
+    if (typeof given === 'object' && 'dataset' in given) named.push([role, given.dataset]);
+    else sources.push([role as Role, sourceBeside(path, given, role)]);
+  }
+  const name = flags.name ?? ownName;
+
+  if (flags.project === undefined) {
+    if (named.length > 0)
+      throw new InputError(`data.${named[0][0]} names a dataset of a project. Add --project.`);
+    const inputs = sources.map(([role, source]) => ({ ...source, role }));
+    const { provenance, summary, report } = await pool.run(
+      'runFiles',
+      { analysis, select, options, inputs },
+      WITH_PROGRESS,
+    );
+    return deliver(session, { name: name ?? summary.title, provenance, report, outOfDate: [] }, flags);
+  }
+  const { datasets, analyses } = await session.call('project.contents', {});
+  const ids = Object.fromEntries(
+    named.map(([role, dataset]) => [role, byName(datasets, dataset, 'dataset').id]),
+  );
+  const target = { name: name ?? title, id: analyses.find((known) => known.name === name)?.id };
+  const stored = await importAndRun(
+    session.workspace,
+    target,
+    { analysis, select, options, data: ids },
+    sources,
+    WITH_PROGRESS,
+  );
+  say(`Stored the analysis ${quoted(stored.name)}.`);
+  return deliver(session, projectResult(session, stored.id), flags);
+}
+
+async function exportItem(
+  session: Session,
+  name: string,
+  flags: OutputFlags & { version?: string; report?: boolean },
+): Promise<void> {
+  const version = await versionId(session, flags.version);
+  const { analyses, reports } = await session.call('project.contents', { version });
+  const { id } = flags.report
+    ? byName(reports, name, 'report')
+    : byName([...analyses, ...reports], name, 'analysis or report');
+  const isReport = reports.some((report) => report.id === id);
+  const { out } = flags;
+  if (!isReport && !out?.toLowerCase().endsWith('.zip'))
+    return deliver(session, projectResult(session, id, version), flags);
+  if (out === undefined || isFolder(out))
+    throw new InputError('A report is exported to one file. Name it with --out.');
+  const to = grant(session, 'write', out);
+  if (isReport)
+    await session.call(
+      'export.report',
+      { reportId: id, version, to, settings: settingsOf(out, flags) },
+      WITH_PROGRESS,
+    );
+  else await session.call('export.specification', { analysisId: id, version, to }, WITH_PROGRESS);
+  say(`Wrote ${out}`);
+}
+
+/** The outline of a layout file, which names analyses and gives its logo as a path. The operation checks the rest. */
+const layoutFileSchema = z.looseObject({
+  title: z.string(),
+  logo: z.string().optional(),
+  blocks: z.array(z.looseObject({ analysis: z.string().optional() })),
+});
+
+async function saveReport(session: Session, path: string, flags: { name?: string }): Promise<void> {
+  const { logo, blocks, ...rest } = validate(layoutFileSchema, readJson(path), basename(path));
+  const { analyses, reports } = await session.call('project.contents', {});
+  const picture = logo === undefined ? undefined : readFileSync(resolve(dirname(path), logo));
+  const layout = {
+    ...rest,
+    logo:
+      picture && `data:image/${picture[0] === 0xff ? 'jpeg' : 'png'};base64,${picture.toString('base64')}`,
+    blocks: blocks.map((block) =>
+      block.analysis === undefined
+        ? block
+        : { ...block, analysis: byName(analyses, block.analysis, 'analysis').id },
+    ),
+  } as InputOf<'report.save'>['layout'];
+  const name = flags.name ?? rest.title;
+  await session.call('report.save', { id: reports.find((known) => known.name === name)?.id, name, layout });
+  printLines(`Stored the report ${quoted(name)}.`);
+}
+
+export function addResultCommands(program: Command): void {
+  withOutputFlags(program.command('run').description('run a specification').argument('<spec>', 'a JSON file'))
+    .option('--project <project>', 'store the data and the result in this project')
+    .option('--name <name>', 'what to call the analysis; in a project, an analysis of that name is rerun')
+    .action((path: string, flags: RunFlags) =>
+      withSession(flags.project, (session) => run(session, path, flags)),
+    );
+
+  withOutputFlags(
+    program
+      .command('export')
+      .description(
+        'export a stored result or report; --out FILE.zip saves a result as a specification with its data',
+      )
+      .argument('<project>')
+      .argument('<name>', 'an analysis or a report'),
+  )
+    .option('--version <version>', 'as it was in this version')
+    .option('--report', 'take the report, if an analysis has the same name')
+    .action((project: string, name: string, flags: OutputFlags) =>
+      withSession(project, (session) => exportItem(session, name, flags)),
+    );
+
+  program
+    .command('report')
+    .description('store a report composed from results, or replace the one of that name')
+    .argument('<project>')
+    .argument('<layout>', 'a JSON file')
+    .option('--name <name>', 'what to call it, if not its title')
+    .action((project: string, path: string, flags: { name?: string }) =>
+      withSession(project, (session) => saveReport(session, path, flags)),
+    );
+
+  program
+    .command('refresh')
+    .description('rerun the results that are out of date')
+    .argument('<project>')
+    .option('--all', 'rerun every result')
+    .action((project: string, flags: { all?: boolean }) =>
+      withSession(project, async (session) => {
+        const outcomes = await session.call('project.refresh', flags, WITH_PROGRESS);
+        for (const { name, error } of outcomes)
+          printLines(error ? `failed     ${name}: ${error}` : `refreshed  ${name}`);
+        if (outcomes.length === 0) printLines('Everything is up to date.');
+        if (outcomes.some(({ error }) => error)) process.exitCode = 1;
+      }),
+    );
+}

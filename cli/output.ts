@@ -1,0 +1,70 @@
+import { statSync } from 'node:fs';
+import { extname } from 'node:path';
+import { Option, type Command } from 'commander';
+import { InputError } from '../core/errors.ts';
+import { EXPORT_FORMATS, exportSettingsSchema, type ExportSettings } from '../core/report/export/settings.ts';
+import { PAPERS, type Picks } from '../core/report/layout.ts';
+import { validate } from '../core/validation.ts';
+
+export interface OutputFlags {
+  out?: string;
+  table?: string;
+  chart?: string;
+  pick?: string[];
+  paper?: string;
+  detail?: boolean;
+  separator?: string;
+  decimal?: string;
+}
+
+export function withOutputFlags(command: Command): Command {
+  return command
+    .option('--table <id>', 'print this table as plain CSV at full precision, or write it to a .csv file')
+    .option(
+      '--out <file>',
+      'write a .pdf, .xlsx, .csv, .svg or .png file, or every table into a folder that ends in /',
+    )
+    .option('--chart <id>', 'the chart for a .svg or .png file')
+    .option('--pick <column=value...>', 'what the charts show, such as sex=male')
+    .addOption(new Option('--paper <size>', 'the paper of a PDF').choices(PAPERS))
+    .option('--detail', 'print the long tables in a PDF too')
+    .addOption(new Option('--separator <mark>', 'between the cells of a CSV file').choices([',', ';', 'tab']))
+    .addOption(new Option('--decimal <mark>', 'the decimal mark of a CSV file').choices(['.', ',']));
+}
+
+export function isFolder(out: string): boolean {
+  return /[/\\]$/.test(out) || (statSync(out, { throwIfNoEntry: false })?.isDirectory() ?? false);
+}
+
+function picksOf(pairs: string[]): Picks {
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [, column, value] = /^([^=]+)=(.*)$/.exec(pair) ?? [];
+      if (column === undefined)
+        throw new InputError(`--pick ${pair}: write a column and a value, such as sex=male.`);
+      return [
+        column,
+        /^(year|age|origin|horizon)$/.test(column) && /^\d+$/.test(value) ? Number(value) : value,
+      ];
+    }),
+  );
+}
+
+export function settingsOf(
+  out: string,
+  { table, chart, pick, paper, detail, decimal, separator }: OutputFlags,
+): ExportSettings {
+  const format = isFolder(out)
+    ? 'csv'
+    : EXPORT_FORMATS.find((known) => `.${known}` === extname(out).toLowerCase());
+  if (!format)
+    throw new InputError(
+      `--out ${out}: end the name in .pdf, .xlsx, .csv, .svg or .png, or in / for a folder of CSV files.`,
+    );
+  const between = separator === 'tab' ? '\t' : (separator ?? (decimal === ',' ? ';' : ','));
+  return validate(
+    exportSettingsSchema,
+    { format, table, chart, picks: pick && picksOf(pick), paper, detail, decimal, separator: between },
+    '--out',
+  );
+}

@@ -1,0 +1,47 @@
+import { InputError } from '../core/errors.ts';
+import { quoted, suggestion } from '../core/text.ts';
+import type { Access } from '../project/grants.ts';
+import type { OutputOf } from '../project/operations/table.ts';
+import { Session } from '../project/session.ts';
+import { spawnChild } from './spawn.ts';
+
+export type Contents = OutputOf<'project.contents'>;
+
+/** Naming a file on the command line is choosing it. */
+export function grant(session: Session, access: Access, path: string): string {
+  return session.workspace.grants.grant(access, path).token;
+}
+
+export async function withSession(
+  project: string | undefined,
+  work: (session: Session) => Promise<void>,
+): Promise<void> {
+  const session = new Session(spawnChild);
+  try {
+    if (project !== undefined)
+      await session.call('project.open', { token: grant(session, 'project', project) });
+    await work(session);
+  } finally {
+    session.close();
+  }
+}
+
+export function byName<T extends { name: string }>(items: readonly T[], name: string, what: string): T {
+  const item = items.find((candidate) => candidate.name === name);
+  if (item) return item;
+  const advice =
+    items.length > 0
+      ? suggestion(
+          name,
+          items.map((known) => known.name),
+        )
+      : 'It has none yet.';
+  throw new InputError(`The project has no ${what} ${quoted(name)}. ${advice}`);
+}
+
+/** The id of a named version. Without a name, undefined: the project as it is now. */
+export async function versionId(session: Session, name: string | undefined): Promise<number | undefined> {
+  return name === undefined
+    ? undefined
+    : byName((await session.call('project.contents', {})).versions, name, 'version').id;
+}

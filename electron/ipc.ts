@@ -1,0 +1,87 @@
+import { writeFileSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import { dialog, ipcMain, type BrowserWindow } from 'electron';
+import { z } from 'zod';
+import { safeFileName } from '../core/file-name.ts';
+import type { Scratch } from '../project/scratch.ts';
+import type { Session } from '../project/session.ts';
+import { PROJECT_EXTENSION, withProjectExtension } from '../project/store/open.ts';
+import { PAGE } from './security.ts';
+
+const PROJECT_FILTERS = [{ name: 'Halecast project', extensions: [PROJECT_EXTENSION.slice(1)] }];
+
+/** Connects the window's bridge to the session, and to the native dialogs through which files are granted. */
+export function serveWindow(window: BrowserWindow, session: Session, scratch: Scratch): void {
+  const { grants } = session.workspace;
+  const running = new Map<number, AbortController>();
+
+  function handle<Schemas extends [] | [z.ZodType, ...z.ZodType[]]>(
+    channel: string,
+    schemas: Schemas,
+    work: (...values: { [I in keyof Schemas]: z.output<Schemas[I]> }) => unknown,
+  ): void {
+    ipcMain.handle(channel, (event, ...values: unknown[]) => {
+      if (event.sender !== window.webContents || !event.senderFrame?.url.startsWith(PAGE))
+        throw new Error('Refused.');
+      return work(...(schemas.map((schema, i) => schema.parse(values[i])) as Parameters<typeof work>));
+    });
+  }
+
+  handle('call', [z.int(), z.string(), z.unknown()], (id, name, input) => {
+    const controller = new AbortController();
+    running.set(id, controller);
+    return session
+      .handle(name, input, {
+        signal: controller.signal,
+        onProgress: (progress) => window.isDestroyed() || window.webContents.send('progress', id, progress),
+      })
+      .finally(() => running.delete(id));
+  });
+
+  handle('cancel', [z.int()], (id) => running.get(id)?.abort());
+
+  handle('choose-files', [], async () => {
+    const { filePaths } = await dialog.showOpenDialog(window, {
+      title: 'Import data',
+      properties: ['openFile', 'multiSelections'],
+    });
+    return filePaths.map((path) => grants.grant('read', path));
+  });
+
+  handle('accept-path', [z.string()], (path) => grants.grant('read', path));
+
+  handle('accept-bytes', [z.string(), z.instanceof(Uint8Array)], (name, bytes) => {
+    const path = scratch.path();
+    writeFileSync(path, bytes);
+    return grants.grant('read', path, name);
+  });
+
+  handle('choose-project', [z.enum(['new', 'open'])], async (purpose) => {
+    if (purpose === 'open') {
+      const { filePaths } = await dialog.showOpenDialog(window, {
+        title: 'Open a project',
+        filters: PROJECT_FILTERS,
+        properties: ['openFile'],
+      });
+      return filePaths.length > 0 ? grants.grant('project', filePaths[0]) : null;
+    }
+    const { filePath } = await dialog.showSaveDialog(window, {
+      title: 'New project',
+      buttonLabel: 'Create',
+      defaultPath: `Untitled${PROJECT_EXTENSION}`,
+      filters: PROJECT_FILTERS,
+    });
+    return filePath ? grants.grant('project', withProjectExtension(filePath)) : null;
+  });
+
+  handle('choose-destination', [z.string().regex(/\.\w{3,4}$/)], async (name) => {
+    const extension = extname(name);
+    const { filePath } = await dialog.showSaveDialog(window, {
+      title: 'Export',
+      defaultPath: `${safeFileName(basename(name, extension))}${extension}`,
+      filters: [{ name: extension.slice(1).toUpperCase(), extensions: [extension.slice(1)] }],
+      properties: ['showOverwriteConfirmation'],
+    });
+    return filePath ? grants.grant('write', filePath) : null;
+  });
+}

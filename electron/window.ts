@@ -1,0 +1,33 @@
+import { join } from 'node:path';
+import { BrowserWindow, nativeTheme } from 'electron';
+import { ROOT } from '../project/installation.ts';
+import { readSettings, updateSettings } from '../project/settings.ts';
+
+/** A window of the size that the last one had. */
+export function createWindow(): BrowserWindow {
+  const { width = 1280, height = 800, maximized = false } = readSettings().window ?? {};
+  const window = new BrowserWindow({
+    width,
+    height,
+    minWidth: 900,
+    minHeight: 560,
+    title: 'Halecast',
+    icon: join(ROOT, 'dist', 'assets', 'icon.png'),
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f6f7f9',
+    webPreferences: {
+      preload: join(ROOT, 'dist', 'preload', 'preload.cjs'),
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  if (maximized) window.maximize();
+  window.on('close', () => {
+    const bounds = window.getNormalBounds();
+    updateSettings({
+      window: { width: bounds.width, height: bounds.height, maximized: window.isMaximized() },
+    });
+  });
+  return window;
+}

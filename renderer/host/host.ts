@@ -1,0 +1,20 @@
+import type { Command, ProjectPurpose } from '../../project/bridge.ts';
+import type { CallOptions, FileHandle, Reply } from '../../project/protocol.ts';
+
+/** What differs between the desktop window and a browser. */
+export interface Transport {
+  call(name: string, input: unknown, options: CallOptions): Promise<Reply>;
+  chooseFiles(): Promise<FileHandle[]>;
+  acceptFile(file: File): Promise<FileHandle>;
+  /** Null when the user thinks better of it. */
+  chooseProject(purpose: ProjectPurpose): Promise<FileHandle | null>;
+  /** Asks where to save, and lets `write` export there. False when the user thinks better of it. */
+  save(suggestedName: string, write: (token: string) => Promise<unknown>): Promise<boolean>;
+  /** Returns the function that stops listening. */
+  onCommand(listener: (command: Command) => void): () => void;
+}
+
+export function unwrap<T>(reply: Reply): T {
+  if (reply.ok) return reply.value as T;
+  throw Object.assign(new Error(reply.error.message), { code: reply.error.code });
+}
