@@ -1,4 +1,4 @@
-const DECIMAL_MARK = (0.5).toLocaleString(undefined, { numberingSystem: 'latn' }).charAt(1);
+export const DECIMAL_MARK = (0.5).toLocaleString(undefined, { numberingSystem: 'latn' }).charAt(1);
 
 /** A number as it would be typed here: every digit, and no grouping. */
 export function typedNumber(value: number): string {

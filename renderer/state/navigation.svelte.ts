@@ -1,15 +1,12 @@
-/** The specification that the wizard starts from. */
-export type WizardStart =
-  | { from: 'question'; analysis?: string }
-  | { from: 'edit' | 'copy'; analysisId: number };
+import type { Wizard } from '../wizard/wizard.svelte.ts';
 
 export type Route =
   | { screen: 'overview' }
   | { screen: 'data'; datasetId?: number }
   /** With `datasetId`, the import is a new revision of that dataset. */
-  | { screen: 'import'; datasetId?: number }
+  | { screen: 'import'; datasetId?: number; dropped?: File[] }
   | { screen: 'analyses' }
-  | { screen: 'wizard'; start: WizardStart }
+  | { screen: 'wizard'; wizard: Wizard }
   | { screen: 'result'; analysisId: number }
   | { screen: 'versions' }
   | { screen: 'reports' }
@@ -17,10 +14,13 @@ export type Route =
 
 class Navigation {
   route = $state.raw<Route>({ screen: 'overview' });
+  /** Where leaving the manual leads. */
+  beforeHelp = this.route;
 }
 
 export const navigation = new Navigation();
 
 export function go(route: Route): void {
+  if (route.screen !== 'help') navigation.beforeHelp = route;
   navigation.route = route;
 }

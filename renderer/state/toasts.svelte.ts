@@ -32,8 +32,13 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-/** Shows an error until it is dismissed. */
+export function isCancelled(error: unknown): boolean {
+  return error instanceof Error && 'code' in error && error.code === 'cancelled';
+}
+
+/** Shows an error until it is dismissed. What the user cancelled is no error. */
 export function showError(error: unknown): void {
+  if (isCancelled(error)) return;
   const message = messageOf(error);
   if (!toasts.some((shown) => shown.message === message)) show({ level: 'failure', message });
 }

@@ -1,0 +1,12 @@
+<script lang="ts">
+  import Badge from '../components/Badge.svelte';
+  import type { AnalysisSummary } from '../state/types.ts';
+
+  let { analysis }: { analysis: AnalysisSummary } = $props();
+</script>
+
+{#if analysis.outOfDate.length > 0}
+  <Badge tone="warning">Out of date</Badge>
+{:else}
+  <Badge tone="success">Up to date</Badge>
+{/if}

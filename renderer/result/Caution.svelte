@@ -1,0 +1,18 @@
+<script lang="ts">
+  import type { Notice as Item } from '../../core/report/report.ts';
+  import Notice from '../components/Notice.svelte';
+
+  let { notices, onshow }: { notices: Item[]; onshow: () => void } = $props();
+  const grave = $derived(notices.filter(({ level }) => level !== 'info'));
+</script>
+
+{#if grave.length > 0}
+  <Notice level={grave[0].level}>
+    <p class="truncate">{grave[0].message}</p>
+    {#snippet actions()}
+      <button type="button" class="link" onclick={onshow}>
+        {grave.length > 1 ? `Read all ${grave.length} warnings` : 'Read the warning'}
+      </button>
+    {/snippet}
+  </Notice>
+{/if}

@@ -1,0 +1,75 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import Image from '@lucide/svelte/icons/image';
+  import type { Chart } from '../../core/report/chart.ts';
+  import type { Picks } from '../../core/report/layout.ts';
+  import type { Report } from '../../core/report/report.ts';
+  import { describePicks, type ChartData } from '../../core/report/view.ts';
+  import Card from '../components/Card.svelte';
+  import Menu from '../components/Menu.svelte';
+  import Segmented from '../components/Segmented.svelte';
+  import { saveResult } from '../reports/save-result.ts';
+  import { landed } from '../shell/landed.ts';
+  import type { AnalysisSummary } from '../state/types.ts';
+  import { copyTable } from './copy.ts';
+  import Filter from './Filter.svelte';
+  import ResultTable from './ResultTable.svelte';
+
+  interface Props {
+    analysis: AnalysisSummary;
+    report: Report;
+    chart: Chart;
+    data: ChartData;
+    /** The columns whose filters are elsewhere. */
+    shared: string[];
+    onpick: (change: Picks) => void;
+  }
+
+  let { analysis, report, chart, data, shared, onpick }: Props = $props();
+  let view = $state('chart');
+  const ChartView = landed('charts/ChartView');
+  const { table, picks, choices } = $derived(data);
+  const { labels } = $derived(report);
+</script>
+
+<Card title={chart.title} description={describePicks(labels, picks)}>
+  {#snippet actions()}
+    {#each Object.keys(picks).filter((name) => !shared.includes(name)) as name (name)}
+      <Filter
+        {report}
+        {name}
+        values={choices[name]}
+        value={picks[name]}
+        onchange={(value) => onpick({ [name]: value ?? null })}
+      />
+    {/each}
+    <Segmented
+      label="View of {chart.title}"
+      choices={[
+        { value: 'chart', label: 'Chart' },
+        { value: 'table', label: 'Table' },
+      ]}
+      bind:value={view}
+    />
+    <Menu
+      small
+      label="Actions for the chart {chart.title}"
+      items={[
+        { label: 'Copy table', icon: Copy, onselect: () => copyTable(table, labels) },
+        ...(['svg', 'png'] as const).map((format) => ({
+          label: `Save as ${format.toUpperCase()}…`,
+          icon: Image,
+          onselect: () => saveResult(analysis, { format, chart: chart.id, picks }),
+        })),
+      ]}
+    />
+  {/snippet}
+  <div class="stack tight">
+    {#if view === 'chart'}
+      <ChartView {chart} {table} {labels} />
+    {:else}
+      <ResultTable {table} {labels} label={chart.title} maxHeight="360px" />
+    {/if}
+    {#if chart.caption}<p class="muted small">{chart.caption}</p>{/if}
+  </div>
+</Card>

@@ -1,0 +1,99 @@
+<script lang="ts">
+  import { unique } from '../../core/collections.ts';
+  import type { Picks } from '../../core/report/layout.ts';
+  import type { Provenance } from '../../core/report/provenance.ts';
+  import type { Report } from '../../core/report/report.ts';
+  import { chartData } from '../../core/report/view.ts';
+  import Card from '../components/Card.svelte';
+  import Tabs from '../components/Tabs.svelte';
+  import type { AnalysisSummary } from '../state/types.ts';
+  import Caution from './Caution.svelte';
+  import ChartCard from './ChartCard.svelte';
+  import { figuresAt } from './figures.ts';
+  import Filter from './Filter.svelte';
+  import KeyFigures from './KeyFigures.svelte';
+  import Method from './Method.svelte';
+  import Notices from './Notices.svelte';
+  import Origin from './Origin.svelte';
+  import Tables from './Tables.svelte';
+
+  interface Props {
+    analysis: AnalysisSummary;
+    report: Report;
+    provenance: Provenance;
+    picks: Picks;
+  }
+
+  let { analysis, report, provenance, picks = $bindable() }: Props = $props();
+
+  /** These filters serve all the charts at once; any other sits on its own chart. */
+  const SHARED = ['population', 'sex', 'age'];
+  const MOST_FIGURES = 6;
+
+  const tabs = $derived([
+    ...(report.charts.length > 0 ? [{ value: 'charts', label: 'Charts' }] : []),
+    { value: 'tables', label: 'Tables' },
+    { value: 'notices', label: 'Notices', count: report.notices.length },
+    { value: 'method', label: 'Method' },
+    { value: 'provenance', label: 'Provenance' },
+  ]);
+  let tab = $derived(tabs[0].value);
+
+  const charts = $derived(report.charts.map((chart) => ({ chart, data: chartData(report, chart, picks) })));
+  const figures = $derived(figuresAt(report.figures, { ...report.focus, ...picks }).slice(0, MOST_FIGURES));
+
+  function pick(change: Picks): void {
+    picks = { ...picks, ...change };
+  }
+</script>
+
+<Tabs label="Parts of the result" {tabs} bind:value={tab}>
+  {#snippet aside()}
+    {#if tab === 'charts'}
+      <div class="row">
+        {#each SHARED as name (name)}
+          {@const having = charts.map(({ data }) => data).filter((data) => name in data.picks)}
+          <Filter
+            {report}
+            {name}
+            values={unique(having.flatMap((data) => data.choices[name]))}
+            value={having.some((data) => data.picks[name] === picks[name])
+              ? picks[name]
+              : having[0]?.picks[name]}
+            onchange={(value) => pick({ [name]: value ?? null })}
+          />
+        {/each}
+      </div>
+    {/if}
+  {/snippet}
+  {#if tab === 'charts' || tab === 'tables'}<Caution
+      notices={report.notices}
+      onshow={() => (tab = 'notices')}
+    />{/if}
+  {#if tab === 'charts'}
+    {@const [lead, ...others] = charts}
+    <div class={{ lead: figures.length > 0 }}>
+      <ChartCard {analysis} {report} {...lead} shared={SHARED} onpick={pick} />
+      {#if figures.length > 0}<Card title="Key figures"><KeyFigures {figures} /></Card>{/if}
+    </div>
+    {#each others as other (other.chart.id)}
+      <ChartCard {analysis} {report} {...other} shared={SHARED} onpick={pick} />
+    {/each}
+  {:else if tab === 'tables'}
+    <Tables {report} />
+  {:else if tab === 'notices'}
+    <Notices notices={report.notices} />
+  {:else if tab === 'method'}
+    <Method {report} />
+  {:else}
+    <Origin {analysis} {provenance} />
+  {/if}
+</Tabs>
+
+<style>
+  .lead {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 230px;
+    gap: var(--space-4);
+  }
+</style>

@@ -1,0 +1,21 @@
+<script lang="ts">
+  import { groupBy } from '../../core/collections.ts';
+  import type { Notice as Item } from '../../core/report/report.ts';
+  import Notice from '../components/Notice.svelte';
+
+  let { notices }: { notices: Item[] } = $props();
+
+  const HEADINGS = { failure: 'Left out', warning: 'Reasons for caution', info: 'Assumptions' };
+</script>
+
+{#each groupBy(notices, (notice) => notice.level) as [level, alike] (level)}
+  <section class="stack tight">
+    <h2>{HEADINGS[level]}</h2>
+    {#each alike as { message } (message)}<Notice {level} {message} />{/each}
+  </section>
+{:else}
+  <Notice
+    level="success"
+    message="The data were used as they are: nothing was assumed, replaced or left out."
+  />
+{/each}

@@ -1,0 +1,70 @@
+<script lang="ts">
+  import FileCode from '@lucide/svelte/icons/file-code';
+  import type { Selection } from '../../core/analyses/selection.ts';
+  import type { Provenance } from '../../core/report/provenance.ts';
+  import { listOf } from '../../core/text.ts';
+  import { definitionOf, saveSpecification, titleOf } from '../analyses/actions.ts';
+  import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
+  import Facts from '../components/Facts.svelte';
+  import { formatCount, formatTime } from '../format.ts';
+  import type { AnalysisSummary } from '../state/types.ts';
+  import { describeOptions } from '../wizard/describe.ts';
+  import { fieldsOf } from '../wizard/shape.ts';
+
+  let { analysis, provenance }: { analysis: AnalysisSummary; provenance: Provenance } = $props();
+
+  const definition = $derived(definitionOf(analysis));
+  const { populations, sexes, years }: Selection = $derived(provenance.select);
+
+  function needOf(role: string): string {
+    return definition?.inputs.find(({ roles }) => roles.some((own) => own === role))?.label ?? role;
+  }
+</script>
+
+<div class="halves">
+  <div class="stack">
+    <Card title="Run">
+      {#snippet actions()}
+        <Button small icon={FileCode} onclick={() => saveSpecification(analysis)}>
+          Save as specification
+        </Button>
+      {/snippet}
+      <Facts
+        facts={[
+          ['Method', `${titleOf(analysis)}, version ${provenance.methodVersion}`],
+          ['Computed', `${formatTime(provenance.created)} with Halecast ${provenance.appVersion}`],
+          ['Populations', populations ? listOf(populations, Infinity) : 'All'],
+          ['Sexes', sexes ? listOf(sexes) : 'All'],
+          [
+            'Years',
+            years?.from || years?.to ? `${years.from ?? 'Earliest'} to ${years.to ?? 'latest'}` : 'All',
+          ],
+        ]}
+      />
+    </Card>
+    {#each provenance.inputs as { role, dataset, files } (role)}
+      <Card title={needOf(role)} description={dataset && `${dataset.name}, revision ${dataset.revision}`}>
+        {#each files as { name, size, sha256 }, index (index)}
+          <div class="file">
+            <p>{name} <span class="muted small">{formatCount(size, 'byte')}</span></p>
+            <p class="muted small">SHA-256 <code>{sha256}</code></p>
+          </div>
+        {/each}
+      </Card>
+    {/each}
+  </div>
+  <Card title="Options" description="As they were used, with every default filled in.">
+    <Facts facts={describeOptions(provenance.options, definition ? fieldsOf(definition.options) : [])} />
+  </Card>
+</div>
+
+<style>
+  .file {
+    overflow-wrap: anywhere;
+  }
+  code {
+    font-size: 11px;
+    user-select: all;
+  }
+</style>

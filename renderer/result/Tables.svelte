@@ -1,0 +1,79 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import type { Picks } from '../../core/report/layout.ts';
+  import type { Cell, Report } from '../../core/report/report.ts';
+  import { distinctValues, pickRows } from '../../core/report/view.ts';
+  import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
+  import Select from '../components/Select.svelte';
+  import { formatCount } from '../format.ts';
+  import { copyTable } from './copy.ts';
+  import Filter from './Filter.svelte';
+  import ResultTable from './ResultTable.svelte';
+
+  let { report }: { report: Report } = $props();
+
+  /** A list longer than this is no help in finding a row. */
+  const MOST_VALUES = 400;
+
+  let table = $derived(report.tables[0]);
+  let wanted = $state.raw<Partial<Picks>>({});
+
+  const filters = $derived(
+    table.columns
+      .filter(({ role }) => role === 'key')
+      .map(({ name }) => ({ name, values: distinctValues(table, name) }))
+      .filter(({ values }) => values.length <= MOST_VALUES),
+  );
+  const picks: Picks = $derived(
+    Object.fromEntries(
+      filters.flatMap(({ name, values }) =>
+        values.filter((value) => value === wanted[name]).map((value): [string, Cell] => [name, value]),
+      ),
+    ),
+  );
+  const shown = $derived(pickRows(table, picks));
+</script>
+
+<Card>
+  <div class="stack tight">
+    <div class="row">
+      <Select
+        aria-label="Table"
+        choices={report.tables.map((value) => ({ value, label: value.title }))}
+        bind:value={table}
+      />
+      <span class="grow muted small" role="status">
+        {shown.rows.length < table.rows.length
+          ? `${shown.rows.length.toLocaleString()} of `
+          : ''}{formatCount(table.rows.length, 'row')}
+      </span>
+      <Button icon={Copy} onclick={() => copyTable(shown, report.labels)}>Copy table</Button>
+    </div>
+    {#if table.description}<p class="muted small">{table.description}</p>{/if}
+    <div class="row filters">
+      {#each filters as { name, values } (name)}
+        <Filter
+          {report}
+          {name}
+          {values}
+          withAll
+          value={picks[name]}
+          onchange={(value) => (wanted = { ...wanted, [name]: value })}
+        />
+      {/each}
+    </div>
+    {#key table}<ResultTable
+        table={shown}
+        labels={report.labels}
+        maxHeight="max(300px, 100vh - 345px)"
+      />{/key}
+  </div>
+</Card>
+
+<style>
+  .filters {
+    column-gap: var(--space-4);
+    margin-block: var(--space-1);
+  }
+</style>

@@ -1,0 +1,40 @@
+import type { Figure } from '../../core/report/report.ts';
+import { labelOf } from '../../core/report/view.ts';
+import { capitalised } from '../../core/text.ts';
+
+function formatValue(value: number, unit: string): string {
+  const digits = unit === 'years' && (Math.abs(value) >= 1 || value === 0) ? 1 : 2;
+  return value.toLocaleString(undefined, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+}
+
+/** A headline figure as it may be shown: withheld when unpublishable, marked when unreliable. */
+export function figureText({ estimate, lower, upper, unit, reliability }: Figure): {
+  value: string;
+  unit: string;
+  note: string;
+} {
+  if (reliability === 'unpublishable') return { value: '–', unit: '', note: 'withheld: too few answers' };
+  const interval =
+    lower === undefined || upper === undefined
+      ? ''
+      : `${formatValue(lower, unit)} to ${formatValue(upper, unit)}`;
+  return {
+    value: formatValue(estimate, unit),
+    unit,
+    note: [interval, reliability].filter(Boolean).join(', '),
+  };
+}
+
+/** The figures of one population, sex, age and year: each the wanted one, or else the first that there is. */
+export function figuresAt(figures: Figure[], wanted: Record<string, unknown>): Figure[] {
+  return (['population', 'sex', 'age', 'year'] as const).reduce((kept, key) => {
+    const own = kept.filter((figure) => figure[key] === wanted[key]);
+    return own.length > 0 ? own : kept.filter((figure) => figure[key] === kept[0][key]);
+  }, figures);
+}
+
+/** "Sweden, Women, age 65, 2030". */
+export function figurePlace({ population, sex, age, year }: Figure): string {
+  const start = age === undefined ? [] : [age === 0 ? 'at birth' : `age ${age}`];
+  return capitalised([population, labelOf({}, 'sex', sex), ...start, year].join(', '));
+}

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import AnalysesScreen from '../analyses/AnalysesScreen.svelte';
+  import OverviewScreen from '../overview/OverviewScreen.svelte';
+  import ResultScreen from '../result/ResultScreen.svelte';
+  import StartScreen from '../start/StartScreen.svelte';
+  import { go, navigation, type Route } from '../state/navigation.svelte.ts';
+  import { project } from '../state/project.svelte.ts';
+  import WizardScreen from '../wizard/WizardScreen.svelte';
+  import { landed } from './landed.ts';
+
+  let { route }: { route: Route } = $props();
+
+  const DataScreen = landed('data/DataScreen');
+  const ImportScreen = landed('import/ImportScreen');
+  const VersionsScreen = landed('versions/VersionsScreen');
+  const ReportsScreen = landed('reports/ReportsScreen');
+  const analysis = $derived(
+    route.screen === 'result' ? project.analyses.find(({ id }) => id === route.analysisId) : undefined,
+  );
+</script>
+
+{#if route.screen === 'help'}
+  {#await import('../help/HelpScreen.svelte') then { default: HelpScreen }}
+    <HelpScreen page={route.page} onback={() => go(navigation.beforeHelp)} />
+  {/await}
+{:else if !project.info}
+  {#if project.welcome}<StartScreen welcome={project.welcome} />{/if}
+{:else if route.screen === 'overview'}
+  <OverviewScreen />
+{:else if route.screen === 'data'}
+  <DataScreen datasetId={route.datasetId} />
+{:else if route.screen === 'import'}
+  <ImportScreen datasetId={route.datasetId} dropped={route.dropped} />
+{:else if route.screen === 'wizard'}
+  <WizardScreen wizard={route.wizard} />
+{:else if route.screen === 'versions'}
+  <VersionsScreen />
+{:else if route.screen === 'reports'}
+  <ReportsScreen />
+{:else if analysis}
+  <ResultScreen {analysis} />
+{:else}
+  <AnalysesScreen />
+{/if}

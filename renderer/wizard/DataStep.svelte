@@ -1,0 +1,51 @@
+<script lang="ts">
+  import { KIND_LABELS } from '../../core/data/kinds.ts';
+  import Card from '../components/Card.svelte';
+  import Field from '../components/Field.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Select from '../components/Select.svelte';
+  import { project } from '../state/project.svelte.ts';
+  import { describeCoverage } from './describe.ts';
+  import type { Draft } from './draft.svelte.ts';
+  import { candidatesFor, describeNeed } from './inputs.ts';
+  import SelectionFields from './SelectionFields.svelte';
+
+  let { draft }: { draft: Draft } = $props();
+  const { populations, sexes, years } = $derived(draft.available);
+</script>
+
+<Card title="Datasets">
+  <div>
+    {#each draft.analysis.inputs as need (need.label)}
+      {@const candidates = candidatesFor(need, project.datasets)}
+      {@const chosen = draft.inputFor(need)}
+      <Field beside label={need.optional ? `${need.label} (optional)` : need.label} help={need.help}>
+        {#snippet children(control)}
+          <Select
+            {...control}
+            disabled={candidates.length === 0}
+            choices={[
+              ...(need.optional || need.unless || !chosen ? [{ value: -1, label: 'None' }] : []),
+              ...candidates.map(({ dataset }, value) => ({ value, label: dataset.name })),
+            ]}
+            bind:value={
+              () => candidates.findIndex(({ dataset }) => dataset.id === chosen?.dataset.id),
+              (index) => draft.setInput(need, candidates[index])
+            }
+          />
+          {#if chosen}
+            <p class="muted small">
+              {KIND_LABELS[chosen.dataset.kind]} · {describeCoverage(chosen.dataset.coverage)}
+            </p>
+          {:else if candidates.length === 0}
+            <p class="muted small">To use this, import {describeNeed(need)}.</p>
+          {/if}
+        {/snippet}
+      </Field>
+    {/each}
+  </div>
+</Card>
+{#if populations.length > 0 && sexes.length > 0 && years.length > 0}
+  <Card title="What to include"><div><SelectionFields {draft} /></div></Card>
+{/if}
+{#if draft.dataProblem}<Notice level="warning" alert message={draft.dataProblem} />{/if}

@@ -1,0 +1,65 @@
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import Card from '../components/Card.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { Task } from '../state/task.svelte.ts';
+  import { showError } from '../state/toasts.svelte.ts';
+  import type { Draft } from './draft.svelte.ts';
+  import OptionRow from './fields/OptionRow.svelte';
+  import type { OptionField } from './shape.ts';
+
+  let { draft }: { draft: Draft } = $props();
+
+  const common = $derived(draft.shownFields.filter((field) => !field.advanced));
+  const rare = $derived(draft.shownFields.filter((field) => field.advanced));
+  const changed = $derived(rare.filter(({ name }) => name in draft.options).length);
+  let open = $state(untrack(() => changed > 0 || common.length === 0));
+
+  const proposer = new Task();
+
+  onMount(() => {
+    if (!draft.analysis.propose) return;
+    proposer
+      .run('analysis.propose', { specification: draft.specification })
+      .then((found) => (draft.proposals = found), showError);
+    return () => proposer.cancel();
+  });
+</script>
+
+{#snippet rows(fields: OptionField[])}
+  <div>
+    {#each fields as field (field.name)}
+      <OptionRow
+        {field}
+        scope={draft.scope}
+        value={draft.options[field.name]}
+        error={draft.problems.get(field.name)}
+        proposals={draft.proposals.filter(({ option }) => option === field.name)}
+        onchange={(value) => draft.setOption(field, value)}
+      />
+    {/each}
+  </div>
+{/snippet}
+
+{#if draft.problems.has('')}<Notice level="warning" alert message={draft.problems.get('')} />{/if}
+{#if common.length > 0}<Card title="Options">{@render rows(common)}</Card>{/if}
+{#if rare.length > 0}
+  <Card>
+    <details bind:open>
+      <summary>
+        More options
+        <span class="muted small">
+          {changed > 0 ? `${changed} of ${rare.length} set` : `${rare.length}, all at their defaults`}
+        </span>
+      </summary>
+      {@render rows(rare)}
+    </details>
+  </Card>
+{/if}
+
+<style>
+  summary span {
+    margin-left: var(--space-2);
+    font-weight: 400;
+  }
+</style>

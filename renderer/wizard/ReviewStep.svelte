@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { resolveOptions } from '../../core/analyses/run.ts';
+  import { attempt } from '../../core/errors.ts';
+  import { listOf } from '../../core/text.ts';
+  import Card from '../components/Card.svelte';
+  import Facts from '../components/Facts.svelte';
+  import Field from '../components/Field.svelte';
+  import { describeOptions, describeYears } from './describe.ts';
+  import type { Draft } from './draft.svelte.ts';
+
+  let { draft }: { draft: Draft } = $props();
+
+  const { populations, sexes, years } = $derived(draft.scope);
+  const resolved = $derived(attempt(() => resolveOptions(draft.analysis, draft.options)));
+  const options = $derived(resolved.ok ? resolved.value : draft.options);
+  const shown = $derived(Object.fromEntries(draft.shownFields.map(({ name }) => [name, options[name]])));
+</script>
+
+<Card>
+  <Field label="Name" help="Shown in the list of analyses and in reports.">
+    {#snippet children(control)}
+      <input {...control} maxlength="200" bind:value={draft.name} />
+    {/snippet}
+  </Field>
+</Card>
+<div class="halves">
+  <Card title="Data">
+    <Facts
+      facts={[
+        ...draft.analysis.inputs.map((need): [string, string] => [
+          need.label,
+          draft.inputFor(need)?.dataset.name ?? 'None',
+        ]),
+        ['Populations', listOf(populations, 12)],
+        ['Sexes', listOf(sexes)],
+        ['Years', describeYears(years)],
+      ]}
+    />
+  </Card>
+  <Card title="Options"><Facts facts={describeOptions(shown, draft.fields)} /></Card>
+</div>

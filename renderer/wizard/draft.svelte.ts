@@ -1,0 +1,147 @@
+import type { Analysis, InputNeed, Proposal } from '../../core/analyses/definition.ts';
+import { mergedStates } from '../../core/analyses/inputs/states.ts';
+import { isRequired } from '../../core/analyses/run.ts';
+import type { Selection } from '../../core/analyses/selection.ts';
+import { attempt } from '../../core/errors.ts';
+import { project } from '../state/project.svelte.ts';
+import type { AnalysisSummary, Specification } from '../state/types.ts';
+import { describePopulations } from './describe.ts';
+import { suggestInputs, type Input } from './inputs.ts';
+import { optionProblems } from './problems.ts';
+import { narrowScope, pooledYears, scopeOf, sharedSelection, type Scope } from './scope.ts';
+import { applies, fieldsOf, type OptionField, type Options } from './shape.ts';
+import { dimensionOf, suggestOptions, suggestSides, type Side } from './suggestions.ts';
+
+/** An analysis in the making. Whatever the user has not set follows from the data. */
+export class Draft {
+  readonly analysis: Analysis;
+  readonly fields: OptionField[];
+  /** What the data suggest adding to list options. */
+  proposals = $state.raw<Proposal[]>([]);
+  private ownName = $state<string>();
+  private ownData = $state.raw<Specification['data']>();
+  private ownSelect = $state.raw<Selection>();
+  private ownOptions = $state.raw<Options>({});
+
+  readonly inputs = $derived.by(() => this.findInputs());
+  /** Before the selection. */
+  readonly available = $derived(scopeOf(this.inputs));
+  readonly select = $derived(this.ownSelect ?? sharedSelection(this.inputs));
+  readonly scope = $derived.by(() => this.findScope());
+  private readonly values = $derived.by(() => ({
+    ...suggestOptions(this.fields, this.scope),
+    ...this.ownOptions,
+  }));
+  readonly shownFields = $derived.by(() =>
+    this.fields.filter((field) => applies(field, this.fields, this.values, this.scope.roles)),
+  );
+  /** Only the options on show, so that nothing out of sight changes the result. */
+  readonly options: Options = $derived(
+    Object.fromEntries(
+      this.shownFields
+        .map(({ name }) => [name, this.values[name]])
+        .filter(([, value]) => value !== undefined),
+    ),
+  );
+  readonly problems = $derived.by(() => optionProblems(this.analysis, this.options));
+
+  constructor(analysis: Analysis, saved?: AnalysisSummary) {
+    this.analysis = analysis;
+    this.fields = fieldsOf(analysis.options);
+    if (!saved) return;
+    const { data, select, options } = saved.specification;
+    [this.ownName, this.ownData, this.ownSelect] = [saved.name, data, select];
+    this.ownOptions = { indicators: undefined, ...options };
+  }
+
+  get name(): string {
+    return this.ownName ?? `${this.analysis.title}, ${describePopulations(this.scope.populations)}`;
+  }
+
+  set name(name: string) {
+    this.ownName = name;
+  }
+
+  get specification(): Specification {
+    return {
+      analysis: this.analysis.id,
+      data: dataOf(this.inputs),
+      select: this.select,
+      options: this.options,
+    };
+  }
+
+  /** What keeps the data step from being complete. */
+  get dataProblem(): string | undefined {
+    const unmet = this.analysis.inputs.find(
+      (need) => isRequired(need, this.available.roles) && !this.inputFor(need),
+    );
+    if (unmet) return `Choose a dataset under “${unmet.label}”.`;
+    for (const [key, what] of [
+      ['populations', 'population'],
+      ['sexes', 'sex'],
+      ['years', 'year'],
+    ] as const) {
+      if (this.available[key].length === 0)
+        return `These datasets have no ${what} in common. Choose others, or import matching data.`;
+      if (narrowScope(this.available, this.select)[key].length === 0) return `Choose at least one ${what}.`;
+    }
+    return undefined;
+  }
+
+  inputFor(need: InputNeed): Input | undefined {
+    return this.inputs.find(({ role }) => need.roles.includes(role));
+  }
+
+  setInput(need: InputNeed, input: Input | undefined): void {
+    const before = JSON.stringify(this.available, ['populations', 'sexes', 'years']);
+    const others = this.inputs.filter(({ role }) => !need.roles.includes(role));
+    this.ownData = dataOf(input ? [...others, input] : others);
+    if (JSON.stringify(this.available, ['populations', 'sexes', 'years']) !== before)
+      this.ownSelect = undefined;
+  }
+
+  setSelect(change: Selection): void {
+    this.ownSelect = JSON.parse(JSON.stringify({ ...this.select, ...change }));
+  }
+
+  setOption(field: OptionField, value: unknown): void {
+    const dimension = field.control === 'side' ? dimensionOf(value as Side) : undefined;
+    const turned = dimension && dimension !== dimensionOf(this.options[field.name] as Side);
+    // Both sides of a comparison must lie along one dimension.
+    const change = turned ? suggestSides(this.fields, this.scope, dimension) : { [field.name]: value };
+    this.ownOptions = { ...this.ownOptions, ...change };
+  }
+
+  private findInputs(): Input[] {
+    if (!this.ownData) return suggestInputs(this.analysis, project.datasets);
+    return this.analysis.inputs
+      .flatMap((need) => need.roles)
+      .flatMap((role) =>
+        project.datasets
+          .filter(({ id }) => id === this.ownData?.[role])
+          .map((dataset) => ({ role, dataset })),
+      );
+  }
+
+  private findScope(): Scope {
+    const scope = narrowScope(this.available, this.select);
+    const { mergeStates, stateOrder, poolYears } = this.ownOptions as {
+      mergeStates?: Record<string, string[] | undefined>;
+      stateOrder?: string[];
+      poolYears?: number;
+    };
+    const ordered = stateOrder ?? scope.givenStates;
+    const merges = Object.entries(mergeStates ?? {}).map(([name, members]) => [name, members ?? []]);
+    const merged = attempt(() => mergedStates(ordered, Object.fromEntries(merges)));
+    return {
+      ...scope,
+      years: pooledYears(scope.years, poolYears),
+      states: merged.ok ? merged.value.states : ordered,
+    };
+  }
+}
+
+function dataOf(inputs: Input[]): Specification['data'] {
+  return Object.fromEntries(inputs.map(({ role, dataset }) => [role, dataset.id]));
+}

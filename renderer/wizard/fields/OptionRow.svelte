@@ -1,0 +1,42 @@
+<script lang="ts">
+  import type { Proposal } from '../../../core/analyses/definition.ts';
+  import Button from '../../components/Button.svelte';
+  import Field from '../../components/Field.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import { isSingleControl } from './kinds.ts';
+  import type { InputProps } from './types.ts';
+  import ValueInput from './ValueInput.svelte';
+
+  interface Props extends InputProps<unknown> {
+    error?: string;
+    proposals: Proposal[];
+  }
+
+  let { field, scope, value, onchange, error, proposals }: Props = $props();
+  const listed: number[] = $derived(Array.isArray(value) ? value : []);
+</script>
+
+<Field beside label={field.label} help={field.help} {error} group={!isSingleControl(field)}>
+  {#snippet children(control)}
+    <ValueInput {field} {scope} {value} {control} {onchange} />
+    {#each proposals as { value: proposed, reason }, index (index)}
+      {@const taken = listed.includes(proposed)}
+      <Notice message={reason}>
+        {#snippet actions()}
+          <Button
+            small
+            onclick={() =>
+              onchange(
+                taken
+                  ? listed.filter((one) => one !== proposed)
+                  : [...listed, proposed].sort((a, b) => a - b),
+              )}
+          >
+            {taken ? 'Remove' : 'Add'}
+            {proposed}
+          </Button>
+        {/snippet}
+      </Notice>
+    {/each}
+  {/snippet}
+</Field>

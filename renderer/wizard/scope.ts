@@ -1,0 +1,103 @@
+import type { Role } from '../../core/analyses/definition.ts';
+import type { Selection } from '../../core/analyses/selection.ts';
+import { range, unique } from '../../core/collections.ts';
+import { parsePeriod, periodCell, SEXES, type Period, type Sex } from '../../core/demography/keys.ts';
+import { naturalOrder } from '../../core/demography/states.ts';
+import type { Input } from './inputs.ts';
+
+/** What the chosen data cover, from which the wizard's fields take their choices. */
+export interface Scope {
+  roles: Role[];
+  populations: string[];
+  sexes: Sex[];
+  /** In order: a number for one year, text for several. */
+  years: (number | string)[];
+  breakYears: number[];
+  /** From best to worst, as the data give them. */
+  givenStates: string[];
+  /** After any merging. */
+  states: string[];
+}
+
+/** These are about other populations or times than the analysis. */
+const REFERENCE_ROLES: Role[] = ['standard', 'projection', 'covariate'];
+/** Published expectancies are not paired cell by cell: a record draws on every country and year of each. */
+const UNPAIRED_ROLES: Role[] = ['life', 'healthy'];
+
+function subjectsOf(inputs: Input[]): Input[] {
+  return inputs.filter(({ role }) => !REFERENCE_ROLES.includes(role));
+}
+
+function covers(years: string[], { first, last }: Period): boolean {
+  const held = (period: Period): boolean => years.includes(String(periodCell(period)));
+  return held({ first, last }) || range(first, last).every((year) => held({ first: year, last: year }));
+}
+
+/** What the inputs share. */
+export function scopeOf(inputs: Input[]): Scope {
+  const subjects = subjectsOf(inputs);
+  const all = subjects.map(({ dataset }) => dataset.coverage);
+  const paired = subjects
+    .filter(({ role }) => !UNPAIRED_ROLES.includes(role))
+    .map(({ dataset }) => dataset.coverage);
+  const periods = unique(all.flatMap(({ years }) => years))
+    .map(parsePeriod)
+    .filter((period) => paired.every(({ years }) => covers(years, period)))
+    .sort((a, b) => a.first - b.first || a.last - b.last);
+  const states = naturalOrder(all.find((coverage) => coverage.states.length > 0)?.states ?? []);
+  return {
+    roles: inputs.map(({ role }) => role),
+    populations: unique(all.flatMap(({ populations }) => populations))
+      .filter((name) => paired.every(({ populations }) => populations.includes(name)))
+      .sort((a, b) => a.localeCompare(b)),
+    sexes: SEXES.filter(
+      (sex) =>
+        all.some(({ sexes }) => sexes.includes(sex)) && paired.every(({ sexes }) => sexes.includes(sex)),
+    ),
+    years: periods.map(periodCell),
+    breakYears: unique(all.flatMap(({ breakYears }) => breakYears)).sort((a, b) => a - b),
+    givenStates: states,
+    states,
+  };
+}
+
+/**
+ * Leaves out what only some of the inputs cover. The last year stays open, as does any list that would
+ * name everything, so that a refresh takes in next year's data.
+ */
+export function sharedSelection(inputs: Input[]): Selection {
+  const shared = scopeOf(inputs);
+  const apart = subjectsOf(inputs).map((input) => scopeOf([input]));
+  const narrower = (key: 'populations' | 'sexes'): boolean =>
+    shared[key].length > 0 && apart.some((one) => one[key].length > shared[key].length);
+  const from = shared.years.length > 0 ? parsePeriod(shared.years[0]).first : -Infinity;
+  const earlier = apart.some(({ years }) => years.some((year) => parsePeriod(year).first < from));
+  return {
+    ...(narrower('populations') && { populations: shared.populations }),
+    ...(narrower('sexes') && { sexes: shared.sexes }),
+    ...(earlier && { years: { from } }),
+  };
+}
+
+export function narrowScope(scope: Scope, { populations, sexes, years }: Selection): Scope {
+  const within = (year: number | string): boolean => {
+    const { first, last } = parsePeriod(year);
+    return first >= (years?.from ?? first) && last <= (years?.to ?? last);
+  };
+  return {
+    ...scope,
+    populations: scope.populations.filter((name) => populations?.includes(name) ?? true),
+    sexes: scope.sexes.filter((sex) => sexes?.includes(sex) ?? true),
+    years: scope.years.filter(within),
+    breakYears: scope.breakYears.filter(within),
+  };
+}
+
+/** The periods that pooling the single years would give. */
+export function pooledYears(years: Scope['years'], span: unknown): Scope['years'] {
+  if (typeof span !== 'number' || !(span > 1)) return years;
+  return years.flatMap((year) => {
+    if (typeof year === 'string') return [year];
+    return years.includes(year + span - 1) ? [periodCell({ first: year, last: year + span - 1 })] : [];
+  });
+}

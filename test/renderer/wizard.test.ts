@@ -1,0 +1,139 @@
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { ANALYSES, findAnalysis } from '../../core/analyses/index.ts';
+import { option } from '../../core/analyses/option.ts';
+import { suggestInputs, unmetNeeds } from '../../renderer/wizard/inputs.ts';
+import { optionProblems } from '../../renderer/wizard/problems.ts';
+import { pooledYears, scopeOf, sharedSelection } from '../../renderer/wizard/scope.ts';
+import { applies, fieldsOf } from '../../renderer/wizard/shape.ts';
+import { suggestIndicators, suggestOptions } from '../../renderer/wizard/suggestions.ts';
+
+const years = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => String(first + i));
+
+function dataset(name, kind, coverage, columns = ['deaths', 'exposure']) {
+  const blank = { sexes: ['female', 'male'], states: [], breakYears: [], measures: [] };
+  return { id: name, name, kind, columns, coverage: { ...blank, ...coverage } };
+}
+
+const deaths = dataset('deaths', 'mortality', {
+  populations: ['Norway', 'Sweden'],
+  sexes: ['female', 'male', 'total'],
+  years: years(1990, 2020),
+});
+const health = dataset('health', 'prevalence', {
+  populations: ['Sweden'],
+  years: years(2004, 2016),
+  states: ['severe', 'none', 'some'],
+});
+const paired = [
+  { role: 'mortality', dataset: deaths },
+  { role: 'prevalence', dataset: health },
+];
+const sullivan = findAnalysis('sullivan');
+
+describe('the data step', () => {
+  it('preselects what the inputs share, and leaves the last year open', () => {
+    expect(sharedSelection(paired)).toEqual({
+      populations: ['Sweden'],
+      sexes: ['female', 'male'],
+      years: { from: 2004 },
+    });
+    expect(sharedSelection(paired.slice(0, 1))).toEqual({});
+  });
+
+  it('counts a pooled period as shared when single years cover it', () => {
+    const pooled = dataset('pooled', 'prevalence', {
+      populations: ['Sweden'],
+      years: ['2017-2019', '2019-2021'],
+    });
+    expect(scopeOf([paired[0], { role: 'prevalence', dataset: pooled }]).years).toEqual(['2017-2019']);
+  });
+
+  it('does not narrow to a standard population, nor a long series of expectancies to a short one', () => {
+    const standard = dataset('standard', 'mortality', { populations: ['Japan'], years: ['2019'] });
+    expect(sharedSelection([paired[0], { role: 'standard', dataset: standard }])).toEqual({});
+    const life = dataset('life', 'expectancy', { populations: ['Japan', 'Spain'], years: years(1950, 2019) });
+    const healthy = dataset('healthy', 'expectancy', { populations: ['Japan'], years: ['2000', '2019'] });
+    expect(
+      sharedSelection([
+        { role: 'life', dataset: life },
+        { role: 'healthy', dataset: healthy },
+      ]),
+    ).toEqual({});
+  });
+
+  it('suggests datasets that go together, and says what is missing', () => {
+    const spanish = dataset('spanish', 'prevalence', { populations: ['Spain'], years: ['2010'] });
+    expect(suggestInputs(sullivan, [spanish, deaths, health])).toEqual(paired);
+    expect(unmetNeeds(sullivan, [deaths]).map((need) => need.label)).toEqual(['Health']);
+  });
+
+  it('does not take a population projection for mortality', () => {
+    const projection = dataset('projection', 'mortality', deaths.coverage, ['exposure']);
+    expect(unmetNeeds(sullivan, [projection, health]).map((need) => need.label)).toEqual(['Mortality']);
+  });
+});
+
+describe('the options step', () => {
+  it.each(ANALYSES)(
+    'has a labelled field for each option of $id, and starts from valid values',
+    (analysis) => {
+      const fields = fieldsOf(analysis.options);
+      expect(fields.filter((field) => field.help === '').map((field) => field.name)).toEqual([]);
+      expect([...optionProblems(analysis, suggestOptions(fields, scopeOf(paired)))]).toEqual([]);
+    },
+  );
+
+  it.each([
+    [['none', 'some', 'severe'], { dfle: ['none'], sdfle: ['none', 'some'] }],
+    [['NotLimited', 'Limited'], { dfle: ['NotLimited'] }],
+    [['very good', 'good', 'fair', 'bad'], { hle: ['very good', 'good'] }],
+    [['healthy', 'short-term', 'long-term'], { hle: ['healthy'] }],
+    [[], {}],
+  ])('suggests indicators for %j', (states, indicators) => {
+    expect(suggestIndicators(states)).toEqual(indicators);
+  });
+
+  it('compares the first year with the last, or the sexes when there is one year', () => {
+    const fields = fieldsOf(findAnalysis('compare').options);
+    const scope = scopeOf(paired);
+    expect(suggestOptions(fields, scope)).toMatchObject({ base: { year: 2004 }, other: { year: 2016 } });
+    expect(suggestOptions(fields, { ...scope, years: [2004] })).toMatchObject({
+      base: { sex: 'female' },
+      other: { sex: 'male' },
+    });
+    expect(pooledYears([2004, 2005, 2006, 2007], 3)).toEqual(['2004-2006', '2005-2007']);
+  });
+
+  it('shows an option only when its condition holds, by default or by choice', () => {
+    const info = { label: 'Label', help: 'Help.' };
+    const fields = fieldsOf(
+      z.strictObject({
+        models: option(z.array(z.enum(['a', 'b'])).default(['a']), info),
+        ofB: option(z.number().optional(), { ...info, when: { models: ['b'] } }),
+        ofSurvey: option(z.number().optional(), { ...info, withData: ['survey'] }),
+      }),
+    );
+    const shown = (options, roles) =>
+      fields.filter((field) => applies(field, fields, options, roles)).map(({ name }) => name);
+    expect(shown({}, [])).toEqual(['models']);
+    expect(shown({ models: ['a', 'b'] }, ['survey'])).toEqual(['models', 'ofB', 'ofSurvey']);
+  });
+
+  it('says in plain words what is wrong with a value', () => {
+    const problems = optionProblems(sullivan, {
+      fromAge: 50.5,
+      level: 95,
+      deff: 0,
+      a0: NaN,
+      indicators: { dfle: [] },
+    });
+    expect(Object.fromEntries(problems)).toEqual({
+      fromAge: 'Enter a whole number.',
+      level: 'Enter 0.999 or less.',
+      deff: 'Enter more than 0.',
+      a0: 'Enter a number such as 1500 or 0.5, with no thousands separator.',
+      indicators: 'Choose at least 1.',
+    });
+  });
+});
