@@ -10,7 +10,7 @@
     name?: string;
     help?: string;
     /** The dialog closes when this succeeds, and shows its error when it fails. */
-    onsubmit: (name: string) => Promise<unknown>;
+    onsubmit: (name: string) => unknown;
     onclose: () => void;
   }
 
