@@ -54,6 +54,18 @@ function evenStep(waves: readonly number[], gaps: readonly number[]): number {
   );
 }
 
+/** Cross-sections often number their people afresh each year, and would link strangers. */
+function checkSamePeople(survey: Survey, pairs: readonly [number, number][], step: number): void {
+  const ages = numbersOf(survey, 'age');
+  const strangers = pairs.filter(
+    ([from, to]) => ages[to] < ages[from] - 1 || ages[to] > ages[from] + step + 10,
+  );
+  if (strangers.length <= pairs.length / 10) return;
+  throw new InputError(
+    `In ${strangers.length} of ${pairs.length} links between waves, the age falls or leaps, so these are not the same people. Map a variable that follows each person through the waves.`,
+  );
+}
+
 /** Links the records of one population. Without a `wave` column, each year is a wave. */
 export function linkWaves(survey: Survey, rows: Int32Array): Links {
   const people = textOf(survey, 'person');
@@ -96,11 +108,13 @@ export function linkWaves(survey: Survey, rows: Int32Array): Links {
     next[order[at - 1]] = to;
     pairs[place].push([from, to]);
   }
+  const step = evenStep(
+    waves,
+    pairs.map((own) => yearsBetween(survey, own, yearAt)),
+  );
+  checkSamePeople(survey, pairs.flat(), step);
   return {
-    step: evenStep(
-      waves,
-      pairs.map((own) => yearsBetween(survey, own, yearAt)),
-    ),
+    step,
     // A wave that shares nobody with the next ends a panel, and a new one starts.
     isFollowed: Uint8Array.from(rows, (row) => Number(pairs[places.get(waveAt(row)) ?? 0]?.length > 0)),
     next,

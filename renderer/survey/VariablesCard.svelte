@@ -13,7 +13,10 @@
       `${name} ${label}`.toLowerCase().includes(search.trim().toLowerCase()),
     ),
   );
-  const rows = $derived(found.map((variable) => [variable.name, variable.label, valuesOf(variable)]));
+  const rows = $derived.by(() => {
+    const all = found.map((variable) => [variable.name, variable.label, valuesOf(variable)]);
+    return (offset: number, limit: number) => all.slice(offset, offset + limit);
+  });
 
   function valuesOf({ values, hasMore }: VariableSummary): string {
     if (hasMore || values.length > 20) return `Many, such as ${listOf(values.slice(0, 3).map(valueText))}`;
@@ -31,13 +34,11 @@
   {#snippet actions()}
     <input type="search" aria-label="Find a variable" placeholder="Find a variable" bind:value={search} />
   {/snippet}
-  {#key rows}
-    <VirtualTable
-      label="Variables"
-      columns={[{ label: 'Name' }, { label: 'Label' }, { label: 'Values (records)' }]}
-      rowCount={rows.length}
-      rows={(offset, limit) => rows.slice(offset, offset + limit)}
-      maxHeight={260}
-    />
-  {/key}
+  <VirtualTable
+    label="Variables"
+    columns={[{ label: 'Name' }, { label: 'Label' }, { label: 'Values (records)' }]}
+    rowCount={found.length}
+    {rows}
+    maxHeight="260px"
+  />
 </Card>

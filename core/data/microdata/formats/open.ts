@@ -17,7 +17,7 @@ const START_BYTES = 300;
 const OTHER_FORMATS: [RegExp, string][] = [
   [/^\*\*COMPRESSED\*\*/, 'was made by SAS PROC CPORT. Export it with the XPORT engine, or as CSV.'],
   [
-    /^.{12}\xc2\xea\x81[`c]\xb3\x14\x11\xcf/s,
+    /^.{12}\xc2\xea\x81[`c]\xb3..\xcf/s,
     'is a SAS data set (.sas7bdat). Export it as a transport file (.xpt), or as CSV.',
   ],
   [/^.{8}ENCRYPTEDSAV/s, 'has a password. Save it from SPSS without one.'],
