@@ -1,3 +1,4 @@
+import { lastOf, unique } from '../collections.ts';
 import { labelsOf, type TextColumn } from '../data/dataset.ts';
 import { InputError } from '../errors.ts';
 import type { Random } from '../numerics/random.ts';
@@ -17,68 +18,77 @@ function codesOf(survey: Survey, name: string): Int32Array | undefined {
   return (survey.columns[name] as TextColumn | undefined)?.codes;
 }
 
-/** Numbers labels anew in each stratum, since cluster 1 of one stratum is not cluster 1 of the next. */
-function numberUnits(survey: Survey, rows: Int32Array): Design {
-  const [strata, clusters, people] = ['stratum', 'cluster', 'person'].map((name) => codesOf(survey, name));
-  const keys = rows.map((row) => (strata ? strata[row] + 1 : 0));
-  const { order, starts } = sortByKey(keys, labelsOf(survey, 'stratum').length + 1);
-  const units = new Int32Array(rows.length);
-  const firstUnits = [0];
-  let count = 0;
-  for (let stratum = 0; stratum < starts.length - 1; stratum++) {
-    if (starts[stratum] === starts[stratum + 1]) continue;
-    const known = new Map<number, number>();
-    for (let at = starts[stratum]; at < starts[stratum + 1]; at++) {
-      const row = rows[order[at]];
-      // Clusters count up from 0 and people down from −2; −1 is a record on its own.
-      const label = clusters && clusters[row] >= 0 ? clusters[row] : people ? -2 - people[row] : -1;
-      let unit = known.get(label);
-      if (unit === undefined) {
-        unit = count++;
-        if (label !== -1) known.set(label, unit);
-      }
-      units[order[at]] = unit;
-    }
-    firstUnits.push(count);
-  }
-  return { units, firstUnits };
+interface Numbering extends Design {
+  withoutStratum: number;
+  withoutCluster: number;
 }
 
-function noteGaps(survey: Survey, rows: Int32Array, notify: Notify): void {
-  const lacking = (name: string): number => {
-    const codes = codesOf(survey, name);
-    return codes ? rows.reduce((sum, row) => sum + Number(codes[row] < 0), 0) : rows.length;
-  };
-  const [strata, clusters] = [lacking('stratum'), lacking('cluster')];
-  if (clusters === rows.length) {
+/** Cluster 1 of one stratum is not cluster 1 of the next, so a unit is a stratum and a label. */
+function numberUnits(survey: Survey, rows: Int32Array): Numbering {
+  const [strata, clusters, people] = ['stratum', 'cluster', 'person'].map((name) => codesOf(survey, name));
+  const [stratumCount, clusterCount, personCount] = ['stratum', 'cluster', 'person'].map(
+    (name) => labelsOf(survey, name).length,
+  );
+  const [units, unitStrata] = [new Int32Array(rows.length), new Int32Array(rows.length)];
+  // Most labels occur in one stratum only, and an array finds their unit much faster than a map.
+  const firstWithLabel = new Int32Array(clusterCount + personCount).fill(-1);
+  const laterWithLabel = new Map<number, number>();
+  let [count, withoutStratum, withoutCluster] = [0, 0, 0];
+  for (let i = 0; i < rows.length; i++) {
+    const stratum = strata ? strata[rows[i]] + 1 : 0;
+    let label = clusters ? clusters[rows[i]] : -1;
+    if (stratum === 0) withoutStratum++;
+    if (label < 0) withoutCluster++;
+    if (label < 0 && people && people[rows[i]] >= 0) label = clusterCount + people[rows[i]];
+    let unit = label < 0 ? count : firstWithLabel[label];
+    if (unit < 0) unit = firstWithLabel[label] = count;
+    else if (unit < count && unitStrata[unit] !== stratum) {
+      const key = label * (stratumCount + 1) + stratum;
+      unit = laterWithLabel.get(key) ?? count;
+      if (unit === count) laterWithLabel.set(key, unit);
+    }
+    if (unit === count) unitStrata[count++] = stratum;
+    units[i] = unit;
+  }
+  const { order, starts } = sortByKey(unitStrata.subarray(0, count), stratumCount + 1);
+  for (let place = 0; place < count; place++) unitStrata[order[place]] = place;
+  for (let i = 0; i < units.length; i++) units[i] = unitStrata[units[i]];
+  return { units, firstUnits: unique(starts), withoutStratum, withoutCluster };
+}
+
+function noteGaps({ units, withoutStratum, withoutCluster }: Numbering, notify: Notify): void {
+  if (withoutCluster === units.length) {
     notify(
       'info',
       'The survey gives no clusters, so people count as sampled one by one. If they were sampled in households or areas, the intervals are too narrow.',
     );
-  } else if (clusters > 0) {
+  } else if (withoutCluster > 0) {
     notify(
       'warning',
-      `Records without a cluster (${clusters.toLocaleString('en')}) count as sampled one by one.`,
+      `Records without a cluster (${withoutCluster.toLocaleString('en')}) count as sampled one by one.`,
     );
   }
-  if (strata > 0 && strata < rows.length) {
+  if (withoutStratum > 0 && withoutStratum < units.length) {
     notify(
       'warning',
-      `Records without a stratum (${strata.toLocaleString('en')}) form a stratum of their own.`,
+      `Records without a stratum (${withoutStratum.toLocaleString('en')}) form a stratum of their own.`,
     );
   }
 }
 
+/** Women, men and the total share one sample, and so one design. */
+const numbered = new WeakMap<Int32Array, Numbering>();
+
 /** The design of these records. Pass all of the sample, whether or not they are in the group of interest. */
 export function designOf(survey: Survey, rows: Int32Array, notify: Notify): Design {
-  const design = numberUnits(survey, rows);
-  const { firstUnits } = design;
-  if (firstUnits[firstUnits.length - 1] < 2) {
+  const design = numbered.get(rows) ?? numberUnits(survey, rows);
+  numbered.set(rows, design);
+  if (lastOf(design.firstUnits) < 2) {
     throw new InputError(
       'The survey has one cluster only, so its sampling error is unknown. Check the column that is mapped to the cluster.',
     );
   }
-  noteGaps(survey, rows, notify);
+  noteGaps(design, notify);
   return design;
 }
 
@@ -93,7 +103,7 @@ export function loneStrata({ firstUnits }: Design): string {
  * drawn with replacement. The units that are alone in their strata are drawn as one stratum.
  */
 export function resampleUnits({ firstUnits }: Design, random: Random): Float64Array {
-  const factors = new Float64Array(firstUnits[firstUnits.length - 1]);
+  const factors = new Float64Array(lastOf(firstUnits));
   const draw = (size: number, unitAt: (index: number) => number): void => {
     if (size === 1) factors[unitAt(0)] = 1;
     for (let i = 1; i < size; i++) factors[unitAt(random.index(size))] += size / (size - 1);

@@ -1,5 +1,6 @@
 import { lastOf } from '../collections.ts';
 import { numbersOf, textOf } from '../data/columns.ts';
+import { OLDEST_AGE } from '../data/labels/age.ts';
 import { overlap } from '../demography/age-values.ts';
 import { ageLabel, groupsFromStarts, type AgeGroup } from '../demography/ages.ts';
 import type { Sex } from '../demography/keys.ts';
@@ -33,22 +34,45 @@ export interface Domain {
   reliability: (Reliability | undefined)[];
 }
 
-/** For each record, its whole age, or −1 if it is of the other sex, dead, or without age or weight. */
-function agesInScope(survey: Survey, { rows, weights, sex }: Scope, notify: Notify): Int32Array {
-  const ages = numbersOf(survey, 'age');
-  const sexes = textOf(survey, 'sex');
-  const wanted = sexes.labels.indexOf(sex);
+interface AgeCounts {
+  /** For each record, its whole age, or −1 if it is of the other sex, dead, or without age, weight or answer. */
+  ages: Int32Array;
+  /** By whole age. */
+  asked: number[];
+  answered: number[];
+}
+
+function countByAge(
+  survey: Survey,
+  { rows, weights, sex }: Scope,
+  answers: Int32Array,
+  notify: Notify,
+): AgeCounts {
+  const exactAges = numbersOf(survey, 'age');
+  const { codes, labels } = textOf(survey, 'sex');
+  const wanted = sex === 'total' ? undefined : labels.indexOf(sex);
   const isDead = deathTest(survey);
-  let incomplete = 0;
-  const found = rows.map((row) => {
-    if ((sex !== 'total' && sexes.codes[row] !== wanted) || isDead(row)) return -1;
-    if (ages[row] >= 0 && weights[row] > 0) return Math.floor(ages[row]);
-    incomplete++;
-    return -1;
-  });
-  if (incomplete > 0)
+  const ages = new Int32Array(rows.length).fill(-1);
+  const [asked, answered] = [new Int32Array(OLDEST_AGE + 1), new Int32Array(OLDEST_AGE + 1)];
+  let isIncomplete = false;
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    if ((wanted !== undefined && codes[row] !== wanted) || isDead(row)) continue;
+    if (exactAges[row] >= 0 && weights[row] > 0) {
+      const age = exactAges[row] | 0;
+      asked[age]++;
+      if (answers[i] >= 0) answered[(ages[i] = age)]++;
+    } else isIncomplete = true;
+  }
+  if (isIncomplete)
     notify('info', 'Records without an age, or without a weight above zero, count only towards the design.');
-  return found;
+  return { ages, asked: [...asked], answered: [...answered] };
+}
+
+function groupsOfAges(ages: Int32Array, groups: readonly AgeGroup[]): Int32Array {
+  const lookup = groupLookup(groups);
+  for (let i = 0; i < ages.length; i++) if (ages[i] >= 0) ages[i] = lookup[ages[i]];
+  return ages;
 }
 
 /** The groups from the first with an answer to the last, which becomes open. */
@@ -93,29 +117,16 @@ function noteReliability({ groups, reliability }: Domain, notify: Notify): void 
   }
 }
 
-/** Sorts the people in scope into age groups, and judges each group's reliability. */
-export function domainOf(
-  survey: Survey,
-  scope: Scope,
-  hasAnswer: (row: number) => boolean,
-  notify: Notify,
-): Domain {
-  const ages = agesInScope(survey, scope, notify);
-  const [asked, answered] = [0, 1].map(() => Array.from(groupLookup([]), () => 0));
-  for (let i = 0; i < ages.length; i++) {
-    if (ages[i] < 0) continue;
-    asked[ages[i]]++;
-    if (hasAnswer(scope.rows[i])) answered[ages[i]]++;
-    else ages[i] = -1;
-  }
+/** Sorts the people in scope into age groups, and judges each group's reliability. `answers` is −1 for a record without one. */
+export function domainOf(survey: Survey, scope: Scope, answers: Int32Array, notify: Notify): Domain {
+  const { ages, asked, answered } = countByAge(survey, scope, answers, notify);
   const groups = answeredGroups(scope, answered, notify);
-  const lookup = groupLookup(groups);
   const [sizes, respondents] = [asked, answered].map((counts) =>
     groups.map(({ start, end }) => sum(counts.slice(start, end))),
   );
   const domain = {
     groups,
-    members: ages.map((age) => (age < 0 ? -1 : lookup[age])),
+    members: groupsOfAges(ages, groups),
     respondents,
     reliability: respondents.map((count, g) => reliabilityOf(count, sizes[g])),
   };

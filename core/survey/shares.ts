@@ -2,36 +2,55 @@ import { textOf } from '../data/columns.ts';
 import type { Prevalence } from '../demography/prevalence.ts';
 import { sum } from '../numerics/summary.ts';
 import type { Notify } from '../report/notices.ts';
-import { shareCovariance } from './covariance.ts';
+import { shareCovariance, type Answers } from './covariance.ts';
 import { designOf, loneStrata } from './design.ts';
-import { domainOf, type Scope } from './domain.ts';
+import { domainOf, type Domain, type Scope } from './domain.ts';
 import { stateIndices, type Survey } from './records.ts';
 
 /** Below this, a variance of shares is rounding error. */
 const NO_VARIANCE = 1e-14;
 
+/** Each record's cell and weight, and the weight in each cell and the squared weight in each group. */
+function tally(
+  { rows, weights }: Scope,
+  { groups, members }: Domain,
+  answers: Int32Array,
+  width: number,
+): Answers & { totals: number[][]; squares: Float64Array } {
+  const cells = new Int32Array(rows.length).fill(-1);
+  const own = new Float64Array(rows.length);
+  const [totals, squares] = [new Float64Array(groups.length * width), new Float64Array(groups.length)];
+  for (let i = 0; i < rows.length; i++) {
+    if (members[i] < 0) continue;
+    cells[i] = members[i] * width + answers[i];
+    own[i] = weights[rows[i]];
+    totals[cells[i]] += own[i];
+    squares[members[i]] += own[i] * own[i];
+  }
+  return {
+    cells,
+    weights: own,
+    squares,
+    totals: groups.map((_, g) => [...totals.subarray(g * width, (g + 1) * width)]),
+  };
+}
+
+/** For each of the rows, the place of its state in `states`, or −1. */
+function statesAt(survey: Survey, rows: Int32Array, states: string[]): Int32Array {
+  const { codes } = textOf(survey, 'state');
+  const indices = Int32Array.from([-1, ...stateIndices(survey, states)]);
+  const found = new Int32Array(rows.length);
+  for (let i = 0; i < rows.length; i++) found[i] = indices[codes[rows[i]] + 1];
+  return found;
+}
+
 /** Weighted shares by age group and state, with their design-based covariance. */
 export function estimateShares(survey: Survey, scope: Scope, states: string[], notify: Notify): Prevalence {
   const { rows } = scope;
-  const { codes } = textOf(survey, 'state');
-  const indices = stateIndices(survey, states);
-  const stateAt = (row: number): number => (codes[row] < 0 ? -1 : indices[codes[row]]);
-  const { groups, members, respondents, reliability } = domainOf(
-    survey,
-    scope,
-    (row) => stateAt(row) >= 0,
-    notify,
-  );
-  const answers = { groups: members, states: rows.map(stateAt), weights: new Float64Array(rows.length) };
-
-  const totals = groups.map(() => states.map(() => 0));
-  const squares = groups.map(() => 0);
-  for (let i = 0; i < rows.length; i++) {
-    if (members[i] < 0) continue;
-    const weight = (answers.weights[i] = scope.weights[rows[i]]);
-    totals[members[i]][answers.states[i]] += weight;
-    squares[members[i]] += weight * weight;
-  }
+  const given = statesAt(survey, rows, states);
+  const domain = domainOf(survey, scope, given, notify);
+  const { groups, respondents, reliability } = domain;
+  const { totals, squares, ...answers } = tally(scope, domain, given, states.length);
   const groupWeights = totals.map(sum);
   const shares = totals.map((own, g) => own.map((total) => total / groupWeights[g]));
 

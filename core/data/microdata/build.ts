@@ -109,6 +109,12 @@ function checkFilled(survey: Survey, source: SourceObject, notify: Notify): void
     );
 }
 
+function countMissing(values: Float64Array): number {
+  let count = 0;
+  for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) count++;
+  return count;
+}
+
 function noteGaps(survey: Survey, { rules }: Respondents, source: SourceObject, notify: Notify): void {
   const records = (count: number): string => counted(count, 'record');
   const sex = textOf(survey, 'sex');
@@ -121,7 +127,7 @@ function noteGaps(survey: Survey, { rules }: Respondents, source: SourceObject, 
   else if (unrecorded >= 0)
     notify('info', 'No sex is given, so the figures will be for both sexes together.');
   for (const field of ['age', 'weight'].filter((name) => survey.columns[name])) {
-    const missing = numbersOf(survey, field).reduce((count, value) => count + Number(Number.isNaN(value)), 0);
+    const missing = countMissing(numbersOf(survey, field));
     if (missing > 0)
       notify('info', `The ${field} is missing in ${records(missing)}. Those count only towards the design.`);
   }

@@ -1,8 +1,10 @@
+import { damaged } from '../../limits.ts';
 import type { Decode } from './byte-stream.ts';
 import { bytesAt } from './fixed-records.ts';
 import type { Value } from './record-file.ts';
 
 export interface StataContext {
+  file: string;
   release: number;
   littleEndian: boolean;
   decode: Decode;
@@ -48,16 +50,23 @@ function numberTypes({ release, littleEndian }: StataContext): StataType[] {
   ];
 }
 
-function longTextType({ release, littleEndian, longTexts }: StataContext): StataType {
-  const variableBytes = release === 117 ? 4 : release === 118 ? 2 : 3;
+/** A long text is a reference: the numbers of the variable and the observation that first had it. */
+function longTextType({ file, release, littleEndian, longTexts }: StataContext): StataType {
+  // ReadStat, which R's haven uses, writes release 119 with the split of release 118.
+  const splits = release === 117 ? [4] : release === 118 ? [2] : [3, 2];
   const whole = (bytes: Uint8Array): number =>
     (littleEndian ? [...bytes].reverse() : [...bytes]).reduce((sum, byte) => sum * 256 + byte, 0);
   return {
     size: 8,
-    read: (view, at) =>
-      longTexts.get(
-        `${whole(bytesAt(view, at, variableBytes))},${whole(bytesAt(view, at + variableBytes, 8 - variableBytes))}`,
-      ) ?? '',
+    read(view, at) {
+      const bytes = bytesAt(view, at, 8);
+      const keys = splits.map(
+        (split) => `${whole(bytes.subarray(0, split))},${whole(bytes.subarray(split))}`,
+      );
+      const text = keys.map((key) => longTexts.get(key)).find((found) => found !== undefined);
+      if (text === undefined && whole(bytes) > 0) throw damaged(file, 'a long text is absent');
+      return text ?? '';
+    },
   };
 }
 

@@ -184,6 +184,7 @@ export function openStata(file: InputFile, encoding?: string): Promise<RecordFil
     const { release, variableCount, count } = await readHeader(stream);
     const decode = fieldDecoder(release < 118 ? encoding : undefined);
     const context = {
+      file: file.name,
       release,
       littleEndian: stream.littleEndian,
       decode,
