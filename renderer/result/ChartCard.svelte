@@ -66,7 +66,7 @@
   {/snippet}
   <div class="stack tight">
     {#if view === 'chart'}
-      <ChartView {chart} {table} {labels} />
+      {#if ChartView}<ChartView {chart} {table} {labels} />{/if}
     {:else}
       <ResultTable {table} {labels} label={chart.title} maxHeight="360px" />
     {/if}
