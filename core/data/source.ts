@@ -20,6 +20,15 @@ export const UNIT_LABELS: Record<Unit, string> = {
   millions: 'millions',
 };
 
+export const CODE_PAGES = {
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'windows-1257': 'Baltic',
+  'windows-1251': 'Cyrillic',
+  'windows-1253': 'Greek',
+  'windows-1254': 'Turkish',
+};
+
 const name = z.string().min(1);
 const cell = z.union([z.string(), z.number()]);
 

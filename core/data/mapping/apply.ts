@@ -6,6 +6,7 @@ import { relabel } from '../columns.ts';
 import { labelsOf, type Dataset } from '../dataset.ts';
 import { keyFields, numberFields } from '../fields.ts';
 import { populationNames } from '../populations.ts';
+import { CODE_PAGES } from '../source.ts';
 import { resolveAges } from './ages.ts';
 import { shown, type Findings } from './findings.ts';
 import { titleLines } from './header.ts';
@@ -22,14 +23,6 @@ const ASSUMED: Record<string, { label: string; notice: string } | undefined> = {
     notice: 'No population is named. Give one as a constant, so that it matches your other data.',
   },
   sex: { label: 'total', notice: 'No sex is given, so the figures are taken to be for both sexes together.' },
-};
-const CODE_PAGES = {
-  'windows-1252': 'Western European',
-  'windows-1250': 'Central European',
-  'windows-1257': 'Baltic',
-  'windows-1251': 'Cyrillic',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
 };
 const CHOICES: Record<string, string[] | undefined> = {
   sex: ['female', 'male', 'total'],

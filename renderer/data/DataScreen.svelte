@@ -1,0 +1,10 @@
+<script lang="ts">
+  import { project } from '../state/project.svelte.ts';
+  import DatasetList from './DatasetList.svelte';
+  import DatasetPage from './DatasetPage.svelte';
+
+  let { datasetId }: { datasetId?: number } = $props();
+  const dataset = $derived(project.datasets.find(({ id }) => id === datasetId));
+</script>
+
+{#if dataset}<DatasetPage {dataset} />{:else}<DatasetList />{/if}

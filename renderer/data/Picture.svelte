@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Picks } from '../../core/report/layout.ts';
+  import { chartData } from '../../core/report/view.ts';
+  import { capitalised } from '../../core/text.ts';
+  import type { OutputOf } from '../../project/operations/table.ts';
+  import Card from '../components/Card.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Progress from '../components/Progress.svelte';
+  import Select from '../components/Select.svelte';
+  import { landed } from '../shell/landed.ts';
+  import { Task } from '../state/task.svelte.ts';
+  import { isCancelled, messageOf } from '../state/toasts.svelte.ts';
+  import type { DatasetSummary } from '../state/types.ts';
+  import CoverageGrid from './CoverageGrid.svelte';
+
+  let { dataset }: { dataset: DatasetSummary } = $props();
+  const ChartView = landed('charts/ChartView');
+  const { populations, sexes } = untrack(() => dataset.coverage);
+
+  let population = $state(populations[0]);
+  let sex = $state(sexes[0]);
+
+  let picks = $state<Picks>({ age: 65 });
+  let view = $state.raw<OutputOf<'revision.view'>>();
+  let failure = $state<string>();
+  const task = new Task();
+
+  $effect(() => {
+    const input = { revisionId: dataset.revisionId, population, sex };
+    untrack(() => task.run('revision.view', input)).then(
+      (loaded) => ([view, failure] = [loaded, undefined]),
+      (error) => isCancelled(error) || (failure = messageOf(error)),
+    );
+    return () => task.cancel();
+  });
+
+  const choicesOf = <Value,>(values: Value[]): { value: Value; label: string }[] =>
+    values.map((value) => ({ value, label: String(value) }));
+</script>
+
+<div class="row">
+  <Select aria-label="Population" choices={choicesOf(populations)} bind:value={population} />
+  <Select
+    aria-label="Sex"
+    choices={sexes.map((value) => ({ value, label: capitalised(value) }))}
+    bind:value={sex}
+  />
+</div>
+{#if failure}
+  <Notice level="failure" message={failure} />
+{:else if !view}
+  <Progress label="Loading the data" />
+{:else if view.grid.years.length === 0}
+  <Notice message="The dataset has nothing for this population and sex." />
+{:else}
+  <Card title="Coverage"><CoverageGrid grid={view.grid} /></Card>
+  <div class="halves">
+    {#each view.picture.charts as chart (chart.id)}
+      {@const data = chartData({ tables: [view.picture.table], focus: {} }, chart, picks)}
+      <Card title={chart.title}>
+        {#snippet actions()}
+          {#each Object.entries(data.choices).filter(([, values]) => values.length > 1) as [name, values] (name)}
+            <label class="row muted small">
+              {capitalised(name)}
+              <Select
+                choices={choicesOf(values)}
+                value={data.picks[name]}
+                onchange={(value) => (picks[name] = value)}
+              />
+            </label>
+          {/each}
+        {/snippet}
+        <ChartView {chart} table={data.table} labels={{}} />
+      </Card>
+    {/each}
+  </div>
+{/if}

@@ -1,0 +1,49 @@
+<script lang="ts">
+  import type { DatasetSummary } from '../state/types.ts';
+  import Card from '../components/Card.svelte';
+  import Notice from '../components/Notice.svelte';
+
+  let { dataset }: { dataset: DatasetSummary } = $props();
+</script>
+
+<Card
+  title="Files"
+  description={dataset.kind === 'survey'
+    ? 'The project keeps the mapped columns, and not the files.'
+    : 'The project keeps a copy of each.'}
+  flush
+>
+  <table class="plain">
+    <thead><tr><th>Name</th><th class="number">Bytes</th><th>SHA-256</th></tr></thead>
+    <tbody>
+      {#each dataset.files as { name, size, sha256 }, index (index)}
+        <tr>
+          <td>{name}</td><td class="number">{size.toLocaleString()}</td><td class="hash small">{sha256}</td>
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</Card>
+{#if dataset.notices.length > 0}
+  <Card title="What reading assumed">
+    <div class="stack tight">
+      {#each dataset.notices as { level, message }, index (index)}<Notice {level} {message} />{/each}
+    </div>
+  </Card>
+{/if}
+<Card
+  title="Mapping"
+  description="As a source for the command line. It is offered again for files of the same layout."
+>
+  <pre class="small">{JSON.stringify(dataset.source, null, 2)}</pre>
+</Card>
+
+<style>
+  .hash,
+  pre {
+    margin: 0;
+    font-family: var(--font-mono);
+    overflow-wrap: anywhere;
+    white-space: pre-wrap;
+  }
+</style>

@@ -1,0 +1,65 @@
+import type { LabelPlace, Mapping } from '../../core/data/source.ts';
+
+const FIELD_NAMES: Record<string, string | undefined> = {
+  population: 'Population',
+  sex: 'Sex',
+  year: 'Year',
+  age: 'Age',
+  state: 'Health state',
+  from: 'From state',
+  to: 'To state',
+  measure: 'Measure',
+  cause: 'Cause',
+  flag: 'Flags',
+  value: 'Figures',
+  quantity: 'What the figures are',
+  deaths: 'Deaths',
+  exposure: 'Exposure',
+  mx: 'Death rate (mx)',
+  qx: 'Probability of dying (qx)',
+  ax: 'Years lived by the dying (ax)',
+  lx: 'Survivors (lx)',
+  Lx: 'Person-years (Lx)',
+  stockStart: 'People on 1 January',
+  stockEnd: 'People on 31 December',
+  people: 'People, day not stated',
+  share: 'Share',
+  count: 'Count',
+  n: 'Respondents',
+  se: 'Standard error',
+  probability: 'Probability',
+  lower: 'Lower bound',
+  upper: 'Upper bound',
+  mean: 'Mean',
+  sd: 'Standard deviation',
+  skewness: 'Skewness',
+  deathShare: 'Share of deaths',
+  prevalence: 'Prevalence',
+  weight: 'Disability weight',
+  yld: 'YLD rate',
+  daly: 'DALY rate',
+  yll: 'YLL rate',
+};
+
+export function fieldName(field: string): string {
+  return FIELD_NAMES[field] ?? field;
+}
+
+export const PLACE_NAMES: Record<LabelPlace, string> = {
+  headings: 'In the column headings',
+  sections: 'In rows that introduce a block',
+  sheet: "In the sheet's name",
+  title: 'In the title',
+};
+
+/** A mapping in one line: "Year: column “Jahr” · Sex: in the column headings". */
+export function describeMapping({ columns = {}, readFrom = {}, constants = {} }: Mapping): string {
+  const parts = [
+    ...Object.entries(columns).map(([field, name]) => name && `${fieldName(field)}: column “${name}”`),
+    ...Object.entries(readFrom).map(
+      ([field, place]) => place && `${fieldName(field)}: ${PLACE_NAMES[place].toLowerCase()}`,
+    ),
+    ...Object.entries(constants).map(([field, value]) => `${fieldName(field)}: ${value}`),
+  ];
+  return parts.filter(Boolean).join(' · ');
+}
