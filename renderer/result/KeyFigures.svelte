@@ -19,7 +19,7 @@
       <div>
         <dt class="small">{capitalised(figure.label)}</dt>
         <dd><strong>{value}</strong> <span class="muted small">{unit}</span></dd>
-        {#if note}<dd class="muted small">{note}</dd>{/if}
+        <dd class="note muted small">{note}</dd>
       </div>
     {/each}
   </dl>
@@ -39,9 +39,13 @@
     border-top: 1px solid var(--border);
   }
   dt {
+    flex: 1;
     font-weight: 500;
     line-height: 1.35;
     overflow-wrap: anywhere;
+  }
+  .note {
+    min-height: 1.5em;
   }
   strong {
     font-size: 24px;

@@ -2,14 +2,14 @@
   import FileCode from '@lucide/svelte/icons/file-code';
   import type { Selection } from '../../core/analyses/selection.ts';
   import type { Provenance } from '../../core/report/provenance.ts';
-  import { listOf } from '../../core/text.ts';
+  import { capitalised, listOf } from '../../core/text.ts';
   import { definitionOf, saveSpecification, titleOf } from '../analyses/actions.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Facts from '../components/Facts.svelte';
   import { formatCount, formatTime } from '../format.ts';
   import type { AnalysisSummary } from '../state/types.ts';
-  import { describeOptions } from '../wizard/describe.ts';
+  import { describeOptions, describeSexes } from '../wizard/describe.ts';
   import { fieldsOf } from '../wizard/shape.ts';
 
   let { analysis, provenance }: { analysis: AnalysisSummary; provenance: Provenance } = $props();
@@ -35,7 +35,7 @@
           ['Method', `${titleOf(analysis)}, version ${provenance.methodVersion}`],
           ['Computed', `${formatTime(provenance.created)} with Halecast ${provenance.appVersion}`],
           ['Populations', populations ? listOf(populations, Infinity) : 'All'],
-          ['Sexes', sexes ? listOf(sexes) : 'All'],
+          ['Sexes', sexes ? capitalised(describeSexes(sexes)) : 'All'],
           [
             'Years',
             years?.from || years?.to ? `${years.from ?? 'Earliest'} to ${years.to ?? 'latest'}` : 'All',

@@ -17,7 +17,7 @@ export function figureText({ estimate, lower, upper, unit, reliability }: Figure
   const interval =
     lower === undefined || upper === undefined
       ? ''
-      : `${formatValue(lower, unit)} to ${formatValue(upper, unit)}`;
+      : `interval ${formatValue(lower, unit)} to ${formatValue(upper, unit)}`;
   return {
     value: formatValue(estimate, unit),
     unit,

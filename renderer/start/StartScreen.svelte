@@ -28,7 +28,7 @@
         Tutorial and manual
       </Button>
     </div>
-    <p class="muted small">Version {welcome.appVersion}. Your data never leave this computer.</p>
+    <p class="muted small">Your data never leave this computer.<br />Version {welcome.appVersion}</p>
   </div>
   <div class="choices">
     <section class="stack tight">

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { resolveOptions } from '../../core/analyses/run.ts';
   import { attempt } from '../../core/errors.ts';
-  import { listOf } from '../../core/text.ts';
+  import { capitalised, listOf } from '../../core/text.ts';
   import Card from '../components/Card.svelte';
   import Facts from '../components/Facts.svelte';
   import Field from '../components/Field.svelte';
-  import { describeOptions, describeYears } from './describe.ts';
+  import { describeOptions, describeSexes, describeYears } from './describe.ts';
   import type { Draft } from './draft.svelte.ts';
 
   let { draft }: { draft: Draft } = $props();
@@ -32,7 +32,7 @@
           draft.inputFor(need)?.dataset.name ?? 'None',
         ]),
         ['Populations', listOf(populations, 12)],
-        ['Sexes', listOf(sexes)],
+        ['Sexes', capitalised(describeSexes(sexes))],
         ['Years', describeYears(years)],
       ]}
     />

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { unique } from '../../core/collections.ts';
   import { parsePeriod } from '../../core/demography/keys.ts';
-  import { capitalised, listOfRuns } from '../../core/text.ts';
+  import { labelOf } from '../../core/report/view.ts';
+  import { listOfRuns } from '../../core/text.ts';
   import Chips from '../components/Chips.svelte';
   import Field from '../components/Field.svelte';
   import Select from '../components/Select.svelte';
@@ -39,7 +40,7 @@
   <Chips
     choices={unique([...available.sexes, ...(select.sexes ?? [])]).map((value) => ({
       value,
-      label: capitalised(value),
+      label: labelOf({}, 'sex', value),
     }))}
     bind:values={() => select.sexes ?? available.sexes, (values) => choose('sexes', values)}
   />

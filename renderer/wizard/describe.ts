@@ -1,5 +1,6 @@
 import { range } from '../../core/collections.ts';
 import { parsePeriod } from '../../core/demography/keys.ts';
+import { labelOf } from '../../core/report/view.ts';
 import { listOf, listOfRuns } from '../../core/text.ts';
 import { formatCount, typedNumber } from '../format.ts';
 import type { Scope } from './scope.ts';
@@ -39,15 +40,21 @@ export function describeYears(years: readonly (string | number)[]): string {
   return listOfRuns(years.map(parsePeriod).flatMap(({ first, last }) => range(first, last)));
 }
 
+export function describeSexes(sexes: readonly string[]): string {
+  return listOf(sexes.map((sex) => labelOf({}, 'sex', sex).toLowerCase()));
+}
+
 export function describePopulations(populations: readonly string[]): string {
   return populations.length > 3 ? formatCount(populations.length, 'population') : listOf(populations);
 }
 
-/** "Sweden · female and male · 2004-2016". */
+/** "Sweden · women and men · 2004-2016". */
 export function describeCoverage({
   populations,
   sexes,
   years,
 }: Pick<Scope, 'populations' | 'sexes' | 'years'>): string {
-  return [describePopulations(populations), listOf(sexes), describeYears(years)].filter(Boolean).join(' · ');
+  return [describePopulations(populations), describeSexes(sexes), describeYears(years)]
+    .filter(Boolean)
+    .join(' · ');
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { labelOf } from '../../../core/report/view.ts';
   import { capitalised } from '../../../core/text.ts';
   import Select from '../../components/Select.svelte';
   import { dimensionOf, DIMENSIONS, valuesAlong, type Side } from '../suggestions.ts';
@@ -20,7 +21,7 @@
   />
   <Select
     aria-label="{field.label}: {dimension}"
-    choices={valuesAlong(dimension, scope).map((one) => ({ value: one, label: capitalised(String(one)) }))}
+    choices={valuesAlong(dimension, scope).map((one) => ({ value: one, label: labelOf({}, dimension, one) }))}
     bind:value={() => value?.[dimension], (chosen) => onchange({ [dimension]: chosen })}
   />
 </div>
