@@ -11,13 +11,16 @@ export interface DelimitedOptions extends DecodeOptions {
   delimiter?: Delimiter;
 }
 
+/** Reads a stretch of text by other means, if it can, and tells how many rows and characters it took. */
+export type Shortcut = (text: string) => { rows: number; end: number } | undefined;
+
 export interface DelimitedText {
   delimiter: Delimiter;
   /**
    * Every row, some thousands at a time. Blank rows are included, so a row's number is its position.
-   * Cells may end with blanks.
+   * Cells may end with blanks. The rows that a shortcut takes give an empty batch.
    */
-  batches(): AsyncIterable<string[][]>;
+  batches(shortcut?: Shortcut): AsyncIterable<string[][]>;
 }
 
 const SAMPLE_LENGTH = 1 << 16;
@@ -49,6 +52,7 @@ async function* rowBatches(
   file: InputFile,
   delimiter: Delimiter,
   options: DecodeOptions,
+  shortcut?: Shortcut,
 ): AsyncGenerator<string[][]> {
   const splitter = new RowSplitter(delimiter);
   let count = 0;
@@ -65,12 +69,18 @@ async function* rowBatches(
     }
     return rows;
   };
-  for await (const text of textChunks(file, options)) yield checked(splitter.push(text), LONGEST_ROW);
+  for await (const chunk of textChunks(file, options)) {
+    const text = splitter.pending + chunk;
+    const taken = shortcut?.(text);
+    count += taken?.rows ?? 0;
+    if (taken) splitter.pending = text.slice(taken.end);
+    yield checked(taken ? [] : splitter.push(chunk), LONGEST_ROW);
+  }
   yield checked(splitter.push('', true), 0);
 }
 
 /** Streams an unpacked text file as rows of cells, finding its encoding and delimiter unless given. */
 export async function openDelimited(file: InputFile, options: DelimitedOptions = {}): Promise<DelimitedText> {
   const delimiter = options.delimiter ?? guessDelimiter(await textStart(file, SAMPLE_LENGTH, options));
-  return { delimiter, batches: () => rowBatches(file, delimiter, options) };
+  return { delimiter, batches: (shortcut) => rowBatches(file, delimiter, options, shortcut) };
 }

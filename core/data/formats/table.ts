@@ -1,4 +1,4 @@
-import type { Delimiter } from './delimited.ts';
+import type { Delimiter, Shortcut } from './delimited.ts';
 
 /** A grid of text cells, whatever the format: a text file, a sheet, or a cube laid out long. */
 export interface Table {
@@ -13,7 +13,7 @@ export interface Table {
   /** Whether the text has so far proved not to be UTF-8. */
   isLegacyText?: () => boolean;
   /** Every row from the first, blank ones included. Cells may have blanks around them. */
-  batches(): AsyncIterable<string[][]>;
+  batches(shortcut?: Shortcut): AsyncIterable<string[][]>;
 }
 
 export const HEAD_ROWS = 300;

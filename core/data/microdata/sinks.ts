@@ -3,24 +3,13 @@ import type { Sink, Value, Variable } from './formats/record-file.ts';
 import { isMissingValue } from './values.ts';
 
 const [ZERO, POINT] = [48, 46];
-const SMALL_CODES = 1 << 16;
+const LONG_DECIMAL = /^\d+\.\d{4,}$/;
+const SLOTS = 1 << 16;
 
 function doubled<T extends Int32Array | Float64Array>(values: T, make: new (length: number) => T): T {
   const larger = new make(2 * values.length);
   larger.set(values);
   return larger;
-}
-
-/** The value of up to five plain digits, or −1. Most cells are such, and an array finds them faster than a map. */
-function smallCode(text: string): number {
-  if (text.length === 0 || text.length > 5 || (text.length > 1 && text.charCodeAt(0) === ZERO)) return -1;
-  let value = 0;
-  for (let i = 0; i < text.length; i++) {
-    const digit = text.charCodeAt(i) - ZERO;
-    if (digit < 0 || digit > 9) return -1;
-    value = 10 * value + digit;
-  }
-  return value < SMALL_CODES ? value : -1;
 }
 
 /** Collects a variable as codes of its distinct values, blank included. */
@@ -29,14 +18,26 @@ export class CodeSink implements Sink {
   private codes = new Int32Array(1024);
   private length = 0;
   private readonly known = new Map<Value, number>();
-  /** Each code plus 1, by value. */
-  private readonly small = new Int32Array(SMALL_CODES);
+  /** By hash, the code last seen there. Most cells repeat, and are found without making a string of them. */
+  private readonly recent = new Int32Array(SLOTS);
 
   add(value: Value): void {
+    this.push(this.codeOf(value));
+  }
+
+  addPart(text: string, start: number, end: number): void {
+    let slot = 0;
+    for (let i = start; i < end; i++) slot = (10 * slot + text.charCodeAt(i)) & (SLOTS - 1);
+    const label = this.labels[this.recent[slot]] ?? '\0';
+    let isSame = label.length === end - start;
+    for (let i = start; isSame && i < end; i++) isSame = label.charCodeAt(i - start) === text.charCodeAt(i);
+    if (!isSame) this.recent[slot] = this.codeOf(text.slice(start, end));
+    this.push(this.recent[slot]);
+  }
+
+  private push(code: number): void {
     if (this.length === this.codes.length) this.codes = doubled(this.codes, Int32Array);
-    const small = typeof value === 'string' ? smallCode(value) : -1;
-    this.codes[this.length++] =
-      small < 0 ? this.codeOf(value) : (this.small[small] ||= this.codeOf(value) + 1) - 1;
+    this.codes[this.length++] = code;
   }
 
   private codeOf(value: Value): number {
@@ -81,32 +82,44 @@ export class NumberSink implements Sink {
   }
 
   add(value: Value): void {
+    if (this.variable.isMissingCode?.(value)) this.push(NaN);
+    else this.push(typeof value === 'number' ? value : this.parse(value, 0, value.length));
+  }
+
+  addPart(text: string, start: number, end: number): void {
+    this.push(this.parse(text, start, end));
+  }
+
+  private push(value: number): void {
     if (this.length === this.values.length) this.values = doubled(this.values, Float64Array);
-    const number = typeof value === 'number' ? value : this.parse(value);
-    this.values[this.length++] = this.variable.isMissingCode?.(value) ? NaN : number;
+    this.values[this.length++] = value;
   }
 
   /** Up to 15 digits and a point divide exactly as the general route would read them, and many times faster. */
-  private parse(text: string): number {
-    let [digits, scale] = [0, 0];
-    if (text.length === 0 || text.length > 15) return this.parseAny(text);
-    for (let i = 0; i < text.length; i++) {
+  private parse(text: string, start: number, end: number): number {
+    let digits = 0;
+    let scale = 0;
+    if (end === start || end - start > 15) return this.parseAny(text.slice(start, end));
+    for (let i = start; i < end; i++) {
       const code = text.charCodeAt(i);
-      if (code === POINT && scale === 0 && i > 0) scale = 1;
-      else if (code < ZERO || code > ZERO + 9) return this.parseAny(text);
+      if (code === POINT && scale === 0 && i > start) scale = 1;
+      else if (code < ZERO || code > ZERO + 9) return this.parseAny(text.slice(start, end));
       else {
         digits = 10 * digits + code - ZERO;
         scale *= 10;
       }
     }
     if (scale === 0) return digits;
-    if (scale === 1000 && readsTwoWays(text)) this.doubt('.', text);
-    else if (!this.proofs.has('.')) this.proofs.set('.', { record: this.length, text });
+    if (scale === 1000 && readsTwoWays(text.slice(start, end))) this.doubt('.', text.slice(start, end));
+    else if (!this.proofs.has('.'))
+      this.proofs.set('.', { record: this.length, text: text.slice(start, end) });
     return digits / scale;
   }
 
   private parseAny(cell: string): number {
     const text = cell.trim();
+    // R writes 15 significant digits, which is too many for the quick route.
+    if (LONG_DECIMAL.test(text) && this.proofs.has('.')) return Number(text);
     if (isMissingValue(this.variable, text) || this.codes.get(text.toLowerCase()) === null) return NaN;
     const { digits, percent, flags } = numberText(text);
     const written = digits.includes(',') ? ',' : '.';

@@ -15,6 +15,8 @@ export interface Variable {
 /** Takes one variable's values, record by record. */
 export interface Sink {
   add(value: Value): void;
+  /** The same as adding `text.slice(start, end)`, but quicker. */
+  addPart?(text: string, start: number, end: number): void;
 }
 
 export interface Scan {

@@ -1,9 +1,11 @@
 import { unique } from '../../../collections.ts';
 import { InputError } from '../../../errors.ts';
 import { counted, listOf } from '../../../text.ts';
+import type { Shortcut } from '../../formats/delimited.ts';
 import type { Table } from '../../formats/table.ts';
 import { isNumber, provenMark, type DecimalMark } from '../../labels/number.ts';
-import type { RecordFile, Scan } from './record-file.ts';
+import { PlainRows } from './plain-rows.ts';
+import type { RecordFile, Scan, Sink } from './record-file.ts';
 
 function filledCells(row: readonly string[]): number {
   return row.reduce((count, cell) => count + Number(cell.trim() !== ''), 0);
@@ -31,6 +33,19 @@ function decimalOf({ head, delimiter }: Table): DecimalMark | undefined {
 /** A sentence alone on its row, as sources and footnotes are. */
 function isNote(row: readonly string[]): boolean {
   return /^\s*[#*]|\p{L}.*[\s:]./u.test(row[0]);
+}
+
+function addColumn(
+  sink: Sink,
+  text: string,
+  { bounds, rows }: PlainRows,
+  index: number,
+  width: number,
+): void {
+  for (let at = 2 * index; at < 2 * rows * width; at += 2 * width) {
+    if (sink.addPart) sink.addPart(text, bounds[at], bounds[at + 1]);
+    else sink.add(text.slice(bounds[at], bounds[at + 1]));
+  }
 }
 
 /** Delimited text or a sheet, with a row for each respondent. */
@@ -62,7 +77,16 @@ export function tableRecords(table: Table, headerRow = findHeaderRow(table.head)
   async function scan({ sinks, onBatch }: Scan): Promise<number> {
     [skipped, notes, short] = [[], [], []];
     let [number, records] = [0, 0];
-    for await (const batch of table.batches()) {
+    const plain =
+      table.delimiter && table.delimiter !== ' ' ? new PlainRows(table.delimiter, width) : undefined;
+    const shortcut: Shortcut = (text) => {
+      if (number < headerRow || !plain?.find(text)) return undefined;
+      for (const [index, sink] of sinks) addColumn(sink, text, plain, index, width);
+      number += plain.rows;
+      records += plain.rows;
+      return plain;
+    };
+    for await (const batch of table.batches(shortcut)) {
       const rows = batch.filter(
         (row) =>
           ++number > headerRow &&

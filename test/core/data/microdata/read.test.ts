@@ -239,6 +239,30 @@ describe('numbers as people save them', () => {
   });
 });
 
+test('text gives the same records however it arrives, by the quick route or the general one', async () => {
+  const state = fc.constantFrom('a', ' b ', '"a"', '"x,y"', '"say ""so"""', '"two\nlines"', '', 'NA', '"c" ');
+  const weight = fc.constantFrom('1', '2.5', '2.840', '', '"3"', '1234.56789012345678', ' 7');
+  const row = fc.oneof(
+    { weight: 12, arbitrary: fc.tuple(fc.nat(99), state, weight).map(String) },
+    fc.constantFrom('', ',,', 'Source: us,,', '50,a'),
+  );
+  const property = fc.asyncProperty(
+    fc.array(row, { minLength: 30, maxLength: 60 }),
+    fc.constantFrom('\n', '\r\n', '\r'),
+    fc.integer({ min: 5, max: 60 }),
+    async (rows, end, size) => {
+      const whole = fileFromText('a.csv', ['age,state,weight', '50,a,1.5', ...rows].join(end));
+      async function* open() {
+        for await (const bytes of whole.open())
+          for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+      }
+      const source = { files: ['a.csv'], constants, delimiter: ',' };
+      expect(await readMicrodata(source, [{ ...whole, open }])).toEqual(await readMicrodata(source, [whole]));
+    },
+  );
+  await fc.assert(property, { numRuns: 60 });
+});
+
 describe('several files', () => {
   const people = 'id,age,weight\n1,50,10\n2,60,20\n3,70,30\n';
 
