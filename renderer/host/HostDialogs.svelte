@@ -9,7 +9,12 @@
 </script>
 
 {#if question?.purpose === 'new'}
-  <NameDialog title="New project" action="Create" onsubmit={answer} onclose={() => answer(null)} />
+  <NameDialog
+    title="New project"
+    action="Create"
+    onsubmit={async (name) => answer(name)}
+    onclose={() => answer(null)}
+  />
 {:else if question}
   <Dialog title="Open a project" onclose={() => answer(null)}>
     <div class="stack tight">

@@ -3,13 +3,16 @@ import { safeFileName } from '../../file-name.ts';
 import { csvLine, spreadsheetText, tableLines } from '../csv.ts';
 import type { Layout } from '../layout.ts';
 import type { Assets, Result } from './assets.ts';
-import { composedDocument, resultDocument, tableNamed, type Document } from './document.ts';
+import { chartPart, composedDocument, resultDocument, tableNamed, type Document } from './document.ts';
 import type { ExportSettings } from './settings.ts';
 import { aboutRows, tablesOf } from './sheets.ts';
 
 // The writers are large, and load only when their format is asked for.
 const workbook = async (document: Document): Promise<Uint8Array> =>
   (await import('./xlsx.ts')).workbookOf(document);
+
+const pdf = async (document: Document, assets: Assets): Promise<Uint8Array> =>
+  (await import('./pdf.ts')).pdfOf(document, assets);
 
 function utf8(text: string): Uint8Array {
   return new TextEncoder().encode(text);
@@ -22,11 +25,17 @@ function aboutLines(document: Document, settings: ExportSettings): string[] {
 export async function exportResult(
   result: Result,
   settings: ExportSettings,
-  _assets: Assets,
+  assets: Assets,
 ): Promise<Uint8Array> {
   if (settings.format === 'csv')
     return utf8(spreadsheetText(tableLines(tableNamed(result, settings.table), settings)));
-  return workbook(resultDocument(result, settings, true));
+  if (settings.format === 'xlsx') return workbook(resultDocument(result, settings, true));
+  if (settings.format === 'pdf') return pdf(resultDocument(result, settings), assets);
+  return (await import('./picture.ts')).chartPicture(
+    chartPart(result, settings.chart, settings.picks),
+    settings.format,
+    assets,
+  );
 }
 
 /** One CSV file for each table, and one with the notices, the method and the sources. */
@@ -45,10 +54,11 @@ export async function exportComposed(
   layout: Layout,
   results: Map<number, Result>,
   settings: ExportSettings,
-  _assets: Assets,
+  assets: Assets,
 ): Promise<Uint8Array> {
   const document = composedDocument(layout, results, settings);
   if (settings.format === 'xlsx') return workbook(document);
+  if (settings.format === 'pdf') return pdf(document, assets);
   if (settings.format !== 'csv')
     throw new InputError('A report is exported as PDF, XLSX or CSV. Export a single chart from its result.');
   const tables = tablesOf(document).flatMap((table) => [

@@ -1,0 +1,239 @@
+import type { BarElement, Chart as ChartJs, Plugin } from 'chart.js';
+import type { ChartModel, Panel, Point } from './model.ts';
+import type { Theme } from './palette.ts';
+
+type Context = CanvasRenderingContext2D;
+type Xy = [number, number];
+type Box = [left: number, top: number, right: number, bottom: number];
+
+const HATCH_SPACING = 6;
+
+function trace(ctx: Context, points: Xy[]): void {
+  ctx.beginPath();
+  points.forEach(([x, y], i) => (i === 0 ? ctx.moveTo(x, y) : ctx.lineTo(x, y)));
+}
+
+function stroke(ctx: Context, points: Xy[], colour: string, dash: number[] = []): void {
+  Object.assign(ctx, { strokeStyle: colour, lineWidth: 1 });
+  ctx.setLineDash(dash);
+  trace(ctx, points);
+  ctx.stroke();
+}
+
+/** Fills between the bounds, separately for each unbroken run of points that have them. */
+function fillBetween(
+  { ctx, scales }: ChartJs,
+  points: Pick<Point, 'x' | 'lower' | 'upper'>[],
+  colour: string,
+  opacity: number,
+): void {
+  const runs: (typeof points)[] = [[]];
+  for (const point of points) {
+    if (Number.isNaN(point.lower + point.upper)) runs.push([]);
+    else runs[runs.length - 1].push(point);
+  }
+  for (const run of runs.filter(({ length }) => length > 0)) {
+    const edge = (bound: 'lower' | 'upper'): Xy[] =>
+      run.map((point) => [scales.x.getPixelForValue(point.x), scales.y.getPixelForValue(point[bound])]);
+    const outline = [...edge('upper'), ...edge('lower').reverse()];
+    if (run.length === 1) {
+      stroke(ctx, outline, colour);
+      continue;
+    }
+    Object.assign(ctx, { fillStyle: colour, globalAlpha: opacity });
+    trace(ctx, outline);
+    ctx.fill();
+    ctx.globalAlpha = 1;
+  }
+}
+
+function drawAreas(canvas: ChartJs, { series, chart }: ChartModel, panel: Panel): void {
+  const heights = new Map<number, number>();
+  panel.points.forEach((points, s) => {
+    const layer = points.map(({ x, y }) => {
+      const lower = chart.stacked ? (heights.get(x) ?? 0) : 0;
+      heights.set(x, lower + y);
+      return { x, lower, upper: lower + y };
+    });
+    fillBetween(canvas, layer, series[s].colour, chart.stacked ? 0.9 : 0.3);
+  });
+}
+
+/** A forecast's band opens from the last point before it, when that has no band of its own. */
+function withAnchor(points: Point[]): Point[] {
+  return points.map((point, i) =>
+    Number.isNaN(point.lower) &&
+    points[i + 1]?.phase !== point.phase &&
+    !Number.isNaN(points[i + 1]?.lower ?? NaN)
+      ? { ...point, lower: point.y, upper: point.y }
+      : point,
+  );
+}
+
+function markPosition(
+  { ctx, scales, chartArea }: ChartJs,
+  x: number,
+  text: string,
+  theme: Theme,
+  line: number,
+): void {
+  const at = scales.x.getPixelForValue(x);
+  stroke(
+    ctx,
+    [
+      [at, chartArea.top],
+      [at, chartArea.bottom],
+    ],
+    theme.muted,
+    [2, 3],
+  );
+  const fits = at + 4 + ctx.measureText(text).width < chartArea.right;
+  Object.assign(ctx, { fillStyle: theme.muted, textAlign: fits ? 'left' : 'right', textBaseline: 'bottom' });
+  ctx.fillText(text, at + (fits ? 4 : -4), line === 0 ? chartArea.top - 1 : chartArea.bottom - 3);
+}
+
+function drawGuide({ ctx, scales, chartArea }: ChartJs, { chart }: ChartModel, theme: Theme): void {
+  const { left, right, top, bottom } = chartArea;
+  if (chart.guide === 'diagonal') {
+    const ends = [Math.max(scales.x.min, scales.y.min), Math.min(scales.x.max, scales.y.max)];
+    stroke(
+      ctx,
+      ends.map((value) => [scales.x.getPixelForValue(value), scales.y.getPixelForValue(value)]),
+      theme.muted,
+      [5, 4],
+    );
+  } else if (chart.guide === 'zero') {
+    const at = scales[chart.horizontal ? 'x' : 'y'].getPixelForValue(0);
+    stroke(
+      ctx,
+      chart.horizontal
+        ? [
+            [at, top],
+            [at, bottom],
+          ]
+        : [
+            [left, at],
+            [right, at],
+          ],
+      theme.muted,
+    );
+  }
+}
+
+function hatch(ctx: Context, [left, top, right, bottom]: Box, colour: string): void {
+  for (let sum = left + top + HATCH_SPACING / 2; sum < right + bottom; sum += HATCH_SPACING) {
+    const ends = [Math.max(left, sum - bottom), Math.min(right, sum - top)];
+    stroke(
+      ctx,
+      ends.map((x) => [x, sum - x]),
+      colour,
+    );
+  }
+}
+
+/** Whiskers on bars and points, and hatching on negative bars. */
+function drawOnMarks(canvas: ChartJs, { chart }: ChartModel, panel: Panel, theme: Theme): void {
+  const { ctx, scales } = canvas;
+  const orient = ([across, along]: Xy): Xy => (chart.horizontal ? [along, across] : [across, along]);
+  panel.points.forEach((points, s) =>
+    points.forEach((point, i) => {
+      const mark = canvas.getDatasetMeta(s).data[chart.mark === 'bar' ? point.x : i] as BarElement &
+        Record<'base' | 'width' | 'height', number>;
+      const [across, tip] = orient([mark.x, mark.y]);
+      if (chart.hatchNegative && point.y < 0) {
+        const half = (chart.horizontal ? mark.height : mark.width) / 2;
+        hatch(
+          ctx,
+          [
+            ...orient([across - half, Math.min(tip, mark.base)]),
+            ...orient([across + half, Math.max(tip, mark.base)]),
+          ],
+          theme.background,
+        );
+      }
+      if (Number.isNaN(point.lower + point.upper) || chart.stacked) return;
+      const ends = [point.lower, point.upper].map((value) =>
+        scales[chart.horizontal ? 'x' : 'y'].getPixelForValue(value),
+      );
+      stroke(
+        ctx,
+        ends.map((end) => orient([across, end])),
+        theme.text,
+      );
+      for (const end of ends) stroke(ctx, [orient([across - 3, end]), orient([across + 3, end])], theme.text);
+    }),
+  );
+}
+
+/** Each name goes to the place around its point where it covers least. */
+function labelPoints({ ctx, scales, chartArea }: ChartJs, points: Point[], theme: Theme): void {
+  const places = points.map(({ x, y }): Xy => [scales.x.getPixelForValue(x), scales.y.getPixelForValue(y)]);
+  const taken = places.map(([x, y]): Box => [x - 4, y - 4, x + 4, y + 4]);
+  const shared = (a: Box, b: Box): number =>
+    Math.max(0, Math.min(a[2], b[2]) - Math.max(a[0], b[0])) *
+    Math.max(0, Math.min(a[3], b[3]) - Math.max(a[1], b[1]));
+  const frame: Box = [chartArea.left, chartArea.top, chartArea.right, chartArea.bottom];
+  Object.assign(ctx, { fillStyle: theme.text, textAlign: 'left', textBaseline: 'middle' });
+  points.forEach(({ label = '' }, i) => {
+    const [[x, y], width, height] = [places[i], ctx.measureText(label).width, theme.fontSize];
+    const offsets: Xy[] = [
+      [6, 0],
+      [-6 - width, 0],
+      [-width / 2, -height],
+      [-width / 2, height],
+      [4, -height],
+      [4, height],
+      [-4 - width, -height],
+      [-4 - width, height],
+    ];
+    const boxes = offsets.map(([dx, dy]): Box => [
+      x + dx,
+      y + dy - height / 2,
+      x + dx + width,
+      y + dy + height / 2,
+    ]);
+    const costs = boxes.map((box) =>
+      Math.round(taken.reduce((sum, other) => sum + shared(box, other), width * height - shared(box, frame))),
+    );
+    const box = boxes[costs.indexOf(Math.min(...costs))];
+    taken.push(box);
+    ctx.fillText(label, box[0], box[1] + height / 2);
+  });
+}
+
+/** All that Chart.js does not draw itself. It uses only paths and text, so that it records as vectors too. */
+export function decorations(model: ChartModel, panel: Panel, theme: Theme): Plugin {
+  const { chart, series } = model;
+  const points = panel.points.flat().filter(({ y }) => !Number.isNaN(y));
+  const drawing =
+    (draw: (canvas: ChartJs) => void) =>
+    (canvas: ChartJs): void => {
+      canvas.ctx.save();
+      canvas.ctx.font = `${theme.fontSize - 1}px ${theme.fontFamily}`;
+      draw(canvas);
+      canvas.ctx.restore();
+    };
+  return {
+    id: 'decorations',
+    beforeDatasetsDraw: drawing((canvas) => {
+      if (chart.mark === 'area') drawAreas(canvas, model, panel);
+      if (chart.mark === 'line')
+        panel.points.forEach((own, s) =>
+          fillBetween(canvas, withAnchor(own), series[s].colour, series.length > 3 ? 0.1 : 0.16),
+        );
+    }),
+    afterDatasetsDraw: drawing((canvas) => {
+      drawGuide(canvas, model, theme);
+      const start = points.reduce(
+        (least, { x, phase }) => (phase === 'forecast' ? Math.min(least, x) : least),
+        Infinity,
+      );
+      const before = points.reduce((most, { x }) => (x < start ? Math.max(most, x) : most), -Infinity);
+      if (start < Infinity && before > -Infinity && !chart.horizontal)
+        markPosition(canvas, before, 'Forecast', theme, 0);
+      if (!chart.horizontal) for (const x of panel.breaks) markPosition(canvas, x, 'Break', theme, 1);
+      if (chart.mark === 'bar' || chart.mark === 'scatter') drawOnMarks(canvas, model, panel, theme);
+      if (chart.pointLabel) labelPoints(canvas, points, theme);
+    }),
+  };
+}

@@ -1,0 +1,157 @@
+import { groupBy, unique } from '../../collections.ts';
+import { BREAK_FLAG } from '../../data/kinds.ts';
+import { midYear, parsePeriod } from '../../demography/keys.ts';
+import type { Chart } from '../chart.ts';
+import { FLAG, RELIABILITY } from '../columns.ts';
+import type { Cell, Report, Table } from '../report.ts';
+import { columnIndex, labelOf } from '../view.ts';
+import { rampColour, type Theme } from './palette.ts';
+
+/** NaN is a gap. On a category axis, x is the category's position. */
+export interface Point {
+  x: number;
+  y: number;
+  lower: number;
+  upper: number;
+  phase?: string;
+  label?: string;
+  unreliable: boolean;
+}
+
+export interface Series {
+  label: string;
+  colour: string;
+  /** Lines past the palette's end differ by their dashes. */
+  dash: number[];
+}
+
+export interface Panel {
+  title: string;
+  /** By series. */
+  points: Point[][];
+  /** The x of each break in series. */
+  breaks: number[];
+}
+
+/** A chart's description applied to its rows: all that drawing needs, on screen or on paper. */
+export interface ChartModel {
+  chart: Chart;
+  series: Series[];
+  panels: Panel[];
+  categories?: string[];
+  percent: { x: boolean; y: boolean };
+  decimals: number;
+}
+
+const DASHES = [[], [9, 3, 2, 3], [4, 2]];
+
+/** In the order in which the chart lists them, or else in that of the table. */
+function orderedValues(chart: Chart, rows: Cell[][], at: number, name: string): Cell[] {
+  const present = unique(rows.map((row) => row[at]));
+  return chart.where?.[name]?.filter((value) => present.includes(value)) ?? present;
+}
+
+function positionOf(cell: Cell, column: string): number {
+  if (typeof cell === 'string') return column === 'year' ? midYear(parsePeriod(cell)) : NaN;
+  return cell ?? NaN;
+}
+
+export function chartModel(chart: Chart, table: Table, labels: Report['labels'], theme: Theme): ChartModel {
+  const { rows } = table;
+  const at = (name = ''): number => columnIndex(table, name);
+  const [x, y, lower, upper, phase, label, flag, mark, facet] = [
+    chart.x.column,
+    chart.y.column,
+    chart.band?.lower,
+    chart.band?.upper,
+    chart.phase,
+    chart.pointLabel,
+    FLAG.name,
+    RELIABILITY.name,
+    chart.facet,
+  ].map((name) => at(name));
+  const names = (chart.series ?? []).filter((name) => at(name) >= 0);
+  const orders = names.map((name) => orderedValues(chart, rows, at(name), name));
+  const rankOf = (row: Cell[]): number =>
+    names.reduce((rank, name, k) => rank * orders[k].length + orders[k].indexOf(row[at(name)]), 0);
+  const firstRows = [...groupBy(rows, rankOf)].sort(([a], [b]) => a - b);
+  const varying = names.filter((_, k) => orders[k].length > 1);
+  const ordered = chart.stacked && firstRows.length > 1;
+  const series = firstRows.map(([, [row]], i): Series => ({
+    label: (varying.length > 0 ? varying : names)
+      .map((name) => labelOf(labels, name, row[at(name)]))
+      .join(', '),
+    colour: ordered ? rampColour(i, firstRows.length) : theme.colours[i % theme.colours.length],
+    dash: ordered ? [] : DASHES[Math.floor(i / theme.colours.length) % DASHES.length],
+  }));
+
+  const categories =
+    chart.x.scale === 'category' || chart.mark === 'bar'
+      ? orderedValues(chart, rows, x, chart.x.column)
+      : undefined;
+  const xOf = (row: Cell[]): number => categories?.indexOf(row[x]) ?? positionOf(row[x], chart.x.column);
+  const yOf = (cell: Cell | undefined): number =>
+    typeof cell === 'number' && (cell > 0 || chart.y.scale !== 'log') ? cell : NaN;
+  const pointOf = (row: Cell[]): Point => ({
+    x: xOf(row),
+    y: yOf(row[y]),
+    lower: yOf(row[lower]),
+    upper: yOf(row[upper]),
+    phase: row[phase]?.toString(),
+    label: label < 0 ? undefined : labelOf(labels, chart.pointLabel ?? '', row[label]),
+    unreliable: row[mark] === 'unreliable',
+  });
+  const facets = facet < 0 ? [undefined] : orderedValues(chart, rows, facet, chart.facet ?? '');
+  const panels = facets.map((value): Panel => {
+    const own = rows.filter((row) => row[facet] === value);
+    const bySeries = groupBy(own, rankOf);
+    const flagged =
+      chart.x.column === 'year' ? own.filter((row) => String(row[flag]).split(' ').includes(BREAK_FLAG)) : [];
+    return {
+      title: value === undefined ? '' : labelOf(labels, chart.facet ?? '', value),
+      points: firstRows.map(([rank]) =>
+        (bySeries.get(rank) ?? [])
+          .map(pointOf)
+          .filter((point) => !Number.isNaN(point.x))
+          .sort((a, b) => a.x - b.x),
+      ),
+      breaks: unique(flagged.map(xOf)),
+    };
+  });
+  return {
+    chart,
+    series,
+    panels,
+    categories: categories?.map((cell) => labelOf(labels, chart.x.column, cell)),
+    percent: { x: table.columns[x]?.percent ?? false, y: table.columns[y]?.percent ?? false },
+    decimals: table.columns[y]?.decimals ?? 2,
+  };
+}
+
+/** What a reader needs besides the legend, such as the meaning of dashes. */
+export function keyNotes({ chart, panels }: ChartModel): string {
+  const points = panels.flatMap((panel) => panel.points.flat());
+  return [
+    points.some(({ lower }) => !Number.isNaN(lower)) &&
+      `${chart.mark === 'line' ? 'Bands' : 'Whiskers'} show the intervals.`,
+    points.some(({ phase }) => phase === 'imputed') && 'Dotted stretches are imputed.',
+    points.some(({ unreliable }) => unreliable) &&
+      `${chart.mark === 'bar' ? 'Pale bars' : 'Hollow points'} are unreliable.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** How the panels are set out in a given width, in pixels. */
+export function panelLayout(
+  { chart, panels, categories, series }: ChartModel,
+  width: number,
+): { columns: number; height: number } {
+  const columns = Math.max(1, Math.min(panels.length === 4 ? 2 : panels.length, 4, Math.floor(width / 210)));
+  if (chart.horizontal)
+    return {
+      columns,
+      height: 70 + (categories?.length ?? 0) * (chart.stacked ? 24 : 12 + 11 * series.length),
+    };
+  return { columns, height: chart.mark === 'scatter' && columns === 1 ? 400 : panels.length > 2 ? 190 : 290 };
+}

@@ -1,0 +1,44 @@
+export interface Theme {
+  text: string;
+  muted: string;
+  grid: string;
+  background: string;
+  /** For unordered series. Based on Okabe and Ito's set, which colour-blind readers can tell apart. */
+  colours: string[];
+  fontFamily: string;
+  fontSize: number;
+}
+
+export const LIGHT: Theme = {
+  text: '#1c2430',
+  muted: '#56606e',
+  grid: '#e3e6eb',
+  background: '#ffffff',
+  colours: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#3b3b46', '#8c6d31'],
+  fontFamily: 'Inter',
+  fontSize: 12,
+};
+
+export const DARK: Theme = {
+  ...LIGHT,
+  text: '#e6e9ee',
+  muted: '#a3acb9',
+  grid: '#2f3540',
+  background: '#1c2027',
+  colours: ['#56b4e9', '#f08a4b', '#2cc49a', '#dd92bc', '#e8c547', '#7f8cf0', '#d5d8de', '#b8975a'],
+};
+
+/** Blue to orange, for parts of a whole that have an order: states from best to worst, ages from young to old. */
+const RAMP = [
+  [33, 113, 181],
+  [137, 189, 222],
+  [244, 193, 107],
+  [204, 85, 20],
+];
+
+export function rampColour(index: number, count: number): string {
+  const position = count === 3 ? [0, 2, 3][index] : (index / Math.max(1, count - 1)) * (RAMP.length - 1);
+  const [from, to] = [RAMP[Math.floor(position)], RAMP[Math.ceil(position)]];
+  const channels = from.map((value, c) => Math.round(value + (position % 1) * (to[c] - value)));
+  return `#${channels.map((value) => value.toString(16).padStart(2, '0')).join('')}`;
+}

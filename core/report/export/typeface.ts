@@ -1,0 +1,40 @@
+import { create, type Font } from 'fontkit';
+import type { Assets } from './assets.ts';
+
+/** Measures text in the font that exports embed. */
+export class Typeface {
+  private readonly regular: Font;
+  private readonly bold: Font;
+
+  constructor(assets: Assets) {
+    [this.regular, this.bold] = [assets.regularFont(), assets.boldFont()].map(
+      (bytes) => create(bytes as Parameters<typeof create>[0]) as Font,
+    );
+  }
+
+  width(text: string, size: number, bold = false): number {
+    const font = bold ? this.bold : this.regular;
+    return (
+      (font.glyphsForString(text).reduce((sum, glyph) => sum + glyph.advanceWidth, 0) * size) /
+      font.unitsPerEm
+    );
+  }
+
+  /** The distinct characters of `text` that the font cannot draw. */
+  lacking(text: string): string[] {
+    return [...new Set(text)].filter(
+      (character) =>
+        /[^\s\p{C}]/u.test(character) && !this.regular.hasGlyphForCodePoint(character.codePointAt(0) ?? 0),
+    );
+  }
+
+  wrap(text: string, size: number, width: number, bold = false): string[] {
+    const lines: string[] = [];
+    for (const word of text.split(/\s+/).filter(Boolean)) {
+      const longer = `${lines.at(-1)} ${word}`;
+      if (lines.length > 0 && this.width(longer, size, bold) <= width) lines[lines.length - 1] = longer;
+      else lines.push(word);
+    }
+    return lines;
+  }
+}
