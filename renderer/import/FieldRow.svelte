@@ -34,7 +34,13 @@
     LABEL_PLACES.filter((own) => isLabel && field !== 'flag' && (own !== 'sheet' || table.sheet)),
   );
   const choices = $derived<Choice<string>[]>([
-    { value: 'none', label: hasUnit && !column ? 'Among the figures' : '—' },
+    {
+      value: 'none',
+      label:
+        field === 'value' && Object.values(mapping.readFrom ?? {}).includes('headings')
+          ? 'Across the columns'
+          : '—',
+    },
     ...(isLabel && field !== 'flag' ? [{ value: 'constant', label: 'The same throughout' }] : []),
     ...places.map((own) => ({ value: own, label: PLACE_NAMES[own] })),
     ...names.map((name) => ({ value: `column ${name}`, label: `Column “${name}”` })),

@@ -5,9 +5,12 @@
   let { table, problems }: { table: TableInspection; problems: Problem[] } = $props();
 
   const MOST_COLUMNS = 40;
-  const width = $derived(Math.min(MOST_COLUMNS, Math.max(1, ...table.rows.map((row) => row.length))));
+
   const last = $derived(table.mapping.headerRow ?? 0);
   const first = $derived(last - (table.mapping.headerRows ?? 1) + 1);
+  const width = $derived(
+    Math.min(MOST_COLUMNS, Math.max(1, ...table.rows.slice(Math.max(0, first - 1)).map((row) => row.length))),
+  );
   const own = $derived(problems.filter(({ file, sheet }) => file === table.file && sheet === table.sheet));
 
   function problemAt(row: number, column: number): string | undefined {

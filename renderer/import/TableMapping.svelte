@@ -85,7 +85,7 @@
     min-width: 0;
   }
 
-  section h3:not(:first-child) {
+  section h3 {
     margin-top: var(--space-3);
   }
 </style>

@@ -17,7 +17,7 @@ const FIELD_NAMES: Record<string, string | undefined> = {
   exposure: 'Exposure',
   mx: 'Death rate (mx)',
   qx: 'Probability of dying (qx)',
-  ax: 'Years lived by the dying (ax)',
+  ax: 'Years before death (ax)',
   lx: 'Survivors (lx)',
   Lx: 'Person-years (Lx)',
   stockStart: 'People on 1 January',
