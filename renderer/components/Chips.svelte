@@ -5,12 +5,12 @@
     choices: readonly Choice<Value>[];
     /** In the order of `choices`. */
     values: Value[];
+    /** Offers to select all, as a long list does unless told. */
+    withAll?: boolean;
     onchange?: (values: Value[]) => void;
   }
 
-  let { choices, values = $bindable(), onchange }: Props = $props();
-
-  const MANY = 6;
+  let { choices, values = $bindable(), withAll = choices.length > 6, onchange }: Props = $props();
 
   function set(chosen: Value[]): void {
     values = chosen;
@@ -34,7 +34,7 @@
       {label}
     </label>
   {/each}
-  {#if choices.length > MANY}
+  {#if withAll}
     {@const all = values.length === choices.length}
     <button
       type="button"

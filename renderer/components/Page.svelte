@@ -69,6 +69,7 @@
     min-height: 0;
     padding-inline: var(--gutter);
     overflow: auto;
+    scroll-padding-block: 56px var(--space-4);
     outline-offset: -2px;
   }
   .content {

@@ -9,15 +9,17 @@
     value: Value;
     /** Sits at the right of the tabs. */
     aside?: Snippet;
+    /** The tabs stay in view while the page scrolls. */
+    sticky?: boolean;
     /** The content of the chosen tab. */
     children: Snippet;
   }
 
-  let { label, tabs, value = $bindable(), aside, children }: Props = $props();
+  let { label, tabs, value = $bindable(), aside, sticky = false, children }: Props = $props();
 </script>
 
 <Tabs.Root class="stack" bind:value={() => value, (chosen) => (value = chosen as Value)}>
-  <div class="bar">
+  <div class={['bar', { sticky }]}>
     <Tabs.List aria-label={label}>
       {#each tabs as tab (tab.value)}
         <Tabs.Trigger value={tab.value} disabled={tab.disabled}>
@@ -63,6 +65,12 @@
   .bar :global([aria-selected='true']) {
     border-color: var(--accent);
     color: var(--text);
+  }
+  .sticky {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+    background: var(--background);
   }
   .count {
     margin-left: 2px;

@@ -47,7 +47,7 @@
   }
 </script>
 
-<Tabs label="Parts of the result" {tabs} bind:value={tab}>
+<Tabs sticky label="Parts of the result" {tabs} bind:value={tab}>
   {#snippet aside()}
     {#if tab === 'charts'}
       <div class="row">

@@ -11,7 +11,12 @@
 {#each groupBy(notices, (notice) => notice.level) as [level, alike] (level)}
   <section class="stack tight">
     <h2>{HEADINGS[level]}</h2>
-    {#each alike as { message } (message)}<Notice {level} {message} />{/each}
+    {#each alike as { message } (message)}
+      {@const [, text = message, places] = /^(.*) \[([^[]+)\]$/s.exec(message) ?? []}
+      <Notice {level} message={text}>
+        {#if places}<p class="muted small">{places}</p>{/if}
+      </Notice>
+    {/each}
   </section>
 {:else}
   <Notice

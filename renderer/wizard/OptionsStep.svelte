@@ -19,6 +19,7 @@
 
   onMount(() => {
     if (!draft.analysis.propose) return;
+    draft.proposals = [];
     proposer
       .run('analysis.propose', { specification: draft.specification })
       .then((found) => (draft.proposals = found), showError);

@@ -41,14 +41,15 @@ export function unmetNeeds(analysis: Analysis, datasets: DatasetSummary[]): Inpu
   );
 }
 
-/** A dataset for each required need or its stand-in: if it can be, one that shares a population with the others. */
+/** A dataset for each required need or its stand-in, and for health: if it can be, one that shares a population with the others. */
 export function suggestInputs(analysis: Analysis, datasets: DatasetSummary[]): Input[] {
   const chosen: Input[] = [];
   const standIns = analysis.inputs.flatMap((need) =>
     candidatesFor(need, datasets).length > 0 ? [] : (need.unless ?? []),
   );
   for (const need of analysis.inputs) {
-    if (need.optional && !need.roles.some((role) => standIns.includes(role))) continue;
+    if (need.optional && !need.roles.some((role) => role === 'prevalence' || standIns.includes(role)))
+      continue;
     const candidates = candidatesFor(need, datasets);
     const matching = candidates.find(({ dataset }) =>
       chosen.every((other) =>

@@ -26,6 +26,7 @@
 
 <Chips
   {choices}
+  withAll={field.control !== 'years' && choices.length > 6}
   bind:values={() => chosen, (values) => onchange(values.length > 0 || field.fallback ? values : undefined)}
 />
 {#if flagged.length > 0}
