@@ -4,18 +4,17 @@
   import { chartData } from '../../core/report/view.ts';
   import { capitalised } from '../../core/text.ts';
   import type { OutputOf } from '../../project/operations/table.ts';
+  import ChartView from '../charts/ChartView.svelte';
   import Card from '../components/Card.svelte';
   import Notice from '../components/Notice.svelte';
   import Progress from '../components/Progress.svelte';
   import Select from '../components/Select.svelte';
-  import { landed } from '../shell/landed.ts';
   import { Task } from '../state/task.svelte.ts';
   import { isCancelled, messageOf } from '../state/toasts.svelte.ts';
   import type { DatasetSummary } from '../state/types.ts';
   import CoverageGrid from './CoverageGrid.svelte';
 
   let { dataset }: { dataset: DatasetSummary } = $props();
-  const ChartView = landed('charts/ChartView');
   const { populations, sexes } = untrack(() => dataset.coverage);
 
   let population = $state(populations[0]);
