@@ -13,7 +13,7 @@ export function createWindow(): BrowserWindow {
     minHeight: 560,
     title: 'Halecast',
     icon: join(ROOT, 'dist', 'assets', 'icon.png'),
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f6f7f9',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#11181c' : '#f5f7f8',
     webPreferences: {
       preload: join(ROOT, 'dist', 'preload', 'preload.cjs'),
       contextIsolation: true,

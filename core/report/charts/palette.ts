@@ -10,9 +10,9 @@ export interface Theme {
 }
 
 export const LIGHT: Theme = {
-  text: '#1c2430',
-  muted: '#56606e',
-  grid: '#e3e6eb',
+  text: '#17242b',
+  muted: '#53636c',
+  grid: '#e4e9eb',
   background: '#ffffff',
   colours: ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#56b4e9', '#3b3b46', '#8c6d31'],
   fontFamily: 'Inter',
@@ -21,10 +21,10 @@ export const LIGHT: Theme = {
 
 export const DARK: Theme = {
   ...LIGHT,
-  text: '#e6e9ee',
-  muted: '#a3acb9',
-  grid: '#2f3540',
-  background: '#1c2027',
+  text: '#e5ecef',
+  muted: '#9dacb4',
+  grid: '#2c3940',
+  background: '#192227',
   colours: ['#56b4e9', '#f08a4b', '#2cc49a', '#dd92bc', '#e8c547', '#7f8cf0', '#d5d8de', '#b8975a'],
 };
 

@@ -9,7 +9,7 @@ import { noticesOf, type ChartPart, type TablePart } from './document.ts';
 import { CHART_WIDTH, drawChart, svgOf } from './svg.ts';
 import type { Typeface } from './typeface.ts';
 
-export const ACCENT = '#0b5c8f';
+export const ACCENT = '#0b6b74';
 /** About a hundred pages. */
 const MOST_ROWS = 5000;
 const TABLE_SIZE = 8;

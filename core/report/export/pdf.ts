@@ -33,7 +33,7 @@ function heading(text: string, style = 'heading'): Content {
 
 function finding(text: string): Content {
   return {
-    table: { widths: ['*'], body: [[{ text, fontSize: 11, fillColor: '#eef5fa', margin: [8, 6, 8, 5] }]] },
+    table: { widths: ['*'], body: [[{ text, fontSize: 11, fillColor: '#e9f4f5', margin: [8, 6, 8, 5] }]] },
     layout: { hLineWidth: () => 0, vLineWidth: (line) => (line === 0 ? 2.5 : 0), vLineColor: () => ACCENT },
     margin: [0, 6, 0, 8],
   };
@@ -102,11 +102,9 @@ function back({ composed, results }: Document): Content[] {
 }
 
 function loadFonts(assets: Assets): void {
-  const files = (
-    pdfMake as unknown as { virtualfs: { writeFileSync(name: string, bytes: Uint8Array): void } }
-  ).virtualfs;
-  files.writeFileSync('regular.ttf', assets.regularFont());
-  files.writeFileSync('bold.ttf', assets.boldFont());
+  // Its types speak of base64 text only, but bytes pass through the same decoder unchanged.
+  const files = { 'regular.ttf': { data: assets.regularFont() }, 'bold.ttf': { data: assets.boldFont() } };
+  pdfMake.addVirtualFileSystem(files as unknown as Record<string, string>);
   pdfMake.setFonts({
     Inter: { normal: 'regular.ttf', bold: 'bold.ttf', italics: 'regular.ttf', bolditalics: 'bold.ttf' },
   });
