@@ -1,5 +1,5 @@
 import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cellAt, labelsOf } from '../../core/data/dataset.ts';
 import { fileFromText } from '../../core/data/input-file.ts';
@@ -8,8 +8,9 @@ import { isAggregate, isCountry } from '../../core/data/populations.ts';
 import { checkQuality } from '../../core/data/quality.ts';
 import { readSource } from '../../core/data/read.ts';
 import { tidyCsv } from '../../core/data/tidy-csv.ts';
+import { realFile } from '../support/paths.ts';
 
-const DATA = resolve(import.meta.dirname, '../../../shared/data');
+const DATA = realFile('');
 const inFolder = (folder) => readdirSync(join(DATA, folder)).map((name) => `${folder}/${name}`);
 
 function fileAt(path) {

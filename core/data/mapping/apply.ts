@@ -5,6 +5,7 @@ import { isPlaced } from '../answers.ts';
 import { relabel } from '../columns.ts';
 import { labelsOf, type Dataset } from '../dataset.ts';
 import { keyFields, numberFields } from '../fields.ts';
+import { isTotal } from '../labels/words.ts';
 import { populationNames } from '../populations.ts';
 import { CODE_PAGES } from '../source.ts';
 import { resolveAges } from './ages.ts';
@@ -42,7 +43,10 @@ function completeLabels({ table, kind, mapping }: MappedTable, plan: Plan, findi
       throw new InputError('no column of ages was found. Say in the mapping which column holds the age.');
     const choices = field === 'quantity' ? numberFields(kind) : (CHOICES[field] ?? []);
     const answers = choices.map((label) => ({ label, mapping: { constants: { [field]: label } } }));
-    const text = `Which ${field} are these figures for? No column or title gives it.`;
+    const text =
+      field === 'quantity'
+        ? 'What are these figures? No heading or title says.'
+        : `Which ${field} are these figures for? No column or title gives it.`;
     findings.ask({
       file: table.file,
       text,
@@ -91,6 +95,10 @@ function namePopulations(draft: Dataset, context: string[], file: string, findin
     label === names[i] ? [] : [`${shown(label)} as ${names[i]}`],
   );
   if (changes.length > 0) findings.note('info', file, `Countries go by one name: ${listOf(changes, 4)}.`);
+  if (names.length === 1 && isTotal(names[0])) {
+    const text = `The population is only called ${shown(names[0])}. What is its name?`;
+    findings.ask({ file, text, answers: [], field: 'population', required: false });
+  }
   return relabel(draft, 'population', names);
 }
 

@@ -25,7 +25,7 @@ export function shown(cell: string): string {
 
 function describeQuestion(question: Question): string {
   const options = question.answers
-    .slice(0, 8)
+    .slice(0, 12)
     .map(({ label, mapping }) => `${JSON.stringify(mapping).slice(1, -1)}  (${label})`);
   if (question.field) options.push(`"constants":{"${question.field}":"..."}`);
   return `${describePlace(question)}: ${question.text} Answer on the import screen, or add to the source:\n${options.map((option) => `  ${option}`).join('\n')}`;

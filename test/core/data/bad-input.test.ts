@@ -241,7 +241,7 @@ describe('damaged bytes', () => {
         expect(inspection.ready).toBe(tidy !== undefined);
         if (tidy) expect(withoutPlaces(await outcome(tidy))).toEqual(withoutPlaces(tidy));
       }),
-      { numRuns: Number(process.env.RUNS ?? 80) },
+      { numRuns: 80 },
     );
   });
 

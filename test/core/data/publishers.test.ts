@@ -131,7 +131,7 @@ describe('Eurostat', () => {
     expect(deaths.filter((line) => line.startsWith('United'))).toHaveLength(3);
     expect((await lines(counts(4000, 1500)))[0]).toBe('population,sex,year,age,stockStart');
     expect(await noticesOf(counts(3, 900))).toMatch(/By its age profile it is read as deaths/);
-    await expect(read(counts(400, 1000))).rejects.toThrow(/Which quantity/);
+    await expect(read(counts(400, 1000))).rejects.toThrow(/What are these figures/);
   });
 
   test('hlth_silc keeps the levels and ages that do not overlap, for all incomes', async () => {
