@@ -5,43 +5,27 @@ import { range } from '../../core/collections.ts';
 import { ageLabel, groupsFromStarts, type AgeGroup } from '../../core/demography/ages.ts';
 import { Random } from '../../core/numerics/random.ts';
 import { drawBinomial, drawMultinomial } from '../../core/numerics/sampling.ts';
+import {
+  deathRate,
+  FIRST_YEAR,
+  FOLDER,
+  healthShares,
+  LAST_YEAR,
+  logistic,
+  POPULATION,
+  SEED,
+  STATES,
+  type Sex,
+} from './synthetica.ts';
 
-const FOLDER = new URL('../../examples/synthetic-country/', import.meta.url);
-const POPULATION = 'Synthetica';
-const SEED = 1;
-const [FIRST_YEAR, LAST_YEAR] = [2004, 2023];
-const STATES = ['none', 'some', 'severe'];
 const SINGLE_AGES = groupsFromStarts(range(0, 100));
 const SURVEY_AGES = groupsFromStarts([16, ...range(4, 17).map((k) => 5 * k)]);
 const OLDER_AGES = SURVEY_AGES.filter(({ start }) => start >= 50);
 
-type Sex = 'female' | 'male';
 type Cells = Record<string, string | number>;
 
-const logistic = (x: number): number => 1 / (1 + Math.exp(-x));
 const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
 const middleOf = ({ start, end }: AgeGroup): number => (end === Infinity ? start + 3 : (start + end) / 2);
-
-/** A random walk over the years, so that progress is uneven as it is in real series. */
-function wander(name: string, year: number, stepSize: number): number {
-  const random = new Random(SEED, name);
-  return range(FIRST_YEAR + 1, Math.min(year, LAST_YEAR)).reduce(
-    (total) => total + stepSize * random.normal(),
-    0,
-  );
-}
-
-/** Infant, background and logistic old-age mortality, falling by about 2% a year and less at the oldest ages. */
-function deathRate(sex: Sex, year: number, age: number): number {
-  const [level, slope] = sex === 'female' ? [-12.9, 0.122] : [-11.5, 0.11];
-  const rate =
-    0.004 * Math.exp(-2.6 * age) +
-    (sex === 'female' ? 0.00016 : 0.0003) +
-    logistic(level + slope * (age + 0.5));
-  const progress =
-    (sex === 'female' ? 0.018 : 0.023) * (year - FIRST_YEAR) + wander('mortality', year, 0.011);
-  return rate * Math.exp(-progress * logistic((95 - age) / 6));
-}
 
 /** A population with 55,000 births of each sex a year. */
 function people(sex: Sex, year: number, { start, end }: AgeGroup): number {
@@ -55,13 +39,6 @@ function people(sex: Sex, year: number, { start, end }: AgeGroup): number {
       ? alive / deathRate(sex, year, start)
       : alive * Math.exp(-deathRate(sex, year, start) / 2),
   );
-}
-
-function healthShares(sex: Sex, year: number, age: number): number[] {
-  const frailty = (sex === 'female' ? 0.18 : 0) - 0.013 * (year - FIRST_YEAR) - wander('health', year, 0.012);
-  const limited = logistic(frailty - 2.7 + 0.012 * age + 0.00036 * age ** 2);
-  const severe = limited * logistic(frailty / 2 - 1.5 + 0.00016 * age ** 2);
-  return [1 - limited, limited - severe, severe];
 }
 
 function write(

@@ -69,3 +69,17 @@ export function sharesByAge(
     (mix) => dot(mix.groups, groupShares) + mix.best * stateWeights[0] + mix.worst * lastOf(stateWeights),
   );
 }
+
+/** Shares by life-table age and state, from shares by survey group and state. */
+export function mixShares(mix: readonly number[][], groupShares: readonly number[][]): number[][] {
+  return mix.map((weights) => {
+    const only = weights.indexOf(1);
+    if (only >= 0) return groupShares[only];
+    const shares = groupShares[0].map(() => 0);
+    for (let group = 0; group < weights.length; group++) {
+      if (weights[group] === 0) continue;
+      for (let s = 0; s < shares.length; s++) shares[s] += weights[group] * groupShares[group][s];
+    }
+    return shares;
+  });
+}

@@ -1,8 +1,9 @@
 import { lastOf } from '../collections.ts';
+import { mixShares } from '../demography/share-map.ts';
 import { sum } from '../numerics/summary.ts';
 import { addScaled } from './components/fit.ts';
 import { centredLogRatios, closed, withoutZeros } from './composition.ts';
-import { mixShares, yearsOf, type History } from './history.ts';
+import { yearsOf, type History } from './history.ts';
 
 /** For each step from one of `years` to the next, whether a break lies in it. */
 export function brokenSteps(years: readonly number[], breaks: readonly number[]): boolean[] {

@@ -1,5 +1,6 @@
 import { lastOf } from '../collections.ts';
 import type { LifeTable } from '../demography/life-table.ts';
+import { mixShares } from '../demography/share-map.ts';
 import type { Random } from '../numerics/random.ts';
 import { drawMultinomial } from '../numerics/sampling.ts';
 import { counted } from '../text.ts';
@@ -7,7 +8,7 @@ import { forecastComponents } from './components/forecast.ts';
 import { byAge, deathsLink } from './components/link.ts';
 import { BERGERON_BOUCHER, indexMethod, intervalMethod, OPEN_GROUP_METHOD } from './components/method.ts';
 import { centredLogRatios, closed, SMALLEST_SHARE, withoutZeros } from './composition.ts';
-import { mixShares, type YearRecord } from './history.ts';
+import type { YearRecord } from './history.ts';
 import { positiveTables } from './life-course.ts';
 import type { ForecastModel, Notify } from './model.ts';
 

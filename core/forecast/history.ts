@@ -1,10 +1,10 @@
 import { lastOf } from '../collections.ts';
 import type { Sex } from '../demography/keys.ts';
 import type { LifeTable } from '../demography/life-table.ts';
+import type { MultistateInput } from '../demography/multistate/table.ts';
 import type { Prevalence } from '../demography/prevalence.ts';
 import { healthExpectancies } from '../demography/sullivan.ts';
 import type { Reliability } from '../report/report.ts';
-import type { TransitionRecord } from './codam/index.ts';
 
 /** What is known of one population and sex in one year. Plain data, so that it can cross between processes. */
 export interface YearRecord {
@@ -21,7 +21,7 @@ export interface YearRecord {
   /** Where `shares` come from shares by survey group. `mix` holds each age's weight on each group. */
   survey?: { prevalence: Prevalence; mix: number[][] };
   /** Where `table` and `shares` come from a multistate life table. */
-  transitions?: TransitionRecord;
+  transitions?: MultistateInput;
 }
 
 export interface History {
@@ -56,18 +56,4 @@ export function stateExpectancies(
     ),
   );
   return ages.map((age) => byState.map((expectancies) => expectancies[age]));
-}
-
-/** Shares by life-table age and state, from shares by survey group and state. */
-export function mixShares(mix: readonly number[][], groupShares: readonly number[][]): number[][] {
-  return mix.map((weights) => {
-    const only = weights.indexOf(1);
-    if (only >= 0) return groupShares[only];
-    const shares = groupShares[0].map(() => 0);
-    for (let group = 0; group < weights.length; group++) {
-      if (weights[group] === 0) continue;
-      for (let s = 0; s < shares.length; s++) shares[s] += weights[group] * groupShares[group][s];
-    }
-    return shares;
-  });
 }

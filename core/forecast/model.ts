@@ -62,6 +62,8 @@ export interface Parameters {
   components: Component[];
   /** The share of the variance that each leading component would explain, whether it is used or not. */
   spectrum?: number[];
+  /** For transitions, the factors whose product is the pattern: by destination, by age (and origin), and by origin. */
+  factors?: Record<'beta' | 'gamma' | 'rho', { age?: number; state: string; value: number }[]>;
   /** By fitted year, then cell, on the scale of the fit. */
   residuals: ArrayLike<number>[];
 }

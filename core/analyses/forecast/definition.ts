@@ -1,11 +1,9 @@
 import { z } from 'zod';
 import { lastOf, range, unique } from '../../collections.ts';
 import { describePeople, singleYear } from '../../demography/keys.ts';
-import { InputError } from '../../errors.ts';
 import { yearsOf } from '../../forecast/history.ts';
 import { findModel } from '../../forecast/models.ts';
 import { FORECAST_TASKS } from '../../forecast/running/run.ts';
-import type { Notices } from '../../report/notices.ts';
 import type { Figure } from '../../report/report.ts';
 import { capitalised, listOfRuns } from '../../text.ts';
 import { keepSuccesses } from '../batch.ts';
@@ -13,13 +11,14 @@ import { defineAnalysis, type Findings, type RunContext } from '../definition.ts
 import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../inputs/states.ts';
 import { option } from '../option.ts';
 import { agePhrase, figureOf, intervalText } from '../presenting.ts';
-import { ageSchema, yearSchema } from '../shared-options.ts';
+import { ageSchema } from '../shared-options.ts';
 import { forecastCharts } from './charts.ts';
 import { forecastPoints, reportedAges, runRounds, type Point, type Round } from './forecasting.ts';
-import { FORECAST_NEEDS, historiesFor, type Histories } from './histories.ts';
+import { FORECAST_NEEDS, historiesFor } from './histories.ts';
+import { lastForecastYear, noteLongHorizon } from './horizon.ts';
 import { modelMethods, modelReferences } from './method.ts';
 import { observedPoints } from './observed.ts';
-import { checkTarget, MODEL_LABELS, modelOptions, modelSchema } from './options.ts';
+import { checkTarget, MODEL_LABELS, modelOptions, modelSchema, toYear } from './options.ts';
 import { parameterTables } from './parameter-tables.ts';
 import { peopleTable, PROJECTION_NEED } from './people.ts';
 import { noteSeries, PROPOSAL_LABELS, proposalsTable, proposeMarks } from './series-notes.ts';
@@ -34,19 +33,13 @@ import {
 } from './tables.ts';
 import { trackRecord } from './track-record.ts';
 
-const DEFAULT_HORIZON = 10;
-const LONGEST_HORIZON = 100;
-
 const options = z.strictObject({
   model: option(modelSchema.default('recommended'), {
     label: 'Model',
     help: 'The recommended model forecast best in tests on European data. CoDAS and CoDAM are the published models; the others are benchmarks and scenarios.',
     choices: MODEL_LABELS,
   }),
-  toYear: option(yearSchema.optional(), {
-    label: 'Forecast to',
-    help: `The last year of the forecast. Left empty, it is ${DEFAULT_HORIZON} years after the data end.`,
-  }),
+  toYear,
   compareWith: option(z.array(modelSchema).default([]), {
     label: 'Compare with',
     help: 'Further models and scenarios, laid over the first in one chart. A target is set among the advanced options.',
@@ -62,31 +55,6 @@ const options = z.strictObject({
 });
 
 type Options = z.output<typeof options>;
-
-function lastForecastYear({ histories }: Histories, toYear: number | undefined): number {
-  const last = Math.max(...histories.map(({ records }) => lastOf(records).year));
-  if (toYear === undefined) return last + DEFAULT_HORIZON;
-  if (toYear <= last)
-    throw new InputError(
-      `options.toYear: the data reach ${last}. Choose a later year, or select fewer years to fit.`,
-    );
-  if (toYear > last + LONGEST_HORIZON)
-    throw new InputError(
-      `options.toYear: a forecast runs ${LONGEST_HORIZON} years at most. Choose ${last + LONGEST_HORIZON} or earlier.`,
-    );
-  return toYear;
-}
-
-function noteLongHorizon({ forecast: { request } }: Success, notices: Notices): void {
-  const fitted = yearsOf(request.history);
-  const [span, horizon] = [lastOf(fitted) - fitted[0] + 1, lastOf(request.years) - lastOf(fitted)];
-  if (horizon <= span) return;
-  notices.add(
-    'warning',
-    `The horizon of ${horizon} years is longer than the fitting period of ${span} years. Read the far end as an illustration.`,
-    request.history,
-  );
-}
 
 /** Each of `names` in the last forecast year, at the first reported age. */
 function finalPoints({ forecast }: Success, names: string[]): Point[] {
@@ -124,7 +92,7 @@ async function run(context: RunContext<Options>): Promise<Findings> {
   checkTarget([options.model, ...options.compareWith], options);
   const historiesOf = historiesFor(context);
   const data = historiesOf(models[0]);
-  const toYear = lastForecastYear(data, options.toYear);
+  const toYear = lastForecastYear(data.histories, options.toYear);
   const proposals = noteSeries(data.histories, options, notices);
   const rounds = models.map((model): Round => ({
     model,
@@ -146,7 +114,7 @@ async function run(context: RunContext<Options>): Promise<Findings> {
       notices.add('failure', `${round.model.label} is left out. ${outcome.message}`, history);
   }
   const main = successesOf(own);
-  for (const success of main) noteLongHorizon(success, notices);
+  for (const success of main) noteLongHorizon(success.forecast.request, notices);
   const forecasts = main.map(({ forecast }) => forecast);
   const tables = [
     forecastTable(main, options.level),

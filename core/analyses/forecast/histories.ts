@@ -1,20 +1,23 @@
 import { groupBy, lastOf } from '../../collections.ts';
-import { midYear } from '../../demography/keys.ts';
+import { midYear, type SeriesKey } from '../../demography/keys.ts';
+import { populationTable, probabilitiesOf, radixOf } from '../../demography/multistate/table.ts';
 import type { Indicator } from '../../demography/prevalence.ts';
+import { mixShares } from '../../demography/share-map.ts';
 import { InputError } from '../../errors.ts';
-import { mixShares, type History, type YearRecord } from '../../forecast/history.ts';
+import type { History, YearRecord } from '../../forecast/history.ts';
 import type { ForecastModel } from '../../forecast/model.ts';
 import type { Notices } from '../../report/notices.ts';
 import type { InputNeed, RunContext } from '../definition.ts';
 import { HEALTH_NEED } from '../inputs/health.ts';
 import { MORTALITY_NEED } from '../inputs/mortality.ts';
-import { loadObservations, type Observation } from '../inputs/observations.ts';
+import { loadObservations, type Observation, type Observations } from '../inputs/observations.ts';
+import { reliabilityFrom } from '../multistate/estimates.ts';
+import { loadMultistateInputs, type MultistateInputs } from '../multistate/inputs.ts';
 import { reliabilityByAge } from '../sullivan/estimate.ts';
 import type { ModelOptions } from './options.ts';
-import { loadTransitionHistories } from './transition-histories.ts';
 
 export const FORECAST_NEEDS: InputNeed[] = [
-  { ...MORTALITY_NEED, unless: ['transitions'] },
+  { ...MORTALITY_NEED, unless: ['transitions', 'survey'] },
   { ...HEALTH_NEED, unless: ['transitions'] },
   {
     label: 'Health transitions',
@@ -34,11 +37,10 @@ export interface Histories {
   histories: History[];
 }
 
-function recordOf(observation: Observation): YearRecord {
-  const { period, table, exposure, prevalence, flags, mixes } = observation;
+function recordOf(observation: Observation): Omit<YearRecord, 'year'> {
+  const { table, exposure, prevalence, flags, mixes } = observation;
   const mix = mixes.map(({ groups }) => groups);
   return {
-    year: Math.floor(midYear(period)),
     table,
     exposure,
     shares: mixShares(mix, prevalence.shares),
@@ -49,33 +51,55 @@ function recordOf(observation: Observation): YearRecord {
 }
 
 /** A period of several years stands at its middle. Where single years are given as well, they alone are used. */
-function historyOf(observations: Observation[], states: string[], notices: Notices): History {
-  const { population, sex } = observations[0];
-  const single = observations.filter(({ period }) => period.first === period.last);
-  const used = single.length > 0 ? single : observations;
-  for (const observation of observations) {
+function historyOf<S extends SeriesKey>(
+  all: S[],
+  states: string[],
+  notices: Notices,
+  recordFor: (series: S) => Omit<YearRecord, 'year'>,
+): History {
+  const { population, sex } = all[0];
+  const single = all.filter(({ period }) => period.first === period.last);
+  const used = single.length > 0 ? single : all;
+  for (const series of all) {
     if (single.length === 0)
-      notices.add('info', 'A period of several years stands at its middle year.', observation);
-    else if (!used.includes(observation))
-      notices.add(
-        'info',
-        'A period of several years is left out, since single years are given.',
-        observation,
-      );
+      notices.add('info', 'A period of several years stands at its middle year.', series);
+    else if (!used.includes(series))
+      notices.add('info', 'A period of several years is left out, since single years are given.', series);
   }
   if (used.some(({ period }, t) => t > 0 && period.first <= used[t - 1].period.last)) {
     const message =
       'The periods overlap, which makes the series look smoother than it is. The intervals are too narrow.';
     notices.add('warning', message, { population, sex });
   }
-  const records = [...groupBy(used.map(recordOf), ({ year }) => year).values()].map((alike) => lastOf(alike));
+  const dated = used.map((series) => ({ ...recordFor(series), year: Math.floor(midYear(series.period)) }));
+  const records = [...groupBy(dated, ({ year }) => year).values()].map((alike) => lastOf(alike));
   return { population, sex, states, records: records.sort((a, b) => a.year - b.year), breaks: [] };
 }
 
-function loadPrevalenceHistories(context: RunContext<ModelOptions>): Histories {
-  const { states, indicators, observations } = loadObservations(context);
-  const series = groupBy(observations, ({ population, sex }) => JSON.stringify([population, sex]));
-  const histories = [...series.values()].map((own) => historyOf(own, states, context.notices));
+export function prevalenceHistories(
+  { states, indicators, observations }: Observations,
+  notices: Notices,
+): Histories {
+  const groups = groupBy(observations, ({ population, sex }) => JSON.stringify([population, sex]));
+  return {
+    states,
+    indicators,
+    histories: [...groups.values()].map((own) => historyOf(own, states, notices, recordOf)),
+  };
+}
+
+export function transitionHistories(
+  { states, indicators, groups }: MultistateInputs,
+  notices: Notices,
+): Histories {
+  const histories = groups.map((group) => {
+    const radix = radixOf(group.map(({ input }) => input));
+    return historyOf(group, states, notices, ({ input, exposure, flags }) => {
+      const { table, shares } = populationTable(input, radix)(probabilitiesOf(input));
+      const reliability = table.ages.map(({ start }) => start).map(reliabilityFrom(input));
+      return { table, shares, exposure, flags, reliability, transitions: input };
+    });
+  });
   return { states, indicators, histories };
 }
 
@@ -85,11 +109,12 @@ export function historiesFor(context: RunContext<ModelOptions>): (model: Forecas
   let shares: Histories | undefined;
   let transitions: Histories | undefined;
   return ({ needs = hasShares ? 'prevalence' : 'transitions', label }) => {
-    if (needs === 'transitions') return (transitions ??= loadTransitionHistories(context));
+    if (needs === 'transitions')
+      return (transitions ??= transitionHistories(loadMultistateInputs(context), context.notices));
     if (!hasShares)
       throw new InputError(
         `data: ${label} needs shares by age. Add "prevalence" or "survey", or choose another model.`,
       );
-    return (shares ??= loadPrevalenceHistories(context));
+    return (shares ??= prevalenceHistories(loadObservations(context), context.notices));
   };
 }

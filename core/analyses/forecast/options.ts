@@ -2,15 +2,21 @@ import { z } from 'zod';
 import { InputError } from '../../errors.ts';
 import { MODELS } from '../../forecast/models.ts';
 import { healthOptions } from '../inputs/health.ts';
+import { DEFAULT_HORIZON } from './horizon.ts';
+import { transitionOptions } from '../multistate/options.ts';
 import { option } from '../option.ts';
 import { level, seed, yearSchema, type OptionsOf } from '../shared-options.ts';
-import { transitionOptions } from './transition-histories.ts';
 
 export const modelSchema = z.enum(MODELS.map((model) => model.id));
 export const MODEL_LABELS = Object.fromEntries(MODELS.map(({ id, label }) => [id, label]));
 
 /** Pooled years overlap, which would pass for smoothness in a time series. */
 const { poolYears: _poolYears, indicators, fromAge, sampleSize, ...rareHealthOptions } = healthOptions;
+
+export const toYear = option(yearSchema.optional(), {
+  label: 'Forecast to',
+  help: `The last year of the forecast. Left empty, it is ${DEFAULT_HORIZON} years after the data end.`,
+});
 
 const unusualYears = {
   breaks: option(z.array(yearSchema).default([]), {

@@ -43,6 +43,48 @@ function indexRows({ request }: Part, component: Component): Cell[][] {
   ];
 }
 
+const FACTORS = [
+  {
+    name: 'beta',
+    symbol: 'β',
+    id: 'destination-loadings',
+    title: 'Pattern of change β by destination',
+    keys: [keyColumn('state', 'To')],
+  },
+  {
+    name: 'gamma',
+    symbol: 'γ',
+    id: 'age-loadings',
+    title: 'Pace of change γ by age',
+    keys: [AGE, keyColumn('state', 'From')],
+  },
+  {
+    name: 'rho',
+    symbol: 'ρ',
+    id: 'origin-loadings',
+    title: 'Pace of change ρ by origin',
+    keys: [keyColumn('state', 'From')],
+  },
+] as const;
+
+function factorTables(parts: readonly Part[]): Table[] {
+  return FACTORS.map(({ name, symbol, id, title, keys }) => ({
+    id,
+    title,
+    detail: true,
+    columns: [POPULATION, SEX, ...keys, valueColumn(name, symbol, 4)],
+    rows: parts.flatMap(({ request: { history }, factors }) =>
+      (factors?.[name] ?? []).map(({ age, state, value }) => [
+        history.population,
+        history.sex,
+        ...(age === undefined ? [] : [age]),
+        state,
+        value,
+      ]),
+    ),
+  }));
+}
+
 /** κ, its model, β, the variance explained and the residuals, for the models that have them. */
 export function parameterTables(forecasts: readonly SeriesForecast[], level: number): Table[] {
   const parts = forecasts.flatMap(({ request, parameters }): Part[] =>
@@ -59,7 +101,7 @@ export function parameterTables(forecasts: readonly SeriesForecast[], level: num
         rowsOf(part, component).map((row) => [...part.keys, c + 1, ...row]),
       ),
     );
-  return [
+  const tables: Table[] = [
     {
       id: 'index-models',
       title: 'Model of the time index',
@@ -90,8 +132,11 @@ export function parameterTables(forecasts: readonly SeriesForecast[], level: num
       title: 'Pattern of change β',
       detail: true,
       columns: [...PART, COMPONENT, AGE, STATE, valueColumn('beta', 'β', 4)],
-      rows: byComponent(({ cells }, { beta }) => cells.map(({ age, state }, i) => [age, state, beta[i]])),
+      rows: byComponent(({ cells, factors }, { beta }) =>
+        factors ? [] : cells.map(({ age, state }, i) => [age, state, beta[i]]),
+      ),
     },
+    ...factorTables(parts),
     {
       id: 'variance-explained',
       title: 'Variance explained',
@@ -115,4 +160,5 @@ export function parameterTables(forecasts: readonly SeriesForecast[], level: num
       ),
     },
   ];
+  return tables.filter(({ rows }) => rows.length > 0);
 }

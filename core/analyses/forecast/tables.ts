@@ -31,7 +31,9 @@ export function successesOf(attempts: readonly Attempt[]): Success[] {
   );
 }
 
-type Line = Point & Partial<ObservedPoint> & { kind: keyof typeof KIND_LABELS };
+type People = Pick<History, 'population' | 'sex'>;
+
+export type Line = Point & Partial<ObservedPoint> & { kind: keyof typeof KIND_LABELS };
 
 export function observedLines({ history, forecast }: Success): Line[] {
   return observedPoints(history, forecast.request).map((point) => ({ ...point, kind: 'observed' }));
@@ -41,7 +43,7 @@ export function forecastLines({ forecast }: Success): Line[] {
   return forecastPoints(forecast).map((point) => ({ ...point, kind: 'forecast' }));
 }
 
-function keyCells({ population, sex }: History, { year, age, indicator, kind }: Line): Cell[] {
+function keyCells({ population, sex }: People, { year, age, indicator, kind }: Line): Cell[] {
   return [population, sex, year, age, indicator.name, kind];
 }
 
@@ -51,7 +53,7 @@ export function lineColumns(level: number): Column[] {
   return [...KEY_COLUMNS, ESTIMATE, ...boundColumns(level), RELIABILITY, FLAG];
 }
 
-export function lineCells(history: History, line: Line): Cell[] {
+export function lineCells(history: People, line: Line): Cell[] {
   const { estimate, lower, upper, reliability = null, flags = [] } = line;
   return [
     ...keyCells(history, line),

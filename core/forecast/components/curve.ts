@@ -20,6 +20,10 @@ const NODE_STEP = 0.25;
 const MOST_NODES_EACH_WAY = 200;
 const NODES = 2 * MOST_NODES_EACH_WAY + 3;
 
+export function stepsPerUnit(beta: readonly number[]): number {
+  return (Math.max(0, ...beta) - Math.min(0, ...beta)) / NODE_STEP || 1;
+}
+
 /** Places each index on the grid, in steps from its lower end, and returns the first and last span in use. */
 function locate(kappa: Float64Array, perStep: number, positions: Float64Array): [number, number] {
   let low = Infinity;
@@ -67,7 +71,7 @@ const cubics = new Float64Array(4 * NODES);
  */
 export function interpolatedCurve(fit: ComponentFit, link: Link): Curve {
   const { beta } = fit.components[0];
-  const perStep = (Math.max(0, ...beta) - Math.min(0, ...beta)) / NODE_STEP || 1;
+  const perStep = stepsPerUnit(beta);
   const nodes = new Array<SplitYears | undefined>(NODES);
   const cells = new Float64Array(beta.length);
   const nodeAt = (node: number): SplitYears =>

@@ -41,7 +41,7 @@ function leadingIndices(centred: Float64Array[], rank: number): { kappas: number
   return { kappas, spectrum };
 }
 
-function centre(rows: readonly Float64Array[]): { alpha: Float64Array; centred: Float64Array[] } {
+export function centre(rows: readonly Float64Array[]): { alpha: Float64Array; centred: Float64Array[] } {
   const alpha = new Float64Array(rows[0].length);
   for (const row of rows) addScaled(alpha, row, 1 / rows.length);
   return { alpha, centred: rows.map((row) => addScaled(row.slice(), alpha, -1)) };
@@ -56,7 +56,7 @@ function removeComponent(residuals: Float64Array[], kappa: number[]): number[] {
   return Array.from(beta);
 }
 
-function baseOf(
+export function baseOf(
   alpha: Float64Array,
   residuals: Float64Array[],
   jumpOff: ForecastSettings['jumpOff'],

@@ -27,15 +27,30 @@ export interface ComponentForecast {
   simulate(random: Random, sink: DrawSink): void;
 }
 
-function checkSettings({ history, settings }: FitRequest, notify: Notify): void {
+function checkSettings(request: FitRequest, notify: Notify): void {
+  const { history, settings } = request;
   const years = yearsOf(history);
   if (settings.rank > years.length - 2) {
     throw new InputError(
       `${years.length} years allow at most ${years.length - 2} components. Lower rank, or select more years.`,
     );
   }
-  if (settings.indexModel !== 'drift' && !hasYearsInARow(years))
+  noteIndexModel(request, notify);
+}
+
+export function noteIndexModel({ history, settings }: FitRequest, notify: Notify): void {
+  if (settings.indexModel !== 'drift' && !hasYearsInARow(yearsOf(history)))
     notify('info', 'No two fitted years follow each other, so the time index is a random walk with drift.');
+}
+
+/** One fitted year's α + Σ κβ, and what it would have been without that year's shocks. */
+export function fittedLogs({ alpha, components }: ComponentFit, t: number): [Float64Array, Float64Array] {
+  const [fitted, unshocked] = [alpha.slice(), alpha.slice()];
+  for (const { kappa, beta, index } of components) {
+    addScaled(fitted, beta, kappa[t]);
+    addScaled(unshocked, beta, kappa[t] - (index.residuals[t - 1] ?? 0));
+  }
+  return [fitted, unshocked];
 }
 
 /**
@@ -45,10 +60,7 @@ function checkSettings({ history, settings }: FitRequest, notify: Notify): void 
 function unexplainedPart({ rows, link }: ComponentModel, fit: ComponentFit, request: FitRequest): LeftOut {
   const parts = rows.map((row, t) => {
     const open = openExpectancy(request.history.records[t].table);
-    const fitted = addScaled(row.slice(), fit.residuals[t], -1);
-    const expected = fitted.slice();
-    for (const { beta, index } of fit.components) addScaled(expected, beta, -(index.residuals[t - 1] ?? 0));
-    const [inData, inFit, unshocked] = [row, fitted, expected].map((logs) =>
+    const [inData, inFit, unshocked] = [row, ...fittedLogs(fit, t)].map((logs) =>
       joinYears(link(logs.map(Math.exp)), open),
     );
     return { error: addScaled(inData, inFit, -1), shock: addScaled(inFit, unshocked, -1) };

@@ -3,6 +3,7 @@ import { commonGroups, sumInto } from '../../demography/age-values.ts';
 import { ageLabel, isOpen, sameAges, type AgeGroup } from '../../demography/ages.ts';
 import { singleYear } from '../../demography/keys.ts';
 import { regroupLifeTable } from '../../demography/life-table.ts';
+import { populationTable, probabilitiesOf, radixOf } from '../../demography/multistate/table.ts';
 import { InputError } from '../../errors.ts';
 import type { Notices } from '../../report/notices.ts';
 import { listOf } from '../../text.ts';
@@ -57,6 +58,17 @@ function onCommonAges(records: YearRecord[], notify: Notify): YearRecord[] {
   return records.map((record) => regrouped(record, ages));
 }
 
+/** A multistate table's radix is a mean over years, so it is taken anew from those that are fitted. */
+function withOwnRadix(records: YearRecord[]): YearRecord[] {
+  const inputs = records.flatMap(({ transitions }) => transitions ?? []);
+  if (inputs.length === 0) return records;
+  const radix = radixOf(inputs);
+  return records.map((record, t) => ({
+    ...record,
+    ...populationTable(inputs[t], radix)(probabilitiesOf(inputs[t])),
+  }));
+}
+
 function checkSurveyGroups({ records, breaks }: History): void {
   const groupsOf = ({ survey }: YearRecord): AgeGroup[] => survey?.prevalence.groups ?? [];
   const odd = records.find((record) => !sameAges(groupsOf(record), groupsOf(lastOf(records))));
@@ -79,7 +91,7 @@ export function fittingHistory(
   const records = history.records.filter(({ year }) => year <= origin && !excludeYears.includes(year));
   if (records.length === 0) return { ...history, records, breaks: [] };
   const breaks = history.breaks.filter((year) => year > records[0].year && year <= lastOf(records).year);
-  const cut = { ...history, records: onCommonAges(records, notify), breaks };
+  const cut = { ...history, records: onCommonAges(withOwnRadix(records), notify), breaks };
   checkSurveyGroups(cut);
   return spliceHistory(cut);
 }

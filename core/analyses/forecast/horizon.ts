@@ -1,0 +1,33 @@
+import { lastOf } from '../../collections.ts';
+import { InputError } from '../../errors.ts';
+import { yearsOf, type History } from '../../forecast/history.ts';
+import type { FitRequest } from '../../forecast/model.ts';
+import type { Notices } from '../../report/notices.ts';
+
+export const DEFAULT_HORIZON = 10;
+const LONGEST_HORIZON = 100;
+
+export function lastForecastYear(histories: readonly History[], toYear: number | undefined): number {
+  const last = Math.max(...histories.map(({ records }) => lastOf(records).year));
+  if (toYear === undefined) return last + DEFAULT_HORIZON;
+  if (toYear <= last)
+    throw new InputError(
+      `options.toYear: the data reach ${last}. Choose a later year, or select fewer years to fit.`,
+    );
+  if (toYear > last + LONGEST_HORIZON)
+    throw new InputError(
+      `options.toYear: a forecast runs ${LONGEST_HORIZON} years at most. Choose ${last + LONGEST_HORIZON} or earlier.`,
+    );
+  return toYear;
+}
+
+export function noteLongHorizon(request: FitRequest, notices: Notices): void {
+  const fitted = yearsOf(request.history);
+  const [span, horizon] = [lastOf(fitted) - fitted[0] + 1, lastOf(request.years) - lastOf(fitted)];
+  if (horizon <= span) return;
+  notices.add(
+    'warning',
+    `The horizon of ${horizon} years is longer than the fitting period of ${span} years. Read the far end as an illustration.`,
+    request.history,
+  );
+}

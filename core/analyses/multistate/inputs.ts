@@ -1,0 +1,133 @@
+import { groupBy } from '../../collections.ts';
+import type { SeriesKey } from '../../demography/keys.ts';
+import type { MultistateInput } from '../../demography/multistate/table.ts';
+import type { Indicator } from '../../demography/prevalence.ts';
+import { InputError } from '../../errors.ts';
+import { forEachSeries } from '../batch.ts';
+import type { RunContext } from '../definition.ts';
+import { mortalitySource } from '../inputs/mortality.ts';
+import { sharedKeys } from '../inputs/pairing.ts';
+import { candidateKeys, SeriesIndex } from '../inputs/periods.ts';
+import { indicatorsOf, mergedStates, orderStates } from '../inputs/states.ts';
+import { checkInput, givenRadix } from './checks.ts';
+import type { TransitionOptions } from './options.ts';
+import { panelSource } from './panel-source.ts';
+import type { StateMap, TransitionSource } from './source.ts';
+import { tableSource } from './table-source.ts';
+
+type Context = RunContext<TransitionOptions>;
+
+export interface MultistateSeries extends SeriesKey {
+  input: MultistateInput;
+  exposure?: number[];
+  flags: string[];
+}
+
+export interface MultistateInputs {
+  /** From best to worst. */
+  states: string[];
+  indicators: Indicator[];
+  /** For each population and sex, its periods in order. */
+  groups: MultistateSeries[][];
+}
+
+function sourceOf(context: Context): TransitionSource {
+  const { data, options, notices, select } = context;
+  const mapStates = (found: string[]): StateMap => {
+    if (found.length < 2)
+      throw new InputError(
+        'The transitions have fewer than two living states. Check the columns of origin and destination.',
+      );
+    const given = orderStates(found, options.stateOrder, notices.at());
+    const { states, members } = mergedStates(given, options.mergeStates);
+    return { states, given, places: given.map((_, s) => members.findIndex((own) => own.includes(s))) };
+  };
+  if (data.transitions) return tableSource(data.transitions, select, mapStates);
+  if (data.survey) return panelSource(data.survey, context, mapStates);
+  throw new InputError(
+    'data: this needs moves between health states. Add "transitions", or a panel as "survey".',
+  );
+}
+
+function keysOf(
+  context: Context,
+  source: TransitionSource,
+  ownDeaths: (key: SeriesKey) => boolean,
+): SeriesKey[] {
+  const { data, options, notices, select } = context;
+  const [complete, survivors] = [
+    source.series.filter(ownDeaths),
+    source.series.filter((key) => !ownDeaths(key)),
+  ];
+  const index = new SeriesIndex(complete);
+  const keys = candidateKeys(complete, options.poolYears).filter((key) => index.partsOf(key).length > 0);
+  if (survivors.length === 0) {
+    if (keys.length > 0) return keys;
+    throw new InputError(
+      `The selection has no ${options.poolYears} years in a row to pool. Select more years or lower poolYears.`,
+    );
+  }
+  if (!data.mortality) {
+    const why =
+      options.mortalityFrom === 'life-table'
+        ? 'mortalityFrom asks for a life table'
+        : `the transitions of ${survivors[0].population} hold no deaths`;
+    throw new InputError(`data: ${why}. Add "mortality".`);
+  }
+  const mortality = mortalitySource(context)
+    .select(select)
+    .filter((key) => !complete.some((own) => own.population === key.population));
+  return [
+    ...keys,
+    ...sharedKeys(mortality, { series: survivors, name: 'transitions' }, options.poolYears, notices),
+  ];
+}
+
+/** For each selected population, sex and period: its transitions and, if they hold no deaths, its life table. */
+export function loadMultistateInputs(context: Context): MultistateInputs {
+  const { data, options, notices } = context;
+  const source = sourceOf(context);
+  const { states } = source;
+  const indicators = indicatorsOf(states, options);
+  const settings = { smoothing: options.smoothing, givenRadix: givenRadix(options.radix, states) };
+  const ownDeaths = ({ population }: SeriesKey): boolean =>
+    options.mortalityFrom === 'transitions' && source.hasDeaths(population);
+  const mortality = data.mortality && mortalitySource(context);
+
+  const series = forEachSeries(keysOf(context, source, ownDeaths), notices, (key): MultistateSeries => {
+    const notify = notices.at(key);
+    const withDeaths = ownDeaths(key);
+    const starts = source.startsOf(key.population);
+    const tableStarts = withDeaths ? starts : (mortality?.startsOf(key, options.abridged) ?? []);
+    const firstAge = options.fromAge ?? starts.find((age) => tableStarts.includes(age));
+    if (firstAge === undefined)
+      throw new InputError(
+        'The transitions and the mortality data never begin an age group at the same age. Give both by single ages.',
+      );
+    if (firstAge < starts[0])
+      throw new InputError(
+        `The transitions begin at age ${starts[0]}. Set fromAge to ${starts[0]} or above.`,
+      );
+    if (withDeaths && mortality)
+      notify(
+        'info',
+        'The transitions hold deaths, so the multistate life table does not use the mortality data (mortalityFrom).',
+      );
+    const { transitions, flags } = source.read(key, { firstAge, withDeaths }, notify);
+    const life = withDeaths
+      ? undefined
+      : mortality?.lifeTable(key, { ...options, fromAge: firstAge }, notices);
+    const input = { ...transitions, ...settings, lifeTable: life?.table };
+    checkInput(input, states, notify);
+    return {
+      population: key.population,
+      sex: key.sex,
+      period: key.period,
+      input,
+      exposure: life?.exposure,
+      flags,
+    };
+  });
+  const groups = groupBy(series, ({ population, sex }) => JSON.stringify([population, sex]));
+  return { states, indicators, groups: [...groups.values()] };
+}

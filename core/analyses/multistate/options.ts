@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import type { InputNeed } from '../definition.ts';
+import { panelOptions, type SurveyOptions } from '../inputs/survey.ts';
+import type { MortalityOptions } from '../inputs/mortality.ts';
+import { option } from '../option.ts';
+import { fractionSchema, type OptionsOf, type stateOptions } from '../shared-options.ts';
+
+export const MOVES_NEED: InputNeed = {
+  label: 'Health transitions',
+  help: 'Moves between health states by age, as counts or probabilities, or a panel that follows people from wave to wave.',
+  roles: ['transitions', 'survey'],
+};
+
+const withData = ['transitions', 'survey'];
+
+/** How transitions become a multistate life table. */
+export const transitionOptions = {
+  smoothing: option(z.enum(['none', 'linear', 'quadratic']).default('none'), {
+    label: 'Smooth the transitions over age',
+    help: 'Fits a multinomial logit in age for each origin. A small panel is too noisy without it.',
+    choices: { none: 'No smoothing', linear: 'Linear in age', quadratic: 'Quadratic in age' },
+    withData,
+  }),
+  mortalityFrom: option(z.enum(['transitions', 'life-table']).default('transitions'), {
+    label: 'If the transitions hold deaths',
+    help: "Panels often miss deaths, and people in institutions. Transitions without deaths always use the mortality data's life table.",
+    choices: { transitions: 'Use their deaths', 'life-table': "Use the mortality data's life table" },
+    withData,
+    advanced: true,
+  }),
+  radix: option(z.record(z.string().min(1), fractionSchema).optional(), {
+    label: 'Shares in each state at the first age',
+    help: 'For the multistate life table. Left empty, they are the shares of the origins at the first age, averaged over the selected years.',
+    control: 'state-numbers',
+    withData,
+    advanced: true,
+  }),
+  ...panelOptions,
+};
+
+export type TransitionOptions = OptionsOf<typeof transitionOptions> &
+  OptionsOf<typeof stateOptions> &
+  MortalityOptions &
+  SurveyOptions;

@@ -1,0 +1,92 @@
+import { range, unique } from '../../collections.ts';
+import { SEXES, type SeriesKey } from '../../demography/keys.ts';
+import { offsetOf } from '../../demography/multistate/layout.ts';
+import { countPanel, type Transitions } from '../../demography/multistate/transitions.ts';
+import { attempt, InputError } from '../../errors.ts';
+import { mean } from '../../numerics/summary.ts';
+import type { Panel } from '../../survey/panel.ts';
+import { isPanel, surveyKeys, type Survey } from '../../survey/records.ts';
+import { keepSuccesses } from '../batch.ts';
+import type { RunContext } from '../definition.ts';
+import { givenStates } from '../inputs/states.ts';
+import { surveyPanel } from '../inputs/survey.ts';
+import { selectSeries } from '../selection.ts';
+import type { TransitionOptions } from './options.ts';
+import { checkStep, noMovesFrom, type Reading, type StateMap, type TransitionSource } from './source.ts';
+
+function transitionsOf(
+  { moves, design, step }: Panel,
+  { sex, period }: SeriesKey,
+  map: StateMap,
+  reading: Reading,
+): Transitions {
+  const { firstAge, withDeaths } = reading;
+  const [states, death, wanted] = [map.states.length, map.given.length, SEXES.indexOf(sex)];
+  const own = Int32Array.from(moves.age.keys()).filter(
+    (i) =>
+      moves.year[i] >= period.first &&
+      moves.year[i] <= period.last &&
+      (sex === 'total' || moves.sex[i] === wanted) &&
+      moves.age[i] >= firstAge &&
+      (withDeaths || moves.to[i] !== death),
+  );
+  if (own.length === 0) throw noMovesFrom(firstAge);
+  const ages = own.map((i) => Math.floor((moves.age[i] - firstAge) / step));
+  const oldest = ages.reduce((highest, age) => Math.max(highest, age));
+  const layout = { firstAge, step, ages: oldest + 1, states, destinations: states + Number(withDeaths) };
+  const weights = Float64Array.from(own, (i) => moves.weight[i]);
+  const scale = mean(weights);
+  const panel = {
+    places: own.map(
+      (i, at) => offsetOf(layout, ages[at], map.places[moves.from[i]]) + (map.places[moves.to[i]] ?? states),
+    ),
+    weights: weights.map((weight) => weight / scale),
+    units: own.map((i) => design.units[i]),
+    firstUnits: design.firstUnits,
+  };
+  return { layout, counts: countPanel(layout, panel), counted: true, panel };
+}
+
+export function panelSource(
+  survey: Survey,
+  { options, notices, select }: RunContext<TransitionOptions>,
+  mapStates: (given: string[]) => StateMap,
+): TransitionSource {
+  if (!isPanel(survey)) {
+    throw new InputError(
+      'The survey does not follow people from wave to wave, so it has no transitions. Map a column to the person, or add "transitions".',
+    );
+  }
+  const map = mapStates(givenStates(survey));
+  const selected = selectSeries(surveyKeys(survey), { populations: select.populations }, 'panel');
+  const places = unique(selected.map(({ population }) => population)).map((population) => ({ population }));
+  const outcomes = places.map((place) =>
+    attempt(() => {
+      const panel = surveyPanel(survey, place.population, map.given, options, notices.at(place));
+      checkStep(panel.step, 'Use waves that are one or two years apart.');
+      if (panel.keys.length === 0)
+        throw new InputError('Nobody has a state in two waves in a row. Check the column of the person.');
+      return panel;
+    }),
+  );
+  const panels = keepSuccesses(places, outcomes, notices);
+  const panelOf = (population: string): Panel =>
+    panels[panels.findIndex((panel) => panel.population === population)];
+  return {
+    states: map.states,
+    series: selectSeries(
+      panels.flatMap(({ keys }) => keys),
+      { ...select, populations: undefined },
+      "panel's moves",
+    ),
+    hasDeaths: (population) => panelOf(population).hasDeaths,
+    startsOf(population) {
+      const ages = unique(panelOf(population).moves.age);
+      return range(Math.min(...ages), Math.max(...ages));
+    },
+    read: (key, reading) => ({
+      transitions: transitionsOf(panelOf(key.population), key, map, reading),
+      flags: [],
+    }),
+  };
+}

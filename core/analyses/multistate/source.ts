@@ -1,0 +1,40 @@
+import type { SeriesKey } from '../../demography/keys.ts';
+import type { Transitions } from '../../demography/multistate/transitions.ts';
+import { InputError } from '../../errors.ts';
+import type { Notify } from '../../report/notices.ts';
+
+/** The living states as reported, and where each state of the data goes among them. */
+export interface StateMap {
+  states: string[];
+  given: string[];
+  /** By given state. */
+  places: number[];
+}
+
+export interface Reading {
+  firstAge: number;
+  /** Whether death is a destination. If not, those who die are left out. */
+  withDeaths: boolean;
+}
+
+/** Gives the moves between states on demand, from a table of transitions or from a panel. */
+export interface TransitionSource {
+  states: string[];
+  /** The selected series. */
+  series: SeriesKey[];
+  hasDeaths(population: string): boolean;
+  /** The ages at which the chain could begin, youngest first. */
+  startsOf(population: string): number[];
+  read(key: SeriesKey, reading: Reading, notify: Notify): { transitions: Transitions; flags: string[] };
+}
+
+export function checkStep(step: number, remedy: string): void {
+  if (step !== 1 && step !== 2)
+    throw new InputError(
+      `The transitions span ${step} years, and only steps of one or two can be used. ${remedy}`,
+    );
+}
+
+export function noMovesFrom(firstAge: number): InputError {
+  return new InputError(`There are no transitions from age ${firstAge} on. Lower fromAge.`);
+}

@@ -1,0 +1,151 @@
+import { groupBy, unique } from '../../collections.ts';
+import { rowsAt, type Dataset } from '../../data/dataset.ts';
+import type { Row } from '../../data/kinds.ts';
+import { seriesOf, type Series } from '../../data/series.ts';
+import { ageLabel, isOpen, parseAgeLabel, widthOf } from '../../demography/ages.ts';
+import { emptyValues, offsetOf, type Layout } from '../../demography/multistate/layout.ts';
+import type { Transitions } from '../../demography/multistate/transitions.ts';
+import { InputError } from '../../errors.ts';
+import { sum } from '../../numerics/summary.ts';
+import type { Notify } from '../../report/notices.ts';
+import { quoted } from '../../text.ts';
+import { flagsOf } from '../inputs/flags.ts';
+import { SeriesIndex } from '../inputs/periods.ts';
+import { DEAD, givenStates } from '../inputs/states.ts';
+import { selectSeries, type Selection } from '../selection.ts';
+import { checkStep, noMovesFrom, type Reading, type StateMap, type TransitionSource } from './source.ts';
+
+type Move = Row<'transitions'>;
+
+const SUM_TOLERANCE = 0.02;
+
+function layoutOf(rows: Move[], states: number, { firstAge, withDeaths }: Reading): Layout {
+  const groups = unique(rows.map(({ age }) => age)).map(parseAgeLabel);
+  const lastStart = Math.max(...groups.map(({ start }) => start));
+  if (lastStart < firstAge) throw noMovesFrom(firstAge);
+  const [step = 1] = groups.filter((group) => !isOpen(group)).map(widthOf);
+  checkStep(step, 'The width of the age labels is the step: write 50 for one year, or 50-51 for two.');
+  const odd = groups.find(
+    (group) =>
+      (isOpen(group) ? group.start < lastStart : widthOf(group) !== step) ||
+      (group.start - lastStart) % step !== 0,
+  );
+  if (odd) {
+    throw new InputError(
+      `The transitions' age ${ageLabel(odd)} does not fit steps of ${step} up to age ${lastStart}. Give every age the same width, without overlap.`,
+    );
+  }
+  if ((lastStart - firstAge) % step !== 0)
+    throw new InputError(`No transition begins at age ${firstAge}. Set fromAge to ${firstAge + 1}.`);
+  return {
+    firstAge,
+    step,
+    ages: (lastStart - firstAge) / step + 1,
+    states,
+    destinations: states + Number(withDeaths),
+  };
+}
+
+/** One age and origin's values: counts, or probabilities times the number counted if that is given too. */
+function cellValues(cell: Move[], counted: boolean, notify: Notify): number[] {
+  const counts = cell.map(({ count }) => count || 0);
+  if (cell.every(({ probability }) => Number.isNaN(probability))) return counts;
+  const probabilities = cell.map(({ probability }) => probability || 0);
+  const total = sum(probabilities);
+  if (Math.abs(total - 1) > SUM_TOLERANCE) {
+    throw new InputError(
+      `The probabilities from ${quoted(cell[0].from)} at age ${cell[0].age} sum to ${Number(total.toFixed(4))}, not 1. Give every destination, staying and dying included.`,
+    );
+  }
+  if (Math.abs(total - 1) > 1e-6)
+    notify('info', `Probabilities that sum to within ${SUM_TOLERANCE} of 1 are rescaled to 1.`);
+  return probabilities.map((probability) => ((counted ? sum(counts) : 1) * probability) / total);
+}
+
+function livingMoves(rows: Move[]): Move[] {
+  const risen = rows.find(
+    ({ from, to, count, probability }) => from === DEAD && to !== DEAD && (count > 0 || probability > 0),
+  );
+  if (risen) {
+    throw new InputError(
+      `At age ${risen.age} there is a move from "dead" to ${quoted(risen.to)}. Correct it, or check that origin and destination are not swapped.`,
+    );
+  }
+  return rows.filter(({ from }) => from !== DEAD);
+}
+
+/** `years` holds the rows of each year that is pooled. */
+function transitionsOf(
+  years: Move[][],
+  map: StateMap,
+  reading: Reading,
+  counted: boolean,
+  notify: Notify,
+): Transitions {
+  const layout = layoutOf(years.flat(), map.states.length, reading);
+  if (!counted && map.states.length < map.given.length)
+    throw new InputError(
+      'States cannot be merged in probabilities without counts. Give the counts, or drop mergeStates.',
+    );
+  const placeOf = (state: string): number =>
+    state === DEAD ? layout.states : map.places[map.given.indexOf(state)];
+  const counts = emptyValues(layout);
+  for (const rows of years) {
+    for (const cell of groupBy(livingMoves(rows), ({ age, from }) => `${age} ${from}`).values()) {
+      const age = (parseAgeLabel(cell[0].age).start - layout.firstAge) / layout.step;
+      if (age < 0) continue;
+      const offset = offsetOf(layout, age, placeOf(cell[0].from));
+      cellValues(cell, counted, notify).forEach((value, i) => {
+        if (placeOf(cell[i].to) < layout.destinations) counts[offset + placeOf(cell[i].to)] += value;
+      });
+    }
+  }
+  if (counted && years.flat().some(({ count }) => count % 1 > 0))
+    notify(
+      'warning',
+      'Some transition counts are not whole. The intervals take them as numbers of respondents, and are too narrow if they are weighted up.',
+    );
+  return { layout, counts, counted };
+}
+
+export function tableSource(
+  dataset: Dataset<'transitions'>,
+  select: Selection,
+  mapStates: (given: string[]) => StateMap,
+): TransitionSource {
+  const series = selectSeries(seriesOf(dataset), select, 'transitions');
+  const index = new SeriesIndex(series);
+  const map = mapStates(givenStates(dataset, series));
+  const rowsOf = (parts: Series[]): Move[][] => parts.map(({ rows }) => rowsAt(dataset, rows));
+  const summaries = new Map(
+    [...groupBy(series, ({ population }) => population)].map(([population, own]) => {
+      const rows = rowsOf(own).flat();
+      const summary = {
+        hasDeaths: rows.some(({ to, count, probability }) => to === DEAD && (count > 0 || probability > 0)),
+        starts: unique(rows.map(({ age }) => age)).map((age) => parseAgeLabel(age).start),
+        counted: rows.every(({ count, probability }) => Number.isNaN(probability) || !Number.isNaN(count)),
+        mixed: rows.some(({ count, probability }) => Number.isNaN(probability) && count > 0),
+      };
+      return [population, summary];
+    }),
+  );
+  return {
+    states: map.states,
+    series,
+    hasDeaths: (population) => summaries.get(population)?.hasDeaths ?? false,
+    startsOf: (population) => [...(summaries.get(population)?.starts ?? [])].sort((a, b) => a - b),
+    read(key, reading, notify) {
+      const parts = index.partsOf(key);
+      const { counted = false, mixed = false } = summaries.get(key.population) ?? {};
+      if (!counted && mixed) {
+        throw new InputError(
+          `Some transitions of ${key.population} have only counts and others only probabilities. Give the same for all.`,
+        );
+      }
+      return {
+        transitions: transitionsOf(rowsOf(parts), map, reading, counted, notify),
+        flags: flagsOf(dataset, parts, { start: reading.firstAge, end: Infinity }),
+      };
+    },
+  };
+}

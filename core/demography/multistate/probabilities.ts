@@ -1,0 +1,73 @@
+import { range } from '../../collections.ts';
+import { InputError } from '../../errors.ts';
+import { ageAt, cellOf, cellTotal, hasDeaths, offsetOf, type Layout } from './layout.ts';
+import { smoothProbabilities, type Smoothing } from './smoothing.ts';
+
+/** Gives each cell without observations the counts of the nearest age, or the two nearest, with some for its origin. */
+export function borrowCounts(counts: Float64Array, layout: Layout): Float64Array {
+  const filled = counts.slice();
+  for (let age = 0; age < layout.ages; age++) {
+    for (let origin = 0; origin < layout.states; origin++) {
+      for (let reach = 1; cellTotal(filled, layout, age, origin) === 0 && reach < layout.ages; reach++) {
+        const cell = cellOf(filled, layout, age, origin);
+        for (const near of [age - reach, age + reach].filter((one) => one >= 0 && one < layout.ages))
+          cellOf(counts, layout, near, origin).forEach((count, to) => (cell[to] += count));
+      }
+    }
+  }
+  return filled;
+}
+
+/** A smoothed probability of dying below this is no more than the fit's way of saying "never". */
+const NEVER = 1e-4;
+
+/** Whether everyone dies in the end if the last age's moves repeat for ever. */
+function closes(values: Float64Array, layout: Layout): boolean {
+  const states = range(0, layout.states - 1);
+  const last = layout.ages - 1;
+  const moves = (from: number, to: number): boolean =>
+    values[offsetOf(layout, last, from) + to] > NEVER * cellTotal(values, layout, last, from);
+  let mortal = states.filter((from) => moves(from, layout.states));
+  for (let round = 1; round < layout.states; round++) {
+    const reached = mortal;
+    mortal = states.filter((from) => reached.includes(from) || reached.some((to) => moves(from, to)));
+  }
+  return mortal.length === states.length;
+}
+
+export interface Estimate {
+  probabilities: Float64Array;
+  /** Set if the last age had to be pooled with those from this age, since some people would never have died. */
+  closedFrom?: number;
+}
+
+function closeLastAge(values: Float64Array, counts: Float64Array, layout: Layout): number | undefined {
+  if (!hasDeaths(layout) || closes(values, layout)) return undefined;
+  const width = layout.states * layout.destinations;
+  const last = values.subarray(values.length - width);
+  for (let age = layout.ages - 2; age >= 0; age--) {
+    for (let i = 0; i < width; i++) last[i] += counts[age * width + i];
+    if (closes(values, layout)) return ageAt(layout, age);
+  }
+  throw new InputError(
+    'In these transitions some people never die, so the table cannot be closed. Add the deaths, or take mortality from a life table (mortalityFrom).',
+  );
+}
+
+/** Rescales each cell to sum to 1, in place. */
+export function normalise(values: Float64Array, { destinations }: Layout): Float64Array {
+  for (let at = 0; at < values.length; at += destinations) {
+    let total = 0;
+    for (let to = 0; to < destinations; to++) total += values[at + to];
+    for (let to = 0; to < destinations; to++) values[at + to] /= total;
+  }
+  return values;
+}
+
+/** Transition probabilities from counts in which every origin occurs at some age. */
+export function estimateProbabilities(counts: Float64Array, layout: Layout, smoothing: Smoothing): Estimate {
+  const values =
+    smoothing === 'none' ? borrowCounts(counts, layout) : smoothProbabilities(counts, layout, smoothing);
+  const closedFrom = closeLastAge(values, counts, layout);
+  return { probabilities: normalise(values, layout), closedFrom };
+}
