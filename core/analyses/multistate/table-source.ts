@@ -18,6 +18,7 @@ import { checkStep, noMovesFrom, type Reading, type StateMap, type TransitionSou
 type Move = Row<'transitions'>;
 
 const SUM_TOLERANCE = 0.02;
+const ROUNDING = 1e-6;
 
 function layoutOf(rows: Move[], states: number, { firstAge, withDeaths }: Reading): Layout {
   const groups = unique(rows.map(({ age }) => age)).map(parseAgeLabel);
@@ -57,9 +58,14 @@ function cellValues(cell: Move[], counted: boolean, notify: Notify): number[] {
       `The probabilities from ${quoted(cell[0].from)} at age ${cell[0].age} sum to ${Number(total.toFixed(4))}, not 1. Give every destination, staying and dying included.`,
     );
   }
-  if (Math.abs(total - 1) > 1e-6)
+  const size = counted ? sum(counts) : 1;
+  const death = cell.findIndex(({ to }) => to === DEAD);
+  if (Math.abs(total - 1) > ROUNDING)
     notify('info', `Probabilities that sum to within ${SUM_TOLERANCE} of 1 are rescaled to 1.`);
-  return probabilities.map((probability) => ((counted ? sum(counts) : 1) * probability) / total);
+  // Death takes up a rounding error, so that the moves between living states stay exactly as given.
+  else if (probabilities[death] > ROUNDING)
+    return probabilities.map((p, i) => size * (i === death ? p + 1 - total : p));
+  return probabilities.map((probability) => (size * probability) / total);
 }
 
 function livingMoves(rows: Move[]): Move[] {
