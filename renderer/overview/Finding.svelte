@@ -26,5 +26,5 @@
     </Button>
   {/snippet}
   <p>{run.headline}</p>
-  {#if figures.length > 0}<KeyFigures {figures} />{/if}
+  {#if figures.length > 0}<KeyFigures {figures} toAge={analysis.specification.options.toAge} />{/if}
 </Card>

@@ -5,11 +5,11 @@
   import type { Picks } from '../../core/report/layout.ts';
   import type { Report } from '../../core/report/report.ts';
   import { describePicks, type ChartData } from '../../core/report/view.ts';
+  import ChartView from '../charts/ChartView.svelte';
   import Card from '../components/Card.svelte';
   import Menu from '../components/Menu.svelte';
   import Segmented from '../components/Segmented.svelte';
   import { saveResult } from '../reports/save-result.ts';
-  import { landed } from '../shell/landed.ts';
   import type { AnalysisSummary } from '../state/types.ts';
   import { copyTable } from './copy.ts';
   import Filter from './Filter.svelte';
@@ -27,22 +27,15 @@
 
   let { analysis, report, chart, data, shared, onpick }: Props = $props();
   let view = $state('chart');
-  const ChartView = landed('charts/ChartView');
   const { table, picks, choices } = $derived(data);
+  const own = $derived(
+    Object.keys(picks).filter((name) => !shared.includes(name) && choices[name].length > 1),
+  );
   const { labels } = $derived(report);
 </script>
 
 <Card title={chart.title} description={describePicks(labels, picks)}>
   {#snippet actions()}
-    {#each Object.keys(picks).filter((name) => !shared.includes(name)) as name (name)}
-      <Filter
-        {report}
-        {name}
-        values={choices[name]}
-        value={picks[name]}
-        onchange={(value) => onpick({ [name]: value ?? null })}
-      />
-    {/each}
     <Segmented
       label="View of {chart.title}"
       choices={[
@@ -65,8 +58,19 @@
     />
   {/snippet}
   <div class="stack tight">
+    {#if own.length > 0}<div class="row">
+        {#each own as name (name)}
+          <Filter
+            {report}
+            {name}
+            values={choices[name]}
+            value={picks[name]}
+            onchange={(value) => onpick({ [name]: value ?? null })}
+          />
+        {/each}
+      </div>{/if}
     {#if view === 'chart'}
-      {#if ChartView}<ChartView {chart} {table} {labels} />{/if}
+      <ChartView {chart} {table} {labels} />
     {:else}
       <ResultTable {table} {labels} label={chart.title} maxHeight="360px" />
     {/if}

@@ -45,7 +45,7 @@
     display: flex;
     align-items: center;
     gap: 6px;
-    max-width: 290px;
+    max-width: 360px;
     white-space: nowrap;
   }
 </style>

@@ -28,7 +28,7 @@
 
   /** These filters serve all the charts at once; any other sits on its own chart. */
   const SHARED = ['population', 'sex', 'age'];
-  const MOST_FIGURES = 6;
+  const MOST_FIGURES = 4;
 
   const tabs = $derived([
     ...(report.charts.length > 0 ? [{ value: 'charts', label: 'Charts' }] : []),
@@ -74,7 +74,9 @@
     {@const [lead, ...others] = charts}
     <div class={{ lead: figures.length > 0 }}>
       <ChartCard {analysis} {report} {...lead} shared={SHARED} onpick={pick} />
-      {#if figures.length > 0}<Card title="Key figures"><KeyFigures {figures} /></Card>{/if}
+      {#if figures.length > 0}<Card title="Key figures">
+          <KeyFigures {figures} toAge={provenance.options.toAge} />
+        </Card>{/if}
     </div>
     {#each others as other (other.chart.id)}
       <ChartCard {analysis} {report} {...other} shared={SHARED} onpick={pick} />

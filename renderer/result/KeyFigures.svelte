@@ -6,20 +6,23 @@
   interface Props {
     /** Of one population, sex, age and year. */
     figures: Figure[];
+    /** The option of that name, which makes the expectancies partial. */
+    toAge: unknown;
   }
 
-  let { figures }: Props = $props();
+  let { figures, toAge }: Props = $props();
+  const anyNote = $derived(figures.some((figure) => figureText(figure).note !== ''));
 </script>
 
 <div class="figures">
-  <p class="muted small">{figurePlace(figures[0])}</p>
+  <p class="muted small">{figurePlace(figures[0], toAge)}</p>
   <dl>
     {#each figures as figure, index (index)}
       {@const { value, unit, note } = figureText(figure)}
       <div>
         <dt class="small">{capitalised(figure.label)}</dt>
         <dd><strong>{value}</strong> <span class="muted small">{unit}</span></dd>
-        <dd class="note muted small">{note}</dd>
+        {#if anyNote}<dd class="note muted small">{note}</dd>{/if}
       </div>
     {/each}
   </dl>
@@ -45,7 +48,7 @@
     overflow-wrap: anywhere;
   }
   .note {
-    min-height: 1.5em;
+    min-height: 1.43em;
   }
   strong {
     font-size: 24px;

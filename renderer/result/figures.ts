@@ -1,25 +1,27 @@
+import { agePhrase } from '../../core/analyses/presenting.ts';
 import type { Figure } from '../../core/report/report.ts';
 import { labelOf } from '../../core/report/view.ts';
 import { capitalised } from '../../core/text.ts';
 
-function formatValue(value: number, unit: string): string {
-  const digits = unit === 'years' && (Math.abs(value) >= 1 || value === 0) ? 1 : 2;
+function formatValue(value: number, { estimate, unit }: Figure): string {
+  const digits = unit === 'years' && Math.abs(estimate) >= 10 ? 1 : 2;
   return value.toLocaleString(undefined, { minimumFractionDigits: digits, maximumFractionDigits: digits });
 }
 
 /** A headline figure as it may be shown: withheld when unpublishable, marked when unreliable. */
-export function figureText({ estimate, lower, upper, unit, reliability }: Figure): {
+export function figureText(figure: Figure): {
   value: string;
   unit: string;
   note: string;
 } {
+  const { estimate, lower, upper, unit, reliability } = figure;
   if (reliability === 'unpublishable') return { value: '–', unit: '', note: 'withheld: too few answers' };
   const interval =
     lower === undefined || upper === undefined
       ? ''
-      : `interval ${formatValue(lower, unit)} to ${formatValue(upper, unit)}`;
+      : `interval ${formatValue(lower, figure)} to ${formatValue(upper, figure)}`;
   return {
-    value: formatValue(estimate, unit),
+    value: formatValue(estimate, figure),
     unit,
     note: [interval, reliability].filter(Boolean).join(', '),
   };
@@ -33,8 +35,8 @@ export function figuresAt(figures: Figure[], wanted: Record<string, unknown>): F
   }, figures);
 }
 
-/** "Sweden, Women, age 65, 2030". */
-export function figurePlace({ population, sex, age, year }: Figure): string {
-  const start = age === undefined ? [] : [age === 0 ? 'at birth' : `age ${age}`];
+/** "Sweden, Women, at age 65, 2030". */
+export function figurePlace({ population, sex, age, year }: Figure, toAge: unknown): string {
+  const start = age === undefined ? [] : [agePhrase(age, typeof toAge === 'number' ? toAge : undefined)];
   return capitalised([population, labelOf({}, 'sex', sex), ...start, year].join(', '));
 }

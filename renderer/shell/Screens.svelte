@@ -1,5 +1,7 @@
 <script lang="ts">
   import AnalysesScreen from '../analyses/AnalysesScreen.svelte';
+  import DataScreen from '../data/DataScreen.svelte';
+  import ImportScreen from '../import/ImportScreen.svelte';
   import OverviewScreen from '../overview/OverviewScreen.svelte';
   import ResultScreen from '../result/ResultScreen.svelte';
   import StartScreen from '../start/StartScreen.svelte';
@@ -10,8 +12,6 @@
 
   let { route }: { route: Route } = $props();
 
-  const DataScreen = landed('data/DataScreen');
-  const ImportScreen = landed('import/ImportScreen');
   const VersionsScreen = landed('versions/VersionsScreen');
   const ReportsScreen = landed('reports/ReportsScreen');
   const analysis = $derived(
