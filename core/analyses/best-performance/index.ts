@@ -1,3 +1,5 @@
 import type { Analysis } from '../definition.ts';
+import { bestPerformance } from './definition.ts';
+import { recordTrends } from './record-trends.ts';
 
-export const bestPerformanceAnalyses: Analysis[] = [];
+export const bestPerformanceAnalyses: Analysis[] = [bestPerformance, recordTrends];
