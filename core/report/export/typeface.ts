@@ -1,5 +1,9 @@
-import { create, type Font } from 'fontkit';
+// The full fontkit loads data files for shaping, which a bundle does not hold and measuring does not need.
+import { create, registerFormat, type Font } from 'fontkit/core';
+import { TTFFont } from 'fontkit/formats/TTFFont';
 import type { Assets } from './assets.ts';
+
+registerFormat(TTFFont);
 
 /** Measures text in the font that exports embed. */
 export class Typeface {
@@ -8,7 +12,7 @@ export class Typeface {
 
   constructor(assets: Assets) {
     [this.regular, this.bold] = [assets.regularFont(), assets.boldFont()].map(
-      (bytes) => create(bytes as Parameters<typeof create>[0]) as Font,
+      (bytes) => create(bytes) as Font,
     );
   }
 
