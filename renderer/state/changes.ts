@@ -9,7 +9,7 @@ interface Item {
   name: string;
 }
 
-async function undo(change: number): Promise<void> {
+export async function undo(change: number): Promise<void> {
   await host.call('change.undo', { change });
   await project.reload();
 }

@@ -146,7 +146,7 @@ export function resultDocument(
   };
 }
 
-function partOf(block: Block, position: number, results: Map<number, Result>): Part {
+export function partOf(block: Block, position: number, results: Map<number, Result>): Part {
   if (!('analysis' in block)) return block;
   const result = results.get(block.analysis);
   if (!result)

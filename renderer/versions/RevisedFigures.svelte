@@ -1,0 +1,34 @@
+<script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
+  import type { Table } from '../../core/report/report.ts';
+  import { filterTable } from '../../core/report/view.ts';
+  import ChartView from '../charts/ChartView.svelte';
+  import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
+  import { formatCount } from '../format.ts';
+  import { copyTable } from '../result/copy.ts';
+  import ResultTable from '../result/ResultTable.svelte';
+  import { REVISION_CHART, revisionBars } from './revision-chart.ts';
+
+  let { table }: { table: Table } = $props();
+
+  const bars = $derived(revisionBars(table));
+  const countOf = (status: string): number => filterTable(table, { status: [status] }).rows.length;
+</script>
+
+{#if bars.rows.length > 0}
+  <Card title={REVISION_CHART.title}><ChartView chart={REVISION_CHART} table={bars} /></Card>
+{/if}
+{#if table.rows.length > 0}
+  <Card
+    title={table.title}
+    description="{formatCount(countOf('revised'), 'figure')} revised, {countOf('added')} added, {countOf(
+      'removed',
+    )} removed, {countOf('same')} the same. The largest change comes first."
+  >
+    {#snippet actions()}<Button small icon={Copy} onclick={() => copyTable(table, {})}>
+        Copy table
+      </Button>{/snippet}
+    <ResultTable {table} labels={{}} maxHeight="320px" />
+  </Card>
+{/if}

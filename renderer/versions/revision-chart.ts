@@ -1,0 +1,35 @@
+import type { Chart } from '../../core/report/chart.ts';
+import { keyColumn, RELIABILITY, valueColumn } from '../../core/report/columns.ts';
+import type { Cell, Table } from '../../core/report/report.ts';
+import { columnIndex, filterTable, labelOf } from '../../core/report/view.ts';
+
+const MOST_BARS = 10;
+
+export const REVISION_CHART: Chart = {
+  id: 'revisions',
+  title: 'The largest revisions',
+  table: 'revisions',
+  mark: 'bar',
+  x: { column: 'figure', label: 'Figure', scale: 'category' },
+  y: { column: 'change', label: 'After less before' },
+  horizontal: true,
+  hatchNegative: true,
+  guide: 'zero',
+};
+
+/** One bar for each of the first revised figures, numbered as they come in the table. */
+export function revisionBars(figures: Table): Table {
+  const rows = filterTable(figures, { status: ['revised'] }).rows.slice(0, MOST_BARS);
+  const cell = (row: Cell[], name: string): Cell => row[columnIndex(figures, name)];
+  const labelFor = (row: Cell[], i: number): string => {
+    const place = ['population', 'sex', 'year'].map((name) => labelOf({}, name, cell(row, name)));
+    const age = cell(row, 'age') === null ? '' : ` at ${cell(row, 'age')}`;
+    return `${i + 1}. ${cell(row, 'figure')}${age}, ${place.join(', ')}`;
+  };
+  return {
+    id: REVISION_CHART.table,
+    title: REVISION_CHART.title,
+    columns: [keyColumn('figure', 'Figure'), valueColumn('change', 'Change', 3), RELIABILITY],
+    rows: rows.map((row, i) => [labelFor(row, i), cell(row, 'change'), cell(row, RELIABILITY.name)]),
+  };
+}
