@@ -55,7 +55,7 @@
   </div>
   {#if 'text' in block}
     {@const { type, text } = block}
-    {@const write = (typed: string) => draft.show(draft.withBlock(index, { type, text: typed }))}
+    {@const write = (typed: string): void => draft.show(draft.withBlock(index, { type, text: typed }))}
     {#if type === 'heading'}
       <input aria-label="Heading" bind:value={() => text, write} onchange={() => draft.store()} />
     {:else}
