@@ -26,9 +26,11 @@
   const MOST_RULED = 40;
 
   function ticks(labels: string[], most: number): { label: string; at: string }[] {
-    const step = Math.ceil(labels.length / most);
+    const step = [1, 2, 5, 10, 20, 50].find((own) => labels.length / own <= most) ?? 100;
+    // Single years and ages are marked at round numbers.
+    const first = labels.length > most && Number(labels[1]) === Number(labels[0]) + 1 ? Number(labels[0]) : 0;
     return labels.flatMap((label, i) =>
-      i % step === 0 ? [{ label, at: `${(100 * (i + 0.5)) / labels.length}%` }] : [],
+      (first + i) % step === 0 ? [{ label, at: `${(100 * (i + 0.5)) / labels.length}%` }] : [],
     );
   }
 

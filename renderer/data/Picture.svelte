@@ -34,6 +34,7 @@
     return () => task.cancel();
   });
 
+  const LABELS = { series: { le: 'Life expectancy', hale: 'Healthy life expectancy' } };
   const choicesOf = <Value,>(values: Value[]): { value: Value; label: string }[] =>
     values.map((value) => ({ value, label: String(value) }));
 </script>
@@ -70,7 +71,7 @@
             </label>
           {/each}
         {/snippet}
-        <ChartView {chart} table={data.table} labels={{}} />
+        <ChartView {chart} table={data.table} labels={LABELS} />
       </Card>
     {/each}
   </div>

@@ -9,6 +9,9 @@
 
   const inCells = $derived(problems.filter(({ row }) => row !== undefined));
   const inFiles = $derived(problems.filter(({ row }) => row === undefined));
+  /** A symbol keeps its case: lx is not Lx. */
+  const sentence = (message: string): string =>
+    /^(\wx|n|se|sd) /.test(message) ? message : capitalised(message);
   const fileOf = ({ file, sheet }: Problem): string => (sheet ? `${file}, ${sheet}` : file);
 </script>
 
@@ -38,7 +41,7 @@
               <td>{fileOf(problem)}</td>
               <td class="number">{problem.row}</td>
               <td>{problem.column}</td>
-              <td class="message">{capitalised(problem.message)}</td>
+              <td class="message">{sentence(problem.message)}</td>
             </tr>
           {/each}
         </tbody>

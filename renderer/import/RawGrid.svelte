@@ -43,7 +43,7 @@
 
 <style>
   .grid {
-    height: 280px;
+    max-height: 280px;
     overflow: auto;
     font-size: var(--text-small);
   }
