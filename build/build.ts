@@ -32,13 +32,19 @@ async function bundle(folder: string, input: Record<string, string>): Promise<vo
 }
 
 const TARGETS: Record<string, () => Promise<unknown>> = {
-  node: () =>
-    bundle('node', {
+  async node() {
+    await bundle('node', {
       cli: 'cli/main.ts',
       'cli-worker': 'cli/worker.ts',
       electron: 'electron/main.ts',
       'electron-worker': 'electron/worker.ts',
-    }),
+    });
+    // fontkit reads this table from beside its own code.
+    copyFileSync(
+      join(ROOT, 'node_modules', 'unicode-properties', 'data.trie'),
+      join(DIST, 'node', 'data.trie'),
+    );
+  },
   // A sandboxed preload script cannot load other files, so it shares no chunk.
   preload: () => bundle('preload', { preload: 'electron/preload.ts' }),
   renderer: () =>

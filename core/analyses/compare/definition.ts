@@ -40,7 +40,7 @@ function headlineOf(
   );
   if (gap.reliability === 'unpublishable') return `${subject} rests on too few answers to be compared.`;
   const [lower, upper] = gap.estimate < 0 ? [-gap.upper, -gap.lower] : [gap.lower, gap.upper];
-  const size = `${Math.abs(gap.estimate).toFixed(1)} years${intervalText(settings.level, lower, upper)} ${gap.estimate < 0 ? 'lower' : 'higher'}`;
+  const size = `${Math.abs(gap.estimate).toFixed(1)} years ${gap.estimate < 0 ? 'lower' : 'higher'}${intervalText(settings.level, lower, upper)}`;
   const significant = Number.isNaN(gap.p) ? undefined : gap.p < 1 - settings.level;
   const finding = `${subject} was ${gap.estimate === 0 ? 'no higher' : size} for ${describePair(comparison, dimension)}; the difference is ${significanceText(significant, settings.level)}.`;
   return reading ? `${finding} ${readingSentence(reading, settings.level)}` : finding;

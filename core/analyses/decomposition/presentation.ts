@@ -130,7 +130,6 @@ export function decompositionCharts(decompositions: Decomposition[], names: Side
     ...bars,
     id: 'ages',
     title: 'Contributions of mortality and health, by age',
-    caption: 'Hatched bars are negative.',
     table: 'contributions',
     x: { column: 'ages', label: 'Age', scale: 'category' },
     y: years,
@@ -160,8 +159,7 @@ export function decompositionCharts(decompositions: Decomposition[], names: Side
       ...across,
       id: `${component}-shares`,
       title: `Each age's share of the ${component} component`,
-      caption:
-        "Shares of the sum of the contributions' sizes, so that every bar has the same length. Hatched parts are negative.",
+      caption: "Shares of the sum of the contributions' sizes, so that every bar has the same length.",
       table: 'contributions',
       y: { column: 'weight', label: 'Share of the component' },
       where: { component: [component] },

@@ -73,6 +73,7 @@ export function mergedStates(
 export interface IndicatorOptions {
   indicators?: Record<string, string[]>;
   stateWeights?: Record<string, number>;
+  toAge?: number;
 }
 
 function namedIndicators(states: string[], { indicators = {}, stateWeights }: IndicatorOptions): Indicator[] {
@@ -89,14 +90,15 @@ function namedIndicators(states: string[], { indicators = {}, stateWeights }: In
 
 /** Life expectancy, then each state, then the named indicators. */
 export function indicatorsOf(states: string[], options: IndicatorOptions): Indicator[] {
+  const span = options.toAge === undefined ? '' : ` up to age ${options.toAge}`;
   const all = [
-    { name: LIFE_EXPECTANCY, label: 'Life expectancy', weights: states.map(() => 1) },
+    { name: LIFE_EXPECTANCY, label: `Life expectancy${span}`, weights: states.map(() => 1) },
     ...states.map((state) => ({
       name: state,
-      label: state,
+      label: `State: ${state}`,
       weights: states.map((other) => Number(other === state)),
     })),
-    ...namedIndicators(states, options),
+    ...namedIndicators(states, options).map((named) => ({ ...named, label: `${named.label}${span}` })),
   ];
   return all.filter((indicator) => {
     const first = all.find(({ name }) => name === indicator.name) ?? indicator;
@@ -121,7 +123,7 @@ export function indicatorLabels(indicators: readonly Indicator[]): Record<string
 }
 
 /** For the middle of a sentence: "disability-free life expectancy", or 'life expectancy in the state "none"'. */
-export function indicatorPhrase({ name, label }: Indicator, states: readonly string[]): string {
+export function indicatorPhrase({ name }: Indicator, states: readonly string[]): string {
   if (states.includes(name)) return `life expectancy in the state ${quoted(name)}`;
-  return INDICATOR_LABELS.has(name) ? label.toLowerCase() : `the health expectancy ${quoted(name)}`;
+  return INDICATOR_LABELS.get(name)?.toLowerCase() ?? `the health expectancy ${quoted(name)}`;
 }

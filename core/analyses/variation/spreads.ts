@@ -36,11 +36,11 @@ export function singleYears(table: LifeTable, notify: Notify): ChainYear[] {
 
 export function noteMeaningOfSpread(notices: Notices): void {
   notices.add(
-    'warning',
+    'info',
     'The standard deviation is the spread between people. It is not a standard error, and says nothing of how precise the mean is.',
   );
   notices.add(
-    'warning',
+    'info',
     "Each year's health is drawn independently, while real disability persists. The true spread between people is therefore wider.",
   );
 }
@@ -105,8 +105,8 @@ export function momentFigures(lifetimes: Lifetime[]): Figure[] {
 }
 
 const STATISTICS = {
-  mean: 'Mean',
   sd: 'Standard deviation',
+  mean: 'Mean',
   cv: 'Coefficient of variation',
   skewness: 'Skewness',
 };
@@ -125,6 +125,10 @@ export function momentCharts(
   return Object.entries(STATISTICS).map(([column, label]) => ({
     id: `${subject.id}-${column}`,
     title: `${label} of ${subject.text}`,
+    ...(column === 'sd' && {
+      caption:
+        'The spread between people, not a standard error. It is too narrow where disability persists from year to year.',
+    }),
     table: 'moments',
     mark: 'line',
     x: { column: 'age', label: 'Age' },

@@ -113,7 +113,7 @@ function ranges({ chart, panels }: ChartModel): Record<'x' | 'y', [number, numbe
   );
   const heights = chart.stacked ? stacks : points.flatMap(({ y, lower, upper }) => [y, lower, upper]);
   const fromZero = chart.guide === 'zero' || chart.mark === 'bar' || chart.mark === 'area';
-  const ys = [...heights.map((value) => Number(value.toPrecision(12))), ...(fromZero ? [0] : [])];
+  const ys = [...heights.map((value) => Number(value.toPrecision(9))), ...(fromZero ? [0] : [])];
   const xs = points.map(({ x }) => x);
   return chart.guide === 'diagonal'
     ? { x: extent([...xs, ...ys]), y: extent([...xs, ...ys]) }
@@ -168,6 +168,7 @@ export function panelConfiguration(
       ...common,
       grid,
       type: scale === 'log' ? 'logarithmic' : 'linear',
+      ...(name === 'y' && percent.y && chart.stacked && most === 1 && least === 0 && { max: 1 }),
       ...(tight ? { min: least, max: most } : { suggestedMin: least, suggestedMax: most }),
       ticks: {
         ...ticks,

@@ -41,6 +41,8 @@ export interface ChartModel {
   categories?: string[];
   percent: { x: boolean; y: boolean };
   decimals: number;
+  /** Of the intervals, such as "95%", where their column's heading gives it. */
+  level?: string;
 }
 
 const DASHES = [[], [9, 3, 2, 3], [4, 2]];
@@ -124,17 +126,19 @@ export function chartModel(chart: Chart, table: Table, labels: Report['labels'],
     panels,
     categories: categories?.map((cell) => labelOf(labels, chart.x.column, cell)),
     percent: { x: table.columns[x]?.percent ?? false, y: table.columns[y]?.percent ?? false },
+    level: /[\d.]+%/.exec(table.columns[lower]?.label)?.[0],
     decimals: table.columns[y]?.decimals ?? 2,
   };
 }
 
 /** What a reader needs besides the legend, such as the meaning of dashes. */
-export function keyNotes({ chart, panels }: ChartModel): string {
+export function keyNotes({ chart, panels, level }: ChartModel): string {
   const points = panels.flatMap((panel) => panel.points.flat());
   return [
     points.some(({ lower }) => !Number.isNaN(lower)) &&
-      `${chart.mark === 'line' ? 'Bands' : 'Whiskers'} show the intervals.`,
+      `${chart.mark === 'line' ? 'Bands' : 'Whiskers'} show the ${level ? `${level} ` : ''}intervals.`,
     points.some(({ phase }) => phase === 'imputed') && 'Dotted stretches are imputed.',
+    chart.hatchNegative && points.some(({ y }) => y < 0) && 'Hatched bars are negative.',
     points.some(({ unreliable }) => unreliable) &&
       `${chart.mark === 'bar' ? 'Pale bars' : 'Hollow points'} are unreliable.`,
   ]
@@ -151,7 +155,10 @@ export function panelLayout(
   if (chart.horizontal)
     return {
       columns,
-      height: 70 + (categories?.length ?? 0) * (chart.stacked ? 24 : 12 + 11 * series.length),
+      height:
+        70 +
+        (categories?.length ?? 0) *
+          (chart.stacked ? ((categories?.length ?? 0) < 7 ? 42 : 24) : 12 + 11 * series.length),
     };
-  return { columns, height: chart.mark === 'scatter' && columns === 1 ? 400 : panels.length > 2 ? 190 : 290 };
+  return { columns, height: chart.mark === 'scatter' && columns === 1 ? 400 : panels.length > 2 ? 190 : 310 };
 }

@@ -56,10 +56,11 @@ describe('best performance', () => {
 
   it('converges, repeats with its seed, and says how much rests on the prior', async () => {
     const report = await run();
-    for (const { rHat, effectiveSize } of rowsOf(report, 'diagnostics')) {
-      expect(rHat).toBeLessThan(1.02);
-      expect(effectiveSize).toBeGreaterThan(800);
-    }
+    expect(noticesOf(await run({ draws: 5000 }))).toContain('The four chains agree');
+    expect((await run({ draws: 200 })).notices).toContainEqual({
+      level: 'warning',
+      message: expect.stringMatching(/effective size/),
+    });
     expect(rowsOf(report, 'prior-weight')).toHaveLength(6);
     expect(await run()).toEqual(report);
     expect((await run({ seed: 2 })).figures).not.toEqual(report.figures);
