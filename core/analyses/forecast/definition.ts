@@ -15,7 +15,7 @@ import { ageSchema } from '../shared-options.ts';
 import { forecastCharts } from './charts.ts';
 import { forecastPoints, reportedAges, runRounds, type Point, type Round } from './forecasting.ts';
 import { FORECAST_NEEDS, historiesFor } from './histories.ts';
-import { lastForecastYear, noteLongHorizon } from './horizon.ts';
+import { lastForecastYear, noteJumpOff, noteLongHorizon } from './horizon.ts';
 import { modelMethods, modelReferences } from './method.ts';
 import { observedPoints } from './observed.ts';
 import { checkTarget, MODEL_LABELS, modelOptions, modelSchema, toYear } from './options.ts';
@@ -114,8 +114,11 @@ async function run(context: RunContext<Options>): Promise<Findings> {
       notices.add('failure', `${round.model.label} is left out. ${outcome.message}`, history);
   }
   const main = successesOf(own);
-  for (const success of main) noteLongHorizon(success.forecast.request, notices);
   const forecasts = main.map(({ forecast }) => forecast);
+  for (const one of forecasts) {
+    noteLongHorizon(one.request, notices);
+    noteJumpOff(one, notices);
+  }
   const tables = [
     forecastTable(main, options.level),
     ...scenarioTables(main, successesOf(attempts), options.level),

@@ -7,6 +7,7 @@ import { InputError } from '../../errors.ts';
 import type { History, YearRecord } from '../../forecast/history.ts';
 import type { ForecastModel } from '../../forecast/model.ts';
 import type { Notices } from '../../report/notices.ts';
+import { isPanel } from '../../survey/records.ts';
 import type { InputNeed, RunContext } from '../definition.ts';
 import { HEALTH_NEED } from '../inputs/health.ts';
 import { MORTALITY_NEED } from '../inputs/mortality.ts';
@@ -106,9 +107,11 @@ export function transitionHistories(
 /** Gives each model the histories that it reads. Each kind of data is read once, and only if a model needs it. */
 export function historiesFor(context: RunContext<ModelOptions>): (model: ForecastModel) => Histories {
   const hasShares = Boolean(context.data.prevalence ?? context.data.survey);
+  const { mortality, transitions: moves, survey } = context.data;
+  const byMoves = !hasShares || (!mortality && Boolean(moves ?? (survey && isPanel(survey))));
   let shares: Histories | undefined;
   let transitions: Histories | undefined;
-  return ({ needs = hasShares ? 'prevalence' : 'transitions', label }) => {
+  return ({ needs = byMoves ? 'transitions' : 'prevalence', label }) => {
     if (needs === 'transitions')
       return (transitions ??= transitionHistories(loadMultistateInputs(context), context.notices));
     if (!hasShares)

@@ -1,5 +1,6 @@
 import { range } from '../../collections.ts';
 import { ageAt, cellTotal, hasDeaths } from '../../demography/multistate/layout.ts';
+import { FEWEST_MOVES, missesDeaths } from '../../demography/multistate/oldest-ages.ts';
 import { estimateProbabilities } from '../../demography/multistate/probabilities.ts';
 import type { MultistateInput } from '../../demography/multistate/table.ts';
 import { checkAllStates } from '../../demography/states.ts';
@@ -58,7 +59,19 @@ function checkOrigins(
 export function checkInput(input: MultistateInput, states: string[], notify: Notify): void {
   checkOrigins(input, states, notify);
   const { layout, counts, smoothing } = input;
-  const { closedFrom } = estimateProbabilities(counts, layout, smoothing);
+  const { closedFrom, raised } = estimateProbabilities(input, smoothing);
+  if (raised) {
+    notify(
+      'warning',
+      `The oldest ages have under ${FEWEST_MOVES} moves each, and too few deaths to close the table. Their mortality is raised to about the lowest known in any population.`,
+    );
+  }
+  if (hasDeaths(layout) && input.counted && missesDeaths(counts, layout)) {
+    notify(
+      'warning',
+      'Fewer old people die in these transitions than in any real population, so the expectancies are too high. Panels often miss deaths: add mortality data, and use their life table (mortalityFrom).',
+    );
+  }
   const lastAge = ageAt(layout, layout.ages - 1);
   if (closedFrom !== undefined)
     notify(
@@ -71,7 +84,7 @@ export function checkInput(input: MultistateInput, states: string[], notify: Not
       `The transitions of age ${lastAge} repeat for ever, though mortality rises with age. Unless they cover all older people, life expectancy is too high: take mortality from a life table (mortalityFrom).`,
     );
   }
-  if (!hasDeaths(layout))
+  if (!hasDeaths(layout) && lastAge < EARLY_CLOSING_AGE)
     notify(
       'info',
       `The transitions end at age ${lastAge + layout.step}. Older ages keep the shares in each state that are reached there.`,

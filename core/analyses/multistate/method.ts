@@ -8,7 +8,7 @@ function chainMethod({ layout }: MultistateInput): string {
   const steps = `People move between states, recoveries included, in steps of ${counted(layout.step, 'year')}, and spend half of each step in the state that they leave.`;
   return hasDeaths(layout)
     ? `${steps} Death is one of the moves, and the last age's probabilities repeat for ever.`
-    : `${steps} The moves are those of survivors, and share out the ordinary life table's person-years at each age. Mortality is thus the same in every state.`;
+    : `${steps} The moves are those of survivors, and share out the ordinary life table's person-years at each age; ages past the last move keep the shares reached there. Mortality is thus the same in every state.`;
 }
 
 function probabilityMethod({ smoothing, counted, givenRadix }: MultistateInput): string {

@@ -22,10 +22,10 @@ function transitionsOf(
 ): Transitions {
   const { firstAge, withDeaths } = reading;
   const [states, death, wanted] = [map.states.length, map.given.length, SEXES.indexOf(sex)];
-  const own = Int32Array.from(moves.age.keys()).filter(
+  const inPeriod: number[] = [];
+  moves.year.forEach((year, i) => year >= period.first && year <= period.last && inPeriod.push(i));
+  const own = Int32Array.from(inPeriod).filter(
     (i) =>
-      moves.year[i] >= period.first &&
-      moves.year[i] <= period.last &&
       (sex === 'total' || moves.sex[i] === wanted) &&
       moves.age[i] >= firstAge &&
       (withDeaths || moves.to[i] !== death),

@@ -1,7 +1,9 @@
 import { range } from '../../collections.ts';
 import { InputError } from '../../errors.ts';
 import { ageAt, cellOf, cellTotal, hasDeaths, offsetOf, type Layout } from './layout.ts';
+import { raiseOldAgeMortality } from './oldest-ages.ts';
 import { smoothProbabilities, type Smoothing } from './smoothing.ts';
+import type { Transitions } from './transitions.ts';
 
 /** Gives each cell without observations the counts of the nearest age, or the two nearest, with some for its origin. */
 export function borrowCounts(counts: Float64Array, layout: Layout): Float64Array {
@@ -37,17 +39,22 @@ function closes(values: Float64Array, layout: Layout): boolean {
 
 export interface Estimate {
   probabilities: Float64Array;
+  /** Whether mortality at the oldest ages was too low to be believed. */
+  raised: boolean;
   /** Set if the last age had to be pooled with those from this age, since some people would never have died. */
   closedFrom?: number;
 }
 
-function closeLastAge(values: Float64Array, counts: Float64Array, layout: Layout): number | undefined {
-  if (!hasDeaths(layout) || closes(values, layout)) return undefined;
+function closeLastAge(probabilities: Float64Array, counts: Float64Array, layout: Layout): number | undefined {
+  if (closes(probabilities, layout)) return undefined;
   const width = layout.states * layout.destinations;
-  const last = values.subarray(values.length - width);
+  const last = probabilities.length - width;
+  const pooled = borrowCounts(counts, layout);
   for (let age = layout.ages - 2; age >= 0; age--) {
-    for (let i = 0; i < width; i++) last[i] += counts[age * width + i];
-    if (closes(values, layout)) return ageAt(layout, age);
+    for (let i = 0; i < width; i++) pooled[last + i] += counts[age * width + i];
+    if (!closes(pooled, layout)) continue;
+    probabilities.set(normalise(pooled.subarray(last), layout), last);
+    return ageAt(layout, age);
   }
   throw new InputError(
     'In these transitions some people never die, so the table cannot be closed. Add the deaths, or take mortality from a life table (mortalityFrom).',
@@ -65,9 +72,15 @@ export function normalise(values: Float64Array, { destinations }: Layout): Float
 }
 
 /** Transition probabilities from counts in which every origin occurs at some age. */
-export function estimateProbabilities(counts: Float64Array, layout: Layout, smoothing: Smoothing): Estimate {
-  const values =
-    smoothing === 'none' ? borrowCounts(counts, layout) : smoothProbabilities(counts, layout, smoothing);
-  const closedFrom = closeLastAge(values, counts, layout);
-  return { probabilities: normalise(values, layout), closedFrom };
+export function estimateProbabilities(
+  { counts, counted, layout }: Transitions,
+  smoothing: Smoothing,
+): Estimate {
+  const unsmoothed = smoothing === 'none';
+  const probabilities = unsmoothed
+    ? normalise(borrowCounts(counts, layout), layout)
+    : smoothProbabilities(counts, layout, smoothing);
+  if (!hasDeaths(layout)) return { probabilities, raised: false };
+  const raised = counted && raiseOldAgeMortality(probabilities, counts, layout, !unsmoothed);
+  return { probabilities, raised, closedFrom: closeLastAge(probabilities, counts, layout) };
 }

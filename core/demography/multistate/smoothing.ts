@@ -8,7 +8,8 @@ export type Smoothing = 'none' | 'linear' | 'quadratic';
 
 /** Keeps the coefficients finite when a move never occurs. Any real count outweighs it. */
 const RIDGE = 1e-4;
-const MOST_STEPS = 100;
+const MOST_STEPS = 200;
+const LARGEST_LOGIT = 300;
 
 /** One origin's counts by destination at each age, and each age's powers. */
 interface Problem {
@@ -17,63 +18,80 @@ interface Problem {
 }
 
 /** The first destination is the reference. Coefficients run over the other destinations, then the powers. */
-function probabilitiesAt(coefficients: number[], powers: number[]): number[] {
-  const logits = [0];
-  for (let at = 0; at < coefficients.length; at += powers.length)
-    logits.push(dot(powers, coefficients.slice(at, at + powers.length)));
-  const highest = Math.max(...logits);
-  const odds = logits.map((logit) => Math.exp(logit - highest));
-  const total = sum(odds);
-  return odds.map((value) => value / total);
+function setProbabilities(probabilities: Float64Array, coefficients: number[], powers: number[]): void {
+  let total = (probabilities[0] = 1);
+  for (let to = 1, at = 0; to < probabilities.length; to++) {
+    let logit = 0;
+    for (let term = 0; term < powers.length; term++) logit += coefficients[at++] * powers[term];
+    total += probabilities[to] = Math.exp(Math.min(logit, LARGEST_LOGIT));
+  }
+  for (let to = 0; to < probabilities.length; to++) probabilities[to] /= total;
 }
 
-function penalisedLikelihood({ counts, powers }: Problem, coefficients: number[]): number {
-  const logs = counts.map((cell, age) =>
-    sum(
-      probabilitiesAt(coefficients, powers[age]).map((p, to) => (cell[to] > 0 ? cell[to] * Math.log(p) : 0)),
-    ),
-  );
-  return sum(logs) - (RIDGE * dot(coefficients, coefficients)) / 2;
+interface Slope {
+  coefficients: number[];
+  /** The penalised log-likelihood, its gradient, and the lower triangle of its information matrix. */
+  likelihood: number;
+  gradient: number[];
+  information: Float64Array[];
 }
 
-/** Newton's step, and twice the gain in likelihood that it promises. */
-function newtonStep({ counts, powers }: Problem, coefficients: number[]): { step: number[]; gain: number } {
+function slopeAt({ counts, powers }: Problem, coefficients: number[]): Slope {
   const terms = powers[0].length;
   const gradient = coefficients.map((value) => -RIDGE * value);
-  const information = coefficients.map((_, i) => coefficients.map((_, j) => (i === j ? RIDGE : 0)));
-  counts.forEach((cell, age) => {
-    const [total, p, x] = [sum(cell), probabilitiesAt(coefficients, powers[age]), powers[age]];
+  const information = coefficients.map((_, i) => new Float64Array(i + 1).fill(RIDGE, i));
+  const p = new Float64Array(counts[0].length);
+  let likelihood = (-RIDGE * dot(coefficients, coefficients)) / 2;
+  for (let age = 0; age < counts.length; age++) {
+    const cell = counts[age];
+    const x = powers[age];
+    let total = 0;
+    setProbabilities(p, coefficients, x);
+    for (let to = 0; to < p.length; to++) {
+      total += cell[to];
+      if (cell[to] > 0) likelihood += cell[to] * Math.log(p[to]);
+    }
     for (let i = 0; i < coefficients.length; i++) {
-      const to = 1 + Math.floor(i / terms);
+      const to = 1 + ((i / terms) | 0);
       gradient[i] += (cell[to] - total * p[to]) * x[i % terms];
+      const weight = total * p[to] * x[i % terms];
       for (let j = 0; j <= i; j++) {
-        const other = 1 + Math.floor(j / terms);
-        information[i][j] += total * p[to] * (Number(to === other) - p[other]) * x[i % terms] * x[j % terms];
-        information[j][i] = information[i][j];
+        const other = 1 + ((j / terms) | 0);
+        information[i][j] += weight * ((to === other ? 1 : 0) - p[other]) * x[j % terms];
       }
     }
-  });
-  const cholesky = new CholeskyDecomposition(new Matrix(information));
-  const step = cholesky.isPositiveDefinite()
-    ? cholesky.solve(Matrix.columnVector(gradient)).to1DArray()
-    : [NaN];
-  return { step, gain: dot(step, gradient) };
+  }
+  return { coefficients, likelihood, gradient, information };
 }
 
+function newtonStep({ gradient, information }: Slope): number[] | undefined {
+  const matrix = new Matrix(gradient.length, gradient.length);
+  information.forEach((row, i) => row.forEach((value, j) => matrix.set(i, j, value).set(j, i, value)));
+  const cholesky = new CholeskyDecomposition(matrix);
+  return cholesky.isPositiveDefinite()
+    ? cholesky.solve(Matrix.columnVector(gradient)).to1DArray()
+    : undefined;
+}
+
+/** The log-odds of each destination over all ages, and no slopes. */
+function startOf({ counts, powers }: Problem): number[] {
+  const totals = Array.from(counts[0], (_, to) => 0.5 + sum(counts.map((cell) => cell[to])));
+  return totals
+    .slice(1)
+    .flatMap((total) => powers[0].map((_, term) => (term === 0 ? Math.log(total / totals[0]) : 0)));
+}
+
+/** Newton's method, halving a step that does not raise the likelihood. */
 function fitLogit(problem: Problem): number[] {
-  let coefficients = new Array<number>((problem.counts[0].length - 1) * problem.powers[0].length).fill(0);
-  let likelihood = penalisedLikelihood(problem, coefficients);
-  for (let round = 0; round < MOST_STEPS; round++) {
-    const { step, gain } = newtonStep(problem, coefficients);
-    if (Number.isNaN(gain)) break;
-    if (gain < 1e-11 * (1 - likelihood)) return coefficients.map((value, i) => value + step[i]);
-    for (let length = 1; length > 1e-9; length /= 2) {
-      const tried = coefficients.map((value, i) => value + length * step[i]);
-      const reached = penalisedLikelihood(problem, tried);
-      if (!(reached > likelihood)) continue;
-      [coefficients, likelihood] = [tried, reached];
-      break;
-    }
+  let best = slopeAt(problem, startOf(problem));
+  let step = newtonStep(best);
+  for (let round = 0, length = 1; step && round < MOST_STEPS; round++) {
+    const direction = step;
+    const moved = best.coefficients.map((value, i) => value + length * direction[i]);
+    if (dot(step, best.gradient) < 1e-8 * (1 - best.likelihood)) return moved;
+    const tried = slopeAt(problem, moved);
+    if (tried.likelihood > best.likelihood) [best, step, length] = [tried, newtonStep(tried), 1];
+    else length /= 2;
   }
   throw new InputError(
     'The smoothing of the transitions does not converge. Choose a simpler smoothing, or pool years.',
@@ -93,7 +111,7 @@ export function smoothProbabilities(
   for (let origin = 0; origin < layout.states; origin++) {
     const coefficients = fitLogit({ counts: ages.map((age) => cellOf(counts, layout, age, origin)), powers });
     for (const age of ages)
-      cellOf(probabilities, layout, age, origin).set(probabilitiesAt(coefficients, powers[age]));
+      setProbabilities(cellOf(probabilities, layout, age, origin), coefficients, powers[age]);
   }
   return probabilities;
 }

@@ -17,11 +17,8 @@ export interface MultistateInput extends Transitions {
   lifeTable?: LifeTable;
 }
 
-export function probabilitiesOf(
-  { counts, layout, smoothing }: MultistateInput,
-  drawn = counts,
-): Float64Array {
-  return estimateProbabilities(drawn, layout, smoothing).probabilities;
+export function probabilitiesOf(input: MultistateInput, counts = input.counts): Float64Array {
+  return estimateProbabilities({ ...input, counts }, input.smoothing).probabilities;
 }
 
 /** One radix for all the periods: the given, or else the observed, or else that which the first age's moves imply. */

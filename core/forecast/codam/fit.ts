@@ -1,8 +1,7 @@
 import { lastOf, range } from '../../collections.ts';
 import { cellTotal, emptyValues, type Layout } from '../../demography/multistate/layout.ts';
 import { borrowCounts, normalise } from '../../demography/multistate/probabilities.ts';
-import { smoothProbabilities } from '../../demography/multistate/smoothing.ts';
-import type { MultistateInput } from '../../demography/multistate/table.ts';
+import { probabilitiesOf, type MultistateInput } from '../../demography/multistate/table.ts';
 import { dot, sum } from '../../numerics/summary.ts';
 import { brokenSteps, spliceComposition } from '../breaks.ts';
 import { addScaled, baseOf, centre, type ComponentFit } from '../components/fit.ts';
@@ -31,7 +30,7 @@ export function positiveProbabilities(
       ? 0.5 / sum(range(0, layout.ages - 1).map((age) => cellTotal(padded, layout, age, origin)))
       : SMALLEST_SHARE,
   );
-  const smoothed = smoothProbabilities(padded, layout, smoothing);
+  const smoothed = probabilitiesOf({ ...input, layout }, padded);
   return normalise(
     smoothed.map((p, at) => Math.max(p, floors[Math.floor(at / layout.destinations) % layout.states])),
     layout,
@@ -90,13 +89,14 @@ export function fitTransitions(
   layout: Layout,
   ways: Ways,
   { indexModel, jumpOff }: Pick<ForecastSettings, 'indexModel' | 'jumpOff'>,
+  tolerance?: number,
 ): TransitionFit {
   const { alpha, centred: residuals } = centre(rows);
   const tensor = tensorOf(residuals, layout, ways);
   const total = dot(tensor.values, tensor.values);
   // Rounding error is all that is left of a series that never changes.
   if (total < 1e-12) tensor.values.fill(0);
-  const parafac = fitParafac(tensor);
+  const parafac = fitParafac(tensor, tolerance);
   const factors = oriented(parafac.factors);
   const [kappa, beta] = [[...factors[0]], [...outer(factors.slice(1))]];
   residuals.forEach((row, t) => addScaled(row, beta, -kappa[t]));

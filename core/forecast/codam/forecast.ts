@@ -24,6 +24,7 @@ import {
   type Ways,
 } from './fit.ts';
 import { forecastLifetime, ownLifetime, type Lifetime } from './lifetime.ts';
+import { ROUGH } from './parafac.ts';
 import { transitionParameters } from './parameters.ts';
 import { axisOf, interpolatedSurface, type Axis } from './surface.ts';
 
@@ -129,7 +130,7 @@ export function forecastTransitions(ways: Ways, asked: FitRequest, notify: Notif
     const rows = rowsOf(resampleCounts(inputs, random));
     return unexplained
       ? refitTransitions(fit, rows, layout, ways)
-      : fitTransitions(years, rows, layout, ways, settings);
+      : fitTransitions(years, rows, layout, ways, settings, ROUGH);
   }
 
   function simulate(random: Random, sink: DrawSink): void {

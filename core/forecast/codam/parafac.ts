@@ -57,9 +57,11 @@ function distance(a: Float64Array, b: Float64Array): number {
 }
 
 const MOST_SWEEPS = 2000;
-const TOLERANCE = 1e-8;
+const EXACT = 1e-8;
+/** Enough for a resample, whose own noise is a thousand times larger. */
+export const ROUGH = 1e-4;
 /** The singular vectors are only a start, so they need not be exact. */
-const START_TOLERANCE = 1e-3;
+const START_TOLERANCE = 1e-2;
 
 /** The leading left singular vector, by power iteration from the longest row. */
 function leadingVector(rows: Float64Array[]): Float64Array {
@@ -76,11 +78,16 @@ function leadingVector(rows: Float64Array[]): Float64Array {
   return vector;
 }
 
-function alternate(unfolded: Float64Array[][], factors: Float64Array[], firstFreeWay: number): Parafac {
+function alternate(
+  unfolded: Float64Array[][],
+  factors: Float64Array[],
+  firstFreeWay: number,
+  tolerance: number,
+): Parafac {
   const project = (way: number): Float64Array =>
     times(unfolded[way], outer(factors.filter((_, other) => other !== way)));
   let change = Infinity;
-  for (let sweep = 0; sweep < MOST_SWEEPS && change > TOLERANCE; sweep++) {
+  for (let sweep = 0; sweep < MOST_SWEEPS && change > tolerance; sweep++) {
     change = 0;
     for (let way = firstFreeWay; way < factors.length; way++) {
       const next = unit(project(way));
@@ -88,19 +95,19 @@ function alternate(unfolded: Float64Array[][], factors: Float64Array[], firstFre
       factors[way] = next;
     }
   }
-  return { factors: [project(0), ...factors.slice(1)], converged: change <= TOLERANCE };
+  return { factors: [project(0), ...factors.slice(1)], converged: change <= tolerance };
 }
 
 /** The one component that fits best, by alternating least squares from each way's leading singular vector. */
-export function fitParafac(tensor: Tensor): Parafac {
+export function fitParafac(tensor: Tensor, tolerance = EXACT): Parafac {
   const unfolded = tensor.sizes.map((_, way) => unfold(tensor, way));
-  return alternate(unfolded, unfolded.map(leadingVector), 0);
+  return alternate(unfolded, unfolded.map(leadingVector), 0, tolerance);
 }
 
 /** The pattern over the other ways that fits best when the first way's factor is held as in `factors`. */
 export function refitPattern(tensor: Tensor, factors: readonly Float64Array[]): Float64Array {
   const unfolded = tensor.sizes.map((_, way) => unfold(tensor, way));
-  const [free, ...others] = alternate(unfolded, [...factors], 1).factors;
+  const [free, ...others] = alternate(unfolded, [...factors], 1, ROUGH).factors;
   const scale = dot(free, factors[0]) / dot(factors[0], factors[0]) || 0;
   return outer([[scale], ...others]);
 }
