@@ -3,12 +3,13 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { realFile } from '../support/paths.ts';
 import { launch } from './support/app.ts';
+import { createProject } from './support/steps.ts';
 
 async function atImport() {
   const app = await launch();
   const { page } = app;
   const button = (name) => page.getByRole('button', { name, exact: true });
-  await app.nameProject('Import', () => button('New project').click());
+  await createProject(app, 'Import');
   await button('Import data').click();
   return {
     app,

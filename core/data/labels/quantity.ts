@@ -14,10 +14,12 @@ const OF_DEATH = '(of |de |di )?(death|dying|deces|muerte|morte|mortalite|mortal
 const NAMES: [string, RegExp][] = [
   [
     UNUSED,
-    anyOf('margin of error|probsurv|totpylived|hly pc|in percentage of|probability of surviv\\w+|births'),
+    anyOf(
+      'margin of error|defunciones teoricas|overledenen tafelbevolking|probsurv|totpylived|hly pc|in percentage of|probability of surviv\\w+|births',
+    ),
   ],
-  ['lower', oneOf('(.* )?(lower|low|lcl|lci)( (bound|limit|ci|ui))?')],
-  ['upper', oneOf('(.* )?(upper|high|ucl|uci)( (bound|limit|ci|ui))?')],
+  ['lower', oneOf('(.* )?(lower|low|lcl|lci)( (95|bound|limit|ci|ui|confidence|interval))*')],
+  ['upper', oneOf('(.* )?(upper|high|ucl|uci)( (95|bound|limit|ci|ui|confidence|interval))*')],
   [
     'hale',
     anyOf(
@@ -43,7 +45,10 @@ const NAMES: [string, RegExp][] = [
     ),
   ],
   ['Lx', anyOf('pylived|years lived|poblacion estacionaria')],
-  ['lx', anyOf('survivors|left alive|uberlebende|survivants|supervivientes|sopravviventi|kvarlevande')],
+  [
+    'lx',
+    anyOf('survivors|levenden|left alive|uberlebende|survivants|supervivientes|sopravviventi|kvarlevande'),
+  ],
   [
     'deaths',
     anyOf(
@@ -63,7 +68,7 @@ const NAMES: [string, RegExp][] = [
     ),
   ],
   ['se', oneOf('se|std err(or)?|standard error')],
-  ['n', oneOf('n|sample size|respondents|unweighted (n|count|base)')],
+  ['n', oneOf('n|fallzahl|sample size|respondents|unweighted (n|count|base)')],
   ['share', anyOf('shares?|proportion|prevalence|anteil|andel|prevalencia|prevalenza|pravalenz')],
   ['probability', oneOf('(transition )?prob(ability)?')],
   ['count', oneOf('(weighted )?counts?')],

@@ -1,18 +1,13 @@
-import { unique } from '../../collections.ts';
 import { InputError } from '../../errors.ts';
 import { listOf } from '../../text.ts';
 import { isPlaced } from '../answers.ts';
-import { relabel } from '../columns.ts';
-import { labelsOf, type Dataset } from '../dataset.ts';
+import type { Dataset } from '../dataset.ts';
 import { keyFields, numberFields } from '../fields.ts';
-import { isTotal } from '../labels/words.ts';
-import { populationNames } from '../populations.ts';
-import { CODE_PAGES } from '../source.ts';
 import { resolveAges } from './ages.ts';
 import { shown, type Findings } from './findings.ts';
-import { titleLines } from './header.ts';
-import { HMD_TITLE } from './labels.ts';
+import { nameDeath, namePopulations } from './names.ts';
 import { planOf, type MappedTable, type Plan } from './plan.ts';
+import { askEncoding, askRivals, notePlaces } from './remarks.ts';
 import { RowReader } from './rows.ts';
 import { placePeople, placeTerritoryChanges } from './stocks.ts';
 
@@ -87,65 +82,6 @@ async function readRows(
   return reader;
 }
 
-/** `context` holds the column's other labels too: BE stays a canton when a filter has left ZH out. */
-function namePopulations(draft: Dataset, context: string[], file: string, findings: Findings): Dataset {
-  const labels = labelsOf(draft, 'population');
-  const names = populationNames(unique([...labels, ...context])).slice(0, labels.length);
-  const changes = labels.flatMap((label, i) =>
-    label === names[i] ? [] : [`${shown(label)} as ${names[i]}`],
-  );
-  if (changes.length > 0) findings.note('info', file, `Countries go by one name: ${listOf(changes, 4)}.`);
-  if (names.length === 1 && isTotal(names[0])) {
-    const text = `The population is only called ${shown(names[0])}. What is its name?`;
-    findings.ask({ file, text, answers: [], field: 'population', required: false });
-  }
-  return relabel(draft, 'population', names);
-}
-
-/** D may also stand for disabled, so it is death only if nobody leaves it. */
-function nameDeath(draft: Dataset, file: string, findings: Findings): Dataset {
-  const states = labelsOf(draft, 'to');
-  const death = states.find(
-    (state) => /^(d|dead|death|died|deceased)$/i.test(state) && !labelsOf(draft, 'from').includes(state),
-  );
-  if (!death || states.includes('dead')) return draft;
-  findings.note('info', file, `The state ${shown(death)}, which nobody leaves, is read as dead.`);
-  return relabel(
-    draft,
-    'to',
-    states.map((state) => (state === death ? 'dead' : state)),
-  );
-}
-
-function notePlaces({ table, header, mapping }: MappedTable, plan: Plan, findings: Findings): void {
-  const isHmd = titleLines(table, header).some((line) => HMD_TITLE.test(line));
-  for (const [field, place] of Object.entries(mapping.readFrom ?? {})) {
-    if (place === 'sheet') findings.note('info', table.file, `The ${field} is read from the sheet's name.`);
-    if (place === 'title' && !isHmd)
-      findings.note('info', table.file, `The title gives the ${field}: ${plan.fixed.get(field)}.`);
-  }
-}
-
-/** A code page cannot be told from the bytes. It matters only where it shapes a name that is kept. */
-function askEncoding(draft: Dataset, file: string, findings: Findings): void {
-  const name = keyFields(draft.kind)
-    .flatMap((field) => labelsOf(draft, field))
-    .find((label) => /[^ -~]/.test(label));
-  if (!name) return;
-  findings.note(
-    'warning',
-    file,
-    `The text is not UTF-8, and is read as Windows-1252. If ${shown(name)} looks wrong, set the encoding.`,
-  );
-  const answers = Object.entries(CODE_PAGES).map(([encoding, label]) => ({ label, mapping: { encoding } }));
-  findings.ask({
-    file,
-    text: `In which alphabet is the file? It is read as Western European, which gives ${shown(name)}.`,
-    answers,
-    required: false,
-  });
-}
-
 /** The one engine: applies a mapping to a table. It gives nothing while a required label is lacking. */
 export async function applyMapping(
   mapped: MappedTable,
@@ -162,6 +98,7 @@ export async function applyMapping(
   if (!completeLabels(mapped, plan, findings)) return undefined;
   const reader = await readRows(mapped, plan, findings, progress);
   notePlaces(mapped, plan, findings);
+  askRivals(mapped, findings);
   reader.values.finish();
   for (const column of reader.labelColumns) column.finish(table.file, findings);
   if (plan.unread.length > 0)

@@ -48,7 +48,12 @@ function unguarded(text: string): string {
 function parsed(kind: Kind, field: string, text: string): Label {
   const either = (parse: (text: string) => Label): Label =>
     [text, ...codeAndLabel(text).reverse()].map(parse).find((label) => label !== undefined);
-  if (field === 'sex') return either(parseSex);
+  // An indicator's name may give the sex too: "Life expectancy at birth, female".
+  if (field === 'sex')
+    return (
+      either(parseSex) ??
+      (findQuantity(text) && (findSex(text) ?? (/, total\b/i.test(text) ? 'total' : undefined)))
+    );
   if (field === 'year') return TERRITORY_CHANGE.test(text) ? text : either(parseYear);
   if (field === 'age') return (kind === 'expectancy' ? either(findExactAge) : undefined) ?? either(parseAge);
   if (field === 'quantity') return quantityIn(kind, text) ?? null;

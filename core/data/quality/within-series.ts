@@ -41,6 +41,11 @@ const shareSums: Check = (cells, rows) => {
   );
 };
 
+const loneCount: Check = (cells) =>
+  !cells.has('share') &&
+  labelsOf(cells.dataset, 'state').length === 1 &&
+  'Only one state is counted, so its share is unknown. Add the counts of the other states.';
+
 const probabilitySums: Check = (cells, rows) =>
   byCell(cells, rows).some((own) => Math.abs(sumOf(cells, 'probability', own) - 1) > SUM_TOLERANCE) &&
   'The probabilities of leaving a state do not sum to 1.';
@@ -143,7 +148,7 @@ export const SERIES_CHECKS: Record<Kind, Check[]> = {
     fewDeaths,
     smallPopulation,
   ],
-  prevalence: [ageGap, shareSums, fewRespondents],
+  prevalence: [ageGap, shareSums, loneCount, fewRespondents],
   transitions: [ageGap, probabilitySums, fewTransitions],
   expectancy: [implausibleExpectancy, outsideBounds, healthyAboveTotal],
   measure: [ageGap],

@@ -3,6 +3,7 @@ import { COUNTS, keyFields, PROPORTIONS, quantitiesOf } from '../fields.ts';
 import { findExactAge } from '../labels/age.ts';
 import { isFigure } from '../labels/number.ts';
 import { findReferenceDay, findUnit } from '../labels/quantity.ts';
+import { findSex } from '../labels/sex.ts';
 import { entryOf, folded } from '../labels/words.ts';
 import { columnsNamed, sampleOf, titleLines } from '../mapping/header.ts';
 import { LabelReader, quantityIn } from '../mapping/labels.ts';
@@ -36,8 +37,14 @@ function placeOf(mapped: MappedTable, field: string): LabelPlace | undefined {
   const reader = new LabelReader(kind, field, mapping);
   const isSure = (label?: string | null): boolean => Boolean(label && (reader.hasRules || isCountry(label)));
   if (hasSections(mapped, reader, isSure)) return 'sections';
-  if (table.sheet && field !== 'age' && isSure(reader.sheet(table.sheet))) return 'sheet';
-  return reader.title(titleLines(table, header)) ? 'title' : undefined;
+  const [ofSheet, ofTitle] = [
+    table.sheet && field !== 'age' ? reader.sheet(table.sheet) : undefined,
+    reader.title(titleLines(table, header)),
+  ];
+  // A sheet called 2019 may hold the table for 2017-2019.
+  const isLastYear = field === 'year' && ofTitle?.endsWith(`-${ofSheet}`);
+  if (isSure(ofSheet) && !isLastYear) return 'sheet';
+  return ofTitle ? 'title' : undefined;
 }
 
 function fits(unit: Unit, quantity: string): boolean {
@@ -89,13 +96,20 @@ function leavesLabelsBlank({ header, kind, mapping }: MappedTable): boolean {
 export function withContext(mapped: MappedTable): Mapping {
   const { table, header, kind, mapping: given } = mapped;
   const namesAges = kind === 'expectancy' && cellsOf(mapped, 'measure').some(findExactAge);
-  const open = ['population', 'sex', 'year', ...(kind === 'covariate' || namesAges ? [] : ['age'])].filter(
-    (field) => !mentions(given, field),
+  const indicator = ['measure', 'quantity'].find((field) =>
+    cellsOf(mapped, field).some((cell) => /male/.test(findSex(cell) ?? '')),
   );
+  const columns = indicator ? { sex: entryOf(given.columns, indicator) ?? null } : undefined;
+  const open = [
+    'population',
+    ...(indicator ? [] : ['sex']),
+    'year',
+    ...(kind === 'covariate' || namesAges ? [] : ['age']),
+  ].filter((field) => !mentions(given, field));
   const readFrom = Object.fromEntries(
     open.map((field) => [field, placeOf(mapped, field)]).filter(([, place]) => place),
   );
-  let mapping = mergeMappings({ readFrom }, given);
+  let mapping = mergeMappings({ readFrom, columns }, given);
   // An expectancy without a column of ages is at the age that its name gives, or at birth.
   if (kind === 'expectancy')
     mapping = mergeMappings(

@@ -18,6 +18,12 @@ function headsColumns(row: readonly string[], below: readonly string[][]): boole
   if (columns.every((column) => parseYear(row[column]))) {
     const under = below.filter((other) => filled(other) > 1).slice(0, 5);
     const isLast = row.slice(columns[0]).every((cell) => !cell || parseYear(cell) || columns.length > 1);
+    // Counts near 2000 look like years too, but do not run on one by one.
+    const runsOn =
+      columns.length > 1 &&
+      columns.every((column, i) => column === columns[0] + i && numbers[i] === numbers[0] + i);
+    if (runsOn && row.some((cell) => ['age', 'sex', 'population'].some((field) => namesField(cell, field))))
+      return true;
     return isLast && under.some((other) => !parseYear(other[columns[0]] ?? ''));
   }
   const rises = numbers.every(

@@ -6,6 +6,7 @@ import type { Kind } from '../kinds.ts';
 import { findColumn, headerOf, titleLines, type Header } from '../mapping/header.ts';
 import type { Mapping } from '../source.ts';
 import { withContext } from './context.ts';
+import { deathsAndExposure } from './deaths-and-exposure.ts';
 import { eurohex } from './eurohex.ts';
 import { eurostat } from './eurostat.ts';
 import { findHeader } from './find-header.ts';
@@ -21,7 +22,18 @@ import { transitionColumns } from './transition-columns.ts';
 import { withValues } from './values.ts';
 import { who } from './who.ts';
 
-const RECOGNISERS = [tidy, hmd, who, gbd, eurostat, eurohex, transitionColumns, pxweb, respondents];
+const RECOGNISERS = [
+  tidy,
+  hmd,
+  who,
+  gbd,
+  eurostat,
+  eurohex,
+  transitionColumns,
+  deathsAndExposure,
+  pxweb,
+  respondents,
+];
 const LABEL_FIELDS = ['sex', 'age', 'year', 'population', 'state', 'from', 'to', 'cause', 'flag'];
 
 export interface Recognition {

@@ -5,8 +5,9 @@ import { namesField } from '../labels/column-names.ts';
 import { isFigure, isNumber } from '../labels/number.ts';
 import { parseYear } from '../labels/period.ts';
 import { findQuantity } from '../labels/quantity.ts';
+import { namesState } from '../labels/state.ts';
 import { parseSex } from '../labels/sex.ts';
-import { codeAndLabel, isTotal } from '../labels/words.ts';
+import { anyOf, codeAndLabel, isTotal, wordsOf } from '../labels/words.ts';
 import { sampleOf, usedColumns, type Header } from '../mapping/header.ts';
 import { TERRITORY_CHANGE } from '../mapping/labels.ts';
 import { isAggregate, isCountry } from '../populations.ts';
@@ -44,6 +45,11 @@ export function freeColumns(header: Header, mapping: Mapping): Column[] {
     });
 }
 
+/** A year or country of birth is not the year or the population that the figures are for. */
+const OF_BIRTH = anyOf(
+  'birth|born|cohorte?|geburts\\w*|jahrgang|naissance|nacimiento|nascita|fodelse\\w*|geboorte\\w*|citizenship',
+);
+
 const code = (cell: string): string => codeAndLabel(cell)[0];
 
 const CONTENT: Record<string, ((cell: string) => unknown) | undefined> = {
@@ -61,7 +67,10 @@ function isNamed({ heading }: Column, field: string): boolean {
 function byNameAndContent(columns: Column[], field: string): Column | undefined {
   const named = columns.filter((column) => isNamed(column, field));
   const test = CONTENT[field];
-  if (test) return named.find(({ cells }) => mostly(cells, test));
+  if (test)
+    return named
+      .sort((a, b) => a.name.split(' ').length - b.name.split(' ').length)
+      .find(({ cells }) => mostly(cells, test));
   if (field === 'flag') return named.find(({ cells }) => cells.every((cell) => cell.length < 12));
   // "Status" may head flags, and "state" places: states of health are few, and have names.
   if (field === 'state')
@@ -79,8 +88,10 @@ function byNameAndContent(columns: Column[], field: string): Column | undefined 
           cells.every((cell) => /^\d{3}$/.test(cell) && cells.length === 1))),
   );
   // Of a country and its regions, the regions are the populations.
-  const fineness = ({ cells }: Column): number =>
-    mostly(cells, isAggregate) ? 0 : 2 * cells.length + Number(!cells.some(isCountry));
+  const fineness = ({ cells, name }: Column): number =>
+    mostly(cells, isAggregate)
+      ? 0
+      : 4 * cells.length + 2 * Number(!cells.some(isCountry) && !/code|type|id$/i.test(name));
   return places.reduce<Column | undefined>(
     (best, column) => (best && fineness(best) >= fineness(column) ? best : column),
     undefined,
@@ -88,6 +99,8 @@ function byNameAndContent(columns: Column[], field: string): Column | undefined 
 }
 
 function byContent(columns: Column[], field: string): Column | undefined {
+  if (field === 'state')
+    return columns.find(({ cells }) => cells.length > 1 && mostly(cells, namesState, 0.5));
   const test =
     field === 'population'
       ? (cell: string) => cell.length > 3 && (isCountry(cell) || isAggregate(cell))
@@ -122,7 +135,7 @@ export function keyColumns(
   given: Mapping,
   fields: readonly string[],
 ): Record<string, string> {
-  let free = freeColumns(header, given);
+  let free = freeColumns(header, given).filter(({ name }) => !OF_BIRTH.test(wordsOf(name)));
   const found: Record<string, string> = {};
   for (const rule of [byNameAndContent, byContent, byName]) {
     for (const field of fields.filter((own) => !mentions(given, own) && !(own in found))) {

@@ -1,18 +1,10 @@
 import { isPlaced } from '../answers.ts';
 import { numberFields } from '../fields.ts';
 import type { Kind } from '../kinds.ts';
-import { anyOf, wordsOf } from '../labels/words.ts';
+import { namesState } from '../labels/state.ts';
 import { measureIn, quantityIn } from '../mapping/labels.ts';
 import type { Mapping } from '../source.ts';
 import type { Column } from './key-columns.ts';
-
-const STATE_WORDS = anyOf(
-  '(un)?limited|limitations?|disabled|disability|(un)?healthy|severe(ly)?|(good|bad|poor|fair) health',
-);
-
-export function namesState(text: string): boolean {
-  return STATE_WORDS.test(wordsOf(text)) && !measureIn(text);
-}
 
 /** The kinds that a table can give, the most natural first, from its labels and the words around its figures. */
 export function kindsOf(mapping: Mapping, free: Column[], titles: readonly string[]): Kind[] {

@@ -175,6 +175,7 @@ describe('the quality check', () => {
     [/sum to less than 1/, 'age,state,share', 'A,male,2019,0+,well,0.5', 'A,male,2019,0+,ill,0.3'],
     [/sum to more than 1/, 'age,state,share', 'A,male,2019,0+,well,0.8', 'A,male,2019,0+,ill,0.3'],
     [/fewer than 20 respondents/, 'age,state,share,n', 'A,male,2019,0+,ill,0.3,12'],
+    [/Only one state is counted/, 'age,state,count', 'A,male,2019,0+,ill,300'],
     [/shares jump/, 'age,state,share', 'A,male,2019,0+,ill,0.3', 'A,male,2020,0+,ill,0.2'],
     [
       /do not sum to 1/,

@@ -137,6 +137,64 @@ test('single ages across the columns are a header', async () => {
   );
 });
 
+test.each([
+  [
+    'a year of birth is not the year',
+    text('country,sex,birth year,year,age,deaths', 'Malta,F,1950,2019,69,10'),
+    'Malta,female,2019,69,10',
+  ],
+  [
+    'counts near 2000 are not years',
+    text('Deaths, Malta, males', 'Age,2018,2019', '80,1990,2010', '81,2050,2100'),
+    'Malta,male,2018,80,1990',
+  ],
+  [
+    'Dx and Ex are deaths and exposure',
+    text('Country,Year,Age,Sex,Dx,Ex', 'Malta,2019,0,F,10,4000'),
+    'Malta,female,2019,0,10,4000',
+  ],
+  [
+    "an indicator's name gives the sex",
+    text('Country Name,Indicator Name,1960', 'Japan,"Life expectancy at birth, female (years)",70.1'),
+    'Japan,female,1960,0,le,70.1',
+  ],
+  [
+    'an area goes by its name',
+    text(
+      'Period,Country,Area code,Area name,Sex,Healthy life expectancy,Lower confidence interval,Upper confidence interval',
+      '2020 to 2022,England,E08,Leeds,Male,60.9,59,62',
+    ),
+    'Leeds,male,2020-2022,0,hale,60.9,59,62',
+  ],
+  [
+    'states are known by their words',
+    text(
+      'Land;Jahr;Geschlecht;Alter;Grad;Anteil (%);Fallzahl',
+      'Österreich;2019;Frauen;65+;eingeschränkt;12,5;400',
+      'Österreich;2019;Frauen;65+;nicht eingeschränkt;87,5;400',
+    ),
+    'Austria,female,2019,65+,eingeschränkt,0.125,400',
+  ],
+  [
+    "a title's period outranks the sheet's year",
+    workbook({
+      2019: [
+        ['Table de mortalité 2017-2019, France, femmes'],
+        ['Âge', 'Quotient de mortalité pour 100 000'],
+        [0, 340],
+      ],
+    }),
+    'France,female,2017-2019,0,0.0034',
+  ],
+])('%s', async (_, file, first) => {
+  expect((await lines(file))[1]).toBe(first);
+});
+
+test('a second column for one quantity is pointed out', async () => {
+  const file = text('country,sex,year,age,deaths,cancer deaths', 'Malta,F,2019,0+,10,3');
+  expect(await noticesOf(file)).toMatch(/"deaths" is read as deaths, and not "cancer deaths"/);
+});
+
 test('quantities and sexes side by side', async () => {
   const file = text('country,year,age,deaths_f,pop_f,deaths_m,pop_m', 'Malta,2019,0+,10,1000,12,900');
   expect((await lines(file)).slice(1)).toEqual(['Malta,female,2019,0+,10,1000', 'Malta,male,2019,0+,12,900']);
