@@ -14,7 +14,12 @@ test.each(HOSTS)(
       ['who/HALElifeExpectancyAtBirth.csv', 'tidy/hmd-life-expectancy.csv'].map(realFile),
     );
     const headline = await runWizard(app, 'world record');
-    console.log(headline);
+    // Li (2024) forecasts 77.7 and 75.0 years for 2040, and a gain of about 0.1 a year.
+    const [year, women, men] = /In (\d+).* at ([\d.]+) years for women.* and ([\d.]+) years for men/
+      .exec(headline)
+      .slice(1)
+      .map(Number);
+    expect([year, women, men]).toEqual([2039, expect.closeTo(77.6, 0), expect.closeTo(74.9, 0)]);
     await app.screenshot(`best-performance-${host}`);
     const titles = await chartTitles(app);
     expect(titles.length).toBeGreaterThan(0);
