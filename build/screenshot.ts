@@ -11,7 +11,7 @@ import { ROOT } from '../project/installation.ts';
 
 const executablePath =
   process.env.HALECAST_CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
-const browser = await chromium.launch({ executablePath });
+const browser = await chromium.launch({ executablePath, args: ['--font-render-hinting=none'] });
 const home = mkdtempSync(join(tmpdir(), 'halecast-screenshot-'));
 const server = spawn(process.execPath, [join(ROOT, 'cli', 'halecast.js'), 'serve'], {
   cwd: home,

@@ -3,17 +3,16 @@
   import DataScreen from '../data/DataScreen.svelte';
   import ImportScreen from '../import/ImportScreen.svelte';
   import OverviewScreen from '../overview/OverviewScreen.svelte';
+  import ReportsScreen from '../reports/ReportsScreen.svelte';
   import ResultScreen from '../result/ResultScreen.svelte';
   import StartScreen from '../start/StartScreen.svelte';
   import { go, navigation, type Route } from '../state/navigation.svelte.ts';
   import { project } from '../state/project.svelte.ts';
+  import VersionsScreen from '../versions/VersionsScreen.svelte';
   import WizardScreen from '../wizard/WizardScreen.svelte';
-  import { landed } from './landed.ts';
 
   let { route }: { route: Route } = $props();
 
-  const VersionsScreen = landed('versions/VersionsScreen');
-  const ReportsScreen = landed('reports/ReportsScreen');
   const analysis = $derived(
     route.screen === 'result' ? project.analyses.find(({ id }) => id === route.analysisId) : undefined,
   );
