@@ -1,12 +1,12 @@
-import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { readData, readEurope } from '../../build/skill/data.ts';
 import { backtest } from '../../core/analyses/forecast/backtest/definition.ts';
 import { forecast } from '../../core/analyses/forecast/definition.ts';
 import { noticesOf, reportOf, rowOf } from '../support/analysis.ts';
 import { INDICATORS } from '../support/forecast.ts';
+import { realFile } from '../support/paths.ts';
 
-const DATA = resolve(import.meta.dirname, '../../../shared/data');
+const DATA = realFile('.');
 const europe = await readEurope(DATA);
 const sweden = {
   ...europe,

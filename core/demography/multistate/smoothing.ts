@@ -64,7 +64,8 @@ function slopeAt({ counts, powers }: Problem, coefficients: number[]): Slope {
   return { coefficients, likelihood, gradient, information };
 }
 
-function newtonStep({ gradient, information }: Slope): number[] | undefined {
+function newtonStep({ likelihood, gradient, information }: Slope): number[] | undefined {
+  if (!Number.isFinite(likelihood)) return undefined;
   const matrix = new Matrix(gradient.length, gradient.length);
   information.forEach((row, i) => row.forEach((value, j) => matrix.set(i, j, value).set(j, i, value)));
   const cholesky = new CholeskyDecomposition(matrix);

@@ -23,6 +23,8 @@ export const TUNING = {
   usualLifeError: 0.28,
   /** How many years of a series' own errors the prior variance is worth. */
   priorYears: 6,
+  /** A series with more errors than this has shown whether it jumps, and the prior's worth falls with their square. */
+  priorFadesAfter: 11,
   /** How many populations the usual values are worth, beside those selected. */
   priorPopulations: 15,
   /** The part of the one-year variance that each further year adds. */

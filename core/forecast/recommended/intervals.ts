@@ -66,8 +66,9 @@ export function intervalsAt(
   prior: PriorVariances,
 ): (stateYears: number[], horizon: number) => Interval[] {
   const { history, indicators, settings } = request;
-  const { priorYears, lifeGrowth, shareGrowth } = TUNING;
+  const { lifeGrowth, shareGrowth } = TUNING;
   const steps = history.records.length - 1;
+  const priorYears = TUNING.priorYears * Math.min(1, (TUNING.priorFadesAfter / steps) ** 2);
   const critical = studentCritical(settings.level, steps + priorYears);
   const halfWidth = (own: Noise, expected: number, growth: number, horizon: number): number => {
     const variance = (steps * own.variance + priorYears * expected) / (steps + priorYears);

@@ -115,7 +115,7 @@ export function rankingTable(ranked: readonly Standing[]): Table {
   };
 }
 
-/** Under each origin, the observations and then every model's forecast. */
+/** Under each origin, every model's forecast and then the observations. */
 export function pastForecastsTable(successes: readonly Success[], level: number): Table {
   const alike = groupBy(successes, ({ history, round }) =>
     JSON.stringify([history.population, history.sex, round.origin]),
@@ -136,7 +136,7 @@ export function pastForecastsTable(successes: readonly Success[], level: number)
         ...lineCells(success.history, line),
       ]),
     );
-    return [...observed, ...forecasts];
+    return [...forecasts, ...observed];
   });
   const columns = [MODEL, keyColumn('origin', 'Origin'), ...lineColumns(level)];
   return withoutEmptyNotes({
