@@ -22,6 +22,7 @@ extraFiles:
   - { from: dist/THIRD-PARTY-LICENSES.txt, to: THIRD-PARTY-LICENSES.txt }
 npmRebuild: false
 publish: null
+afterAllArtifactBuild: build/checksums.ts
 
 fileAssociations:
   - ext: halecast

@@ -7,7 +7,7 @@ import { diskFile } from './files.ts';
 import type { DiskSource } from './jobs/reading.ts';
 
 /** A dataset of the project, by name. */
-const datasetSchema = z.strictObject({ dataset: z.string() });
+export const datasetSchema = z.strictObject({ dataset: z.string() });
 
 /** A specification file. Its options are checked against the analysis's own schema when it runs. */
 export const specificationSchema = z.strictObject({

@@ -119,10 +119,15 @@ export function chartData(
   return { ...data, table: publishable(table) };
 }
 
-/** "Sweden, Women, 2016, age 65". */
+/** "Sweden, women, 2016, age 65". */
 export function describePicks(labels: Report['labels'], picks: Picks): string {
-  const parts = Object.entries(picks).map(([name, value]) =>
-    name === 'age' ? `age ${value}` : labelOf(labels, name, value),
-  );
+  const parts = Object.entries(picks).map(([name, value]) => {
+    const label = labelOf(labels, name, value);
+    return name !== 'year' && /^\d+$/.test(label)
+      ? `${name} ${label}`
+      : name === 'sex'
+        ? label.toLowerCase()
+        : label;
+  });
   return capitalised(parts.join(', '));
 }

@@ -61,6 +61,7 @@ function barDataset(
     borderColor: theme.background,
     borderWidth: chart.stacked ? 0.5 : 0,
     maxBarThickness: 56,
+    inflateAmount: 0,
   };
 }
 

@@ -133,6 +133,7 @@ export function resultDocument(
       { type: 'headline', text: report.headline },
       ...(charts.length > 0 ? [{ type: 'heading', text: 'Charts' } as const, ...charts] : []),
       { type: 'heading', text: 'Tables' },
+      ...tables,
       ...(left.length > 0
         ? [
             {
@@ -141,7 +142,6 @@ export function resultDocument(
             } as const,
           ]
         : []),
-      ...tables,
     ],
   };
 }

@@ -14,6 +14,7 @@ export const ACCENT = '#0b6b74';
 const MOST_ROWS = 5000;
 const TABLE_SIZE = 8;
 const PADDING = 3;
+const GAP_BEFORE_NOTE = 8;
 const WIDEST_TEXT_COLUMN = 170;
 /** A table of no more rows stays on one page. */
 const SHORT_TABLE = 14;
@@ -82,9 +83,15 @@ export function tableContent(
       .map((word) => typeface.width(word, TABLE_SIZE, true));
     return (
       3 +
+      (table.columns[c].role === 'note' ? GAP_BEFORE_NOTE : 0) +
       Math.max(
         ...words,
-        ...texts.map((text) => Math.min(WIDEST_TEXT_COLUMN, typeface.width(text, TABLE_SIZE))),
+        ...texts.map((text) =>
+          Math.min(
+            WIDEST_TEXT_COLUMN,
+            typeface.width(text.replace(/\d/g, '0').replace(/[.,-]/g, '+'), TABLE_SIZE),
+          ),
+        ),
       )
     );
   });
@@ -94,6 +101,7 @@ export function tableContent(
   const cell = (text: string, c: number): TableCell & object => ({
     text,
     alignment: table.columns[c].role === 'value' ? 'right' : 'left',
+    marginLeft: table.columns[c].role === 'note' ? GAP_BEFORE_NOTE : 0,
   });
   const notes = [
     table.description,
@@ -111,6 +119,7 @@ export function tableContent(
       {
         fontSize: TABLE_SIZE * scale,
         lineHeight: 1,
+        fontFeatures: ['tnum'],
         table: {
           headerRows: 1,
           dontBreakRows: true,

@@ -11,7 +11,7 @@ import { Typeface } from './typeface.ts';
 const PAPER_POINTS = { A4: { width: 595.28, height: 841.89 }, Letter: { width: 612, height: 792 } };
 const MARGIN = 50;
 /** A heading lower on the page than this moves to the next. */
-const LOWEST_HEADING = 0.86;
+const LOWEST_HEADING = 0.84;
 
 const STYLES: TDocumentDefinitions['styles'] = {
   title: { fontSize: 20, bold: true, lineHeight: 1.05, marginBottom: 3 },

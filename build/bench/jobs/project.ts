@@ -1,0 +1,3 @@
+import { largeProjectJob } from '../large-project.ts';
+
+export default largeProjectJob(1);
