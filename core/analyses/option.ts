@@ -28,6 +28,8 @@ export interface OptionInfo {
   choices?: Record<string, string>;
   /** Shown only while each named option has one of the listed values. */
   when?: Record<string, (string | boolean)[]>;
+  /** Shown only while at least one of the named options has one of its listed values. */
+  whenAny?: Record<string, (string | boolean)[]>;
   /** Shown only when data are given under one of these roles. */
   withData?: string[];
 }

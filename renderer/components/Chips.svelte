@@ -12,6 +12,12 @@
 
   let { choices, values = $bindable(), withAll = choices.length > 6, onchange }: Props = $props();
 
+  const TOO_MANY_TO_SCAN = 40;
+  let query = $state('');
+  const found = $derived(
+    choices.filter(({ label }) => label.toLowerCase().includes(query.trim().toLowerCase())),
+  );
+
   function set(chosen: Value[]): void {
     values = chosen;
     onchange?.(chosen);
@@ -23,8 +29,22 @@
   }
 </script>
 
+{#snippet allOrNone()}
+  {@const all = values.length === choices.length}
+  <button type="button" class="link small" onclick={() => set(all ? [] : choices.map(({ value }) => value))}>
+    {all ? 'Clear all' : 'Select all'}
+  </button>
+{/snippet}
+
+{#if choices.length > TOO_MANY_TO_SCAN}
+  <div class="row">
+    <input type="search" aria-label="Find in the list" placeholder="Find" bind:value={query} />
+    <span class="grow muted small">{values.length} of {choices.length} chosen</span>
+    {#if withAll}{@render allOrNone()}{/if}
+  </div>
+{/if}
 <div class="chips">
-  {#each choices as { value, label, disabled } (value)}
+  {#each found as { value, label, disabled } (value)}
     <label>
       <input
         type="checkbox"
@@ -34,16 +54,7 @@
       {label}
     </label>
   {/each}
-  {#if withAll}
-    {@const all = values.length === choices.length}
-    <button
-      type="button"
-      class="link small"
-      onclick={() => set(all ? [] : choices.map(({ value }) => value))}
-    >
-      {all ? 'Clear all' : 'Select all'}
-    </button>
-  {/if}
+  {#if withAll && choices.length <= TOO_MANY_TO_SCAN}{@render allOrNone()}{/if}
 </div>
 
 <style>

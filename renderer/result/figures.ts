@@ -1,4 +1,3 @@
-import { agePhrase } from '../../core/analyses/presenting.ts';
 import type { Figure } from '../../core/report/report.ts';
 import { labelOf } from '../../core/report/view.ts';
 import { capitalised } from '../../core/text.ts';
@@ -35,8 +34,8 @@ export function figuresAt(figures: Figure[], wanted: Record<string, unknown>): F
   }, figures);
 }
 
-/** "Sweden, Women, at age 65, 2030". */
+/** "Sweden, women, age 65, 2030". */
 export function figurePlace({ population, sex, age, year }: Figure, toAge: unknown): string {
-  const start = age === undefined ? [] : [agePhrase(age, typeof toAge === 'number' ? toAge : undefined)];
-  return capitalised([population, labelOf({}, 'sex', sex), ...start, year].join(', '));
+  const start = age === undefined ? [] : [toAge === undefined ? `age ${age}` : `ages ${age} to ${toAge}`];
+  return capitalised([population, labelOf({}, 'sex', sex).toLowerCase(), ...start, year].join(', '));
 }

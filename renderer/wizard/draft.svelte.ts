@@ -1,12 +1,11 @@
 import type { Analysis, InputNeed, Proposal } from '../../core/analyses/definition.ts';
 import { mergedStates } from '../../core/analyses/inputs/states.ts';
-import { isRequired } from '../../core/analyses/run.ts';
 import type { Selection } from '../../core/analyses/selection.ts';
 import { attempt } from '../../core/errors.ts';
 import { project } from '../state/project.svelte.ts';
 import type { AnalysisSummary, Specification } from '../state/types.ts';
 import { describePopulations } from './describe.ts';
-import { suggestInputs, type Input } from './inputs.ts';
+import { describeNeed, needsLeftBy, suggestInputs, type Input } from './inputs.ts';
 import { optionProblems } from './problems.ts';
 import { narrowScope, pooledYears, scopeOf, sharedSelection, type Scope } from './scope.ts';
 import { applies, fieldsOf, type OptionField, type Options } from './shape.ts';
@@ -73,10 +72,8 @@ export class Draft {
 
   /** What keeps the data step from being complete. */
   get dataProblem(): string | undefined {
-    const unmet = this.analysis.inputs.find(
-      (need) => isRequired(need, this.available.roles) && !this.inputFor(need),
-    );
-    if (unmet) return `Choose a dataset under “${unmet.label}”.`;
+    const [unmet] = needsLeftBy(this.analysis, this.inputs);
+    if (unmet) return `This needs ${describeNeed(unmet)}. Choose a dataset above.`;
     for (const [key, what] of [
       ['populations', 'population'],
       ['sexes', 'sex'],

@@ -1,5 +1,4 @@
 import { ROLE_KINDS, type Analysis, type InputNeed, type Role } from '../../core/analyses/definition.ts';
-import { isRequired } from '../../core/analyses/run.ts';
 import { unique } from '../../core/collections.ts';
 import { KIND_LABELS } from '../../core/data/kinds.ts';
 import type { DatasetSummary } from '../state/types.ts';
@@ -10,53 +9,76 @@ export interface Input {
   dataset: DatasetSummary;
 }
 
-/** Whether a dataset of the right kind also holds what the role is for. */
-function serves(dataset: DatasetSummary, role: Role): boolean {
+/** An analysis that can do without these is still better with them. */
+const WANTED_ROLES: Role[] = ['mortality', 'prevalence', 'life'];
+
+function holds({ columns }: DatasetSummary, ...names: string[]): boolean {
+  return names.some((name) => columns.includes(name));
+}
+
+/** Whether the dataset is of the role's kind, and also holds what the need is for. */
+function serves({ role, dataset }: Input, need: InputNeed): boolean {
   if (dataset.kind !== ROLE_KINDS[role]) return false;
   if (role === 'life' || role === 'healthy')
     return dataset.coverage.measures.includes(role === 'life' ? 'le' : 'hale');
-  const holds = (...names: string[]): boolean => names.some((name) => dataset.columns.includes(name));
-  if (role === 'projection') return holds('exposure', 'stockStart', 'stockEnd');
-  return dataset.kind !== 'mortality' || holds('deaths', 'mx', 'qx', 'lx', 'Lx');
+  if (role === 'projection') return holds(dataset, 'exposure', 'stockStart', 'stockEnd');
+  if (role === 'survey') return !need.roles.includes('transitions') || holds(dataset, 'person');
+  return dataset.kind !== 'mortality' || holds(dataset, 'deaths', 'mx', 'qx', 'lx', 'Lx');
+}
+
+/** Whether the input makes a need superfluous. Of surveys, only a panel tells of deaths and transitions. */
+function standsIn({ role, dataset }: Input, need: InputNeed): boolean {
+  return (need.unless ?? []).includes(role) && (role !== 'survey' || holds(dataset, 'person'));
 }
 
 /** The datasets that could meet a need, in the order of its roles. */
 export function candidatesFor(need: InputNeed, datasets: DatasetSummary[]): Input[] {
-  return need.roles.flatMap((role) =>
-    datasets.filter((dataset) => serves(dataset, role)).map((dataset) => ({ role, dataset })),
-  );
+  return need.roles
+    .flatMap((role) => datasets.map((dataset) => ({ role, dataset })))
+    .filter((input) => serves(input, need));
 }
 
-/** "health data (health by age or survey microdata)". */
+/** "health (health by age or survey microdata)". */
 export function describeNeed(need: InputNeed): string {
   const label = need.label.toLowerCase();
+  if (need.roles.includes('transitions')) return `${label} or a panel survey`;
   const kinds = unique(need.roles.map((role) => KIND_LABELS[ROLE_KINDS[role]].toLowerCase())).join(' or ');
   return kinds.includes(label) ? `data on ${kinds}` : `${label} (${kinds})`;
 }
 
-export function unmetNeeds(analysis: Analysis, datasets: DatasetSummary[]): InputNeed[] {
-  const roles = analysis.inputs.flatMap((need) => candidatesFor(need, datasets).map(({ role }) => role));
+/** The required needs that these inputs neither meet nor stand in for. */
+export function needsLeftBy(analysis: Analysis, inputs: Input[]): InputNeed[] {
   return analysis.inputs.filter(
-    (need) => isRequired(need, roles) && candidatesFor(need, datasets).length === 0,
+    (need) =>
+      !need.optional && !inputs.some((input) => need.roles.includes(input.role) || standsIn(input, need)),
   );
 }
 
-/** A dataset for each required need or its stand-in, and for health: if it can be, one that shares a population with the others. */
-export function suggestInputs(analysis: Analysis, datasets: DatasetSummary[]): Input[] {
-  const chosen: Input[] = [];
-  const standIns = analysis.inputs.flatMap((need) =>
-    candidatesFor(need, datasets).length > 0 ? [] : (need.unless ?? []),
+export function unmetNeeds(analysis: Analysis, datasets: DatasetSummary[]): InputNeed[] {
+  return needsLeftBy(
+    analysis,
+    analysis.inputs.flatMap((need) => candidatesFor(need, datasets)),
   );
+}
+
+function sharePopulation(a: Input, b: Input): boolean {
+  return a.dataset.coverage.populations.some((name) => b.dataset.coverage.populations.includes(name));
+}
+
+/** Inputs with which the analysis can run, and which share a population if any do. */
+export function suggestInputs(analysis: Analysis, datasets: DatasetSummary[]): Input[] {
+  const lacking = analysis.inputs.filter((need) => candidatesFor(need, datasets).length === 0);
+  const chosen: Input[] = [];
   for (const need of analysis.inputs) {
-    if (need.optional && !need.roles.some((role) => role === 'prevalence' || standIns.includes(role)))
-      continue;
     const candidates = candidatesFor(need, datasets);
-    const matching = candidates.find(({ dataset }) =>
-      chosen.every((other) =>
-        other.dataset.coverage.populations.some((name) => dataset.coverage.populations.includes(name)),
-      ),
-    );
-    if (candidates.length > 0) chosen.push(matching ?? candidates[0]);
+    const standIns = candidates.filter((input) => lacking.some((other) => standsIn(input, other)));
+    const offered = standIns.length > 0 ? standIns : candidates;
+    const matching = offered.filter((input) => chosen.every((other) => sharePopulation(input, other)));
+    const isNeeded = !need.optional || standIns.length > 0;
+    const best = isNeeded
+      ? (matching[0] ?? offered[0])
+      : matching.find(({ role }) => WANTED_ROLES.includes(role));
+    if (best) chosen.push(best);
   }
   return chosen;
 }

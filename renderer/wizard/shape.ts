@@ -106,8 +106,12 @@ export function applies(
   roles: string[],
 ): boolean {
   if (field.withData && !field.withData.some((role) => roles.includes(role))) return false;
-  return Object.entries(field.when ?? {}).every(([name, wanted]) => {
+  const holds = ([name, wanted]: [string, unknown[]]): boolean => {
     const value = options[name] ?? fields.find((other) => other.name === name)?.fallback ?? false;
-    return [value].flat().some((one) => (wanted as unknown[]).includes(one));
-  });
+    return [value].flat().some((one) => wanted.includes(one));
+  };
+  return (
+    Object.entries(field.when ?? {}).every(holds) &&
+    (!field.whenAny || Object.entries(field.whenAny).some(holds))
+  );
 }

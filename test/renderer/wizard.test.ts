@@ -68,6 +68,18 @@ describe('the data step', () => {
     expect(unmetNeeds(sullivan, [deaths]).map((need) => need.label)).toEqual(['Health']);
   });
 
+  it('takes only a panel for transitions, and prefers it where it has to stand in for them', () => {
+    const survey = dataset('survey', 'survey', health.coverage, ['state']);
+    const panel = dataset('panel', 'survey', health.coverage, ['state', 'person', 'wave']);
+    for (const id of ['multistate', 'sullivan-multistate']) {
+      const analysis = findAnalysis(id);
+      expect(unmetNeeds(analysis, [deaths, health, survey])).toHaveLength(1);
+      expect(suggestInputs(analysis, [deaths, health, survey, panel])).toEqual(
+        expect.arrayContaining([paired[0], { role: 'survey', dataset: panel }]),
+      );
+    }
+  });
+
   it('does not take a population projection for mortality', () => {
     const projection = dataset('projection', 'mortality', deaths.coverage, ['exposure']);
     expect(unmetNeeds(sullivan, [projection, health]).map((need) => need.label)).toEqual(['Mortality']);
@@ -111,13 +123,14 @@ describe('the options step', () => {
       z.strictObject({
         models: option(z.array(z.enum(['a', 'b'])).default(['a']), info),
         ofB: option(z.number().optional(), { ...info, when: { models: ['b'] } }),
+        ofEither: option(z.number().optional(), { ...info, whenAny: { model: ['b'], models: ['b'] } }),
         ofSurvey: option(z.number().optional(), { ...info, withData: ['survey'] }),
       }),
     );
     const shown = (options, roles) =>
       fields.filter((field) => applies(field, fields, options, roles)).map(({ name }) => name);
     expect(shown({}, [])).toEqual(['models']);
-    expect(shown({ models: ['a', 'b'] }, ['survey'])).toEqual(['models', 'ofB', 'ofSurvey']);
+    expect(shown({ models: ['a', 'b'] }, ['survey'])).toEqual(['models', 'ofB', 'ofEither', 'ofSurvey']);
   });
 
   it('says in plain words what is wrong with a value', () => {
