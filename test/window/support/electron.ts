@@ -9,9 +9,9 @@ export function electronPath() {
 }
 
 /** The packaged application, with its native dialogs answered for it. */
-export async function startElectron({ folder, env, viewport, args = [] }) {
+export async function startElectron({ folder, env, viewport, args = [], executablePath = electronPath() }) {
   const electron = await _electron.launch({
-    executablePath: electronPath(),
+    executablePath,
     env,
     args: ['--no-sandbox', '--disable-gpu', ...args],
   });
