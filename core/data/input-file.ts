@@ -2,7 +2,7 @@
 export interface InputFile {
   /** The name shown in messages, without folders. */
   name: string;
-  /** In bytes. For a file inside a gzip archive, an estimate. */
+  /** In bytes. */
   size: number;
   open(): AsyncIterable<Uint8Array>;
 }

@@ -37,6 +37,18 @@
     return work.shown?.targetId === undefined ? 'Import' : 'Update';
   });
 
+  const status = $derived.by(() => {
+    // A survey's panel is long, and its problems are listed below it.
+    const problem = work.shown?.inspection.microdata?.problems[0];
+    const waiting = work.datasets.length - ready.length;
+    return (
+      problem ??
+      (waiting > 0
+        ? `${formatCount(waiting, 'dataset is', 'datasets are')} not ready.`
+        : 'Nothing is stored until you confirm.')
+    );
+  });
+
   async function attempt(step: () => Promise<unknown>): Promise<void> {
     failure = undefined;
     try {
@@ -110,9 +122,7 @@
       <Progress label="Reading with the new mapping" />
     {:else}
       <span class="muted" role="status">
-        {ready.length < work.datasets.length
-          ? `${formatCount(work.datasets.length - ready.length, 'dataset is', 'datasets are')} not ready.`
-          : 'Nothing is stored until you confirm.'}
+        {status}
       </span>
     {/if}
   </div>

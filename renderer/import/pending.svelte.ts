@@ -1,3 +1,4 @@
+import { unique } from '../../core/collections.ts';
 import type { DatasetDiff } from '../../core/data/diff.ts';
 import type { DatasetInspection } from '../../core/data/inspection.ts';
 import type { Kind } from '../../core/data/kinds.ts';
@@ -113,7 +114,7 @@ export class PendingDataset {
     const names =
       this.inspection.microdata?.files.map((file) => file.name) ??
       this.inspection.tables.map(({ file }) => file);
-    return this.replace(reusedSource(source, this.source, [...new Set(names)]));
+    return this.replace(reusedSource(source, this.source, unique(names)));
   }
 
   async findSavedMappings(): Promise<void> {

@@ -1,4 +1,5 @@
 import { InputError } from '../../errors.ts';
+import { joinBytes, type InputFile } from '../input-file.ts';
 import { damaged, MAX_BYTES, tooLarge } from '../limits.ts';
 
 /** Unpacks a gzip stream piece by piece, checks its checksum, and stops past `limit` bytes. */
@@ -30,4 +31,25 @@ export async function* gunzip(
     await reader.cancel().catch(() => undefined);
     await input.return?.();
   }
+}
+
+/** The last four bytes give the size modulo 4 GB, unless the file is cut short or has several members. */
+async function declaredSize(file: InputFile): Promise<number> {
+  let tail: Uint8Array = new Uint8Array(4);
+  for await (const chunk of file.open()) tail = joinBytes([tail, chunk.subarray(-4)]).slice(-4);
+  return new DataView(tail.buffer).getUint32(0, true);
+}
+
+/** A declared size over the limit is believed once this much has come out. */
+const BYTES_TO_BELIEVE = 50 * 2 ** 20;
+
+/** Measures a gzip file by unpacking it, which is far quicker than parsing it up to the limit. */
+export async function unpackedSize(file: InputFile): Promise<number> {
+  const declared = await declaredSize(file);
+  let size = 0;
+  for await (const chunk of gunzip(file.name, file.open())) {
+    size += chunk.length;
+    if (declared > MAX_BYTES && size > BYTES_TO_BELIEVE) throw tooLarge(file.name);
+  }
+  return size;
 }

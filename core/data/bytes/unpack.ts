@@ -1,13 +1,13 @@
 import { InputError } from '../../errors.ts';
 import { readBytes, startsWith, type InputFile } from '../input-file.ts';
 import { MAX_BYTES, tooLarge } from '../limits.ts';
-import { gunzip } from './gzip.ts';
+import { gunzip, unpackedSize } from './gzip.ts';
 import { isWorkbook, zipEntries } from './zip.ts';
 
 const GZIP = [0x1f, 0x8b];
 export const ZIP = [0x50, 0x4b, 3, 4];
 const MAX_DEPTH = 3;
-const TYPICAL_PACKING = 5;
+
 /** Folders, system files and the documents that publishers put beside their data. */
 const NOT_DATA =
   /\/$|(^|\/)(__MACOSX\/|\.)|(^|\/)(readme|citation|licen[cs]e)[^/]*$|metadata[^/]*$|\.(pdf|docx?|html?|md|png|jpe?g)$/i;
@@ -19,8 +19,9 @@ function baseName(path: string): string {
 async function contentsOf(file: InputFile): Promise<InputFile[] | undefined> {
   const start = await readBytes(file, 4);
   if (startsWith(start, GZIP)) {
-    const size = Math.min(MAX_BYTES, file.size * TYPICAL_PACKING);
-    return [{ name: file.name.replace(/\.gz$/i, ''), size, open: () => gunzip(file.name, file.open()) }];
+    const open = (): AsyncIterable<Uint8Array> => gunzip(file.name, file.open());
+    const size = await unpackedSize(file);
+    return [{ name: file.name.replace(/\.gz$/i, ''), size, open }];
   }
   if (!startsWith(start, ZIP)) return undefined;
   const entries = zipEntries(file.name, await readBytes(file));

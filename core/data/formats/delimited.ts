@@ -23,6 +23,7 @@ export interface DelimitedText {
   batches(shortcut?: Shortcut): AsyncIterable<string[][]>;
 }
 
+const LINE_FEED = 10;
 const SAMPLE_LENGTH = 1 << 16;
 const LONGEST_ROW = 1 << 21;
 /** Titles and footnotes above and below may take this many rows of the limit's margin. */
@@ -79,8 +80,19 @@ async function* rowBatches(
   yield checked(splitter.push('', true), 0);
 }
 
+/** Refuses a file of too many lines without parsing it. */
+async function checkLineCount(file: InputFile): Promise<void> {
+  let lines = 0;
+  for await (const chunk of file.open()) {
+    for (let at = 0; at < chunk.length; at++) if (chunk[at] === LINE_FEED) lines++;
+    if (lines > MAX_ROWS + SPARE_ROWS) throw tooManyRows(file.name);
+  }
+}
+
 /** Streams an unpacked text file as rows of cells, finding its encoding and delimiter unless given. */
 export async function openDelimited(file: InputFile, options: DelimitedOptions = {}): Promise<DelimitedText> {
-  const delimiter = options.delimiter ?? guessDelimiter(await textStart(file, SAMPLE_LENGTH, options));
+  const sample = await textStart(file, SAMPLE_LENGTH, options);
+  if ((file.size / sample.length) * sample.split('\n').length > 1.2 * MAX_ROWS) await checkLineCount(file);
+  const delimiter = options.delimiter ?? guessDelimiter(sample);
   return { delimiter, batches: (shortcut) => rowBatches(file, delimiter, options, shortcut) };
 }

@@ -103,7 +103,7 @@ export function findReferenceDay(text: string): string | undefined {
 export function findQuantity(text: string): string | undefined {
   const words = wordsOf(text);
   const named = NAMES.find(([, pattern]) => pattern.test(words))?.[0];
-  const letter = SYMBOL.exec(text.slice(0, 200))?.[1];
+  const letter = SYMBOL.exec(text.slice(0, 200).normalize('NFKC'))?.[1];
   if (letter && named !== UNUSED) {
     return letter === 'L' && named !== 'lx' ? 'Lx' : (SYMBOLS[letter.toLowerCase()] ?? UNUSED);
   }

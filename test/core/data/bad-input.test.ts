@@ -138,6 +138,12 @@ describe('limits', () => {
     await expect(read(declaring(10))).rejects.toThrow(/is damaged/);
   });
 
+  test('a large gzip file that declares more than 1 GB is refused before its end', async () => {
+    const packed = gzipSync(new Uint8Array(60 * 2 ** 20), { level: 1 });
+    new DataView(packed.buffer).setUint32(packed.length - 4, 2 ** 31, true);
+    await expect(read(packed)).rejects.toThrow(/more than 1 GB/);
+  });
+
   test('archives within archives end', async () => {
     await expect(read(gzipSync(gzipSync(gzipSync(gzipSync(bytes(CLEAN))))))).rejects.toThrow(
       /archive within archives/,
@@ -158,6 +164,12 @@ describe('limits', () => {
     };
     await expect(drain(endless('1\n'))).rejects.toThrow(/more than 10 million rows/);
     await expect(drain(endless('11'))).rejects.toThrow(/the row does not end/);
+  });
+
+  test('a large file of short lines is refused on opening', async () => {
+    await expect(openDelimited({ ...endless('1,2\n'), size: 2 ** 29 })).rejects.toThrow(
+      /more than 10 million rows/,
+    );
   });
 
   test('a cube that declares more than 10 million cells is refused', async () => {
