@@ -40,7 +40,15 @@
   let tab = $derived(tabs[0].value);
 
   const charts = $derived(report.charts.map((chart) => ({ chart, data: chartData(report, chart, picks) })));
-  const figures = $derived(figuresAt(report.figures, { ...report.focus, ...picks }).slice(0, MOST_FIGURES));
+  /** Charts with no filter for sex show the sexes together, and so do the figures beside them. */
+  const figureSets = $derived.by(() => {
+    const wanted = { ...report.focus, ...picks };
+    const together = charts.every(({ data }) => !('sex' in data.picks));
+    const sexes = together ? unique(report.figures.map(({ sex }) => sex)) : [wanted.sex];
+    const most = Math.floor(MOST_FIGURES / sexes.length);
+    const sets = sexes.map((sex) => figuresAt(report.figures, { ...wanted, sex }).slice(0, most));
+    return sets.filter((set, i) => set.length > 0 && sets.findIndex(([first]) => first === set[0]) === i);
+  });
 
   function pick(change: Picks): void {
     picks = { ...picks, ...change };
@@ -72,10 +80,13 @@
     />{/if}
   {#if tab === 'charts'}
     {@const [lead, ...others] = charts}
-    <div class={{ lead: figures.length > 0 }}>
+    <div class={{ lead: figureSets.length > 0 }}>
       <ChartCard {analysis} {report} {...lead} shared={SHARED} onpick={pick} />
-      {#if figures.length > 0}<Card title="Key figures">
-          <KeyFigures {figures} toAge={provenance.options.toAge} />
+      {#if figureSets.length > 0}<Card title="Key figures">
+          {#each figureSets as figures, index (index)}<KeyFigures
+              {figures}
+              toAge={provenance.options.toAge}
+            />{/each}
         </Card>{/if}
     </div>
     {#each others as other (other.chart.id)}

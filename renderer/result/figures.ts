@@ -36,6 +36,7 @@ export function figuresAt(figures: Figure[], wanted: Record<string, unknown>): F
 
 /** "Sweden, women, age 65, 2030". */
 export function figurePlace({ population, sex, age, year }: Figure, toAge: unknown): string {
-  const start = age === undefined ? [] : [toAge === undefined ? `age ${age}` : `ages ${age} to ${toAge}`];
+  const from = age === 0 ? 'at birth' : `age ${age}`;
+  const start = age === undefined ? [] : [toAge === undefined ? from : `ages ${age} to ${toAge}`];
   return capitalised([population, labelOf({}, 'sex', sex).toLowerCase(), ...start, year].join(', '));
 }

@@ -7,7 +7,7 @@
   import { project } from '../state/project.svelte.ts';
   import { describeCoverage } from './describe.ts';
   import type { Draft } from './draft.svelte.ts';
-  import { candidatesFor, describeNeed } from './inputs.ts';
+  import { candidatesFor } from './inputs.ts';
   import SelectionFields from './SelectionFields.svelte';
 
   let { draft }: { draft: Draft } = $props();
@@ -38,7 +38,7 @@
               {KIND_LABELS[chosen.dataset.kind]} · {describeCoverage(chosen.dataset.coverage)}
             </p>
           {:else if candidates.length === 0}
-            <p class="muted small">To use this, import {describeNeed(need)}.</p>
+            <p class="muted small">The project has no such data yet.</p>
           {/if}
         {/snippet}
       </Field>

@@ -1,12 +1,12 @@
 <script lang="ts">
   import type { Analysis } from '../../core/analyses/definition.ts';
   import { ANALYSES } from '../../core/analyses/index.ts';
-  import { listOf, capitalised } from '../../core/text.ts';
+  import { capitalised } from '../../core/text.ts';
   import Badge from '../components/Badge.svelte';
   import Tile from '../components/Tile.svelte';
   import { go } from '../state/navigation.svelte.ts';
   import { project } from '../state/project.svelte.ts';
-  import { describeNeed, unmetNeeds } from './inputs.ts';
+  import { describeNeeds, unmetNeeds } from './inputs.ts';
 
   interface Props {
     chosen?: Analysis;
@@ -50,7 +50,7 @@
     </div>
     <div class="groups">
       {#each lacking as { analysis, unmet } (analysis.id)}
-        <Tile title={analysis.question} text="Needs {listOf(unmet.map(describeNeed))}." />
+        <Tile title={analysis.question} text="Needs {describeNeeds(unmet)}." />
       {/each}
     </div>
   </section>

@@ -28,8 +28,8 @@
 
 {#key step}
   <Page
-    title={asking || !draft ? 'What would you like to know?' : draft.analysis.question}
-    subtitle={editing ? `Editing ${editing.name}` : asking ? 'New analysis' : draft?.analysis.title}
+    title={asking || !draft ? 'What would you like to know?' : draft.analysis.title}
+    subtitle={editing ? `Editing ${editing.name}` : asking ? 'New analysis' : draft?.analysis.question}
   >
     {#snippet actions()}
       <Stepper {wizard} disabled={task.running} onchoose={(chosen) => (wizard.step = chosen)} />

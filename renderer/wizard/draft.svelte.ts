@@ -5,7 +5,7 @@ import { attempt } from '../../core/errors.ts';
 import { project } from '../state/project.svelte.ts';
 import type { AnalysisSummary, Specification } from '../state/types.ts';
 import { describePopulations } from './describe.ts';
-import { describeNeed, needsLeftBy, suggestInputs, type Input } from './inputs.ts';
+import { describeNeeds, needsLeftBy, suggestInputs, type Input } from './inputs.ts';
 import { optionProblems } from './problems.ts';
 import { narrowScope, pooledYears, scopeOf, sharedSelection, type Scope } from './scope.ts';
 import { applies, fieldsOf, type OptionField, type Options } from './shape.ts';
@@ -72,8 +72,8 @@ export class Draft {
 
   /** What keeps the data step from being complete. */
   get dataProblem(): string | undefined {
-    const [unmet] = needsLeftBy(this.analysis, this.inputs);
-    if (unmet) return `This needs ${describeNeed(unmet)}. Choose a dataset above.`;
+    const unmet = needsLeftBy(this.analysis, this.inputs);
+    if (unmet.length > 0) return `This needs ${describeNeeds(unmet)}. Choose a dataset above.`;
     for (const [key, what] of [
       ['populations', 'population'],
       ['sexes', 'sex'],

@@ -1,6 +1,5 @@
 import { ROLE_KINDS, type Analysis, type InputNeed, type Role } from '../../core/analyses/definition.ts';
-import { unique } from '../../core/collections.ts';
-import { KIND_LABELS } from '../../core/data/kinds.ts';
+import { listOf } from '../../core/text.ts';
 import type { DatasetSummary } from '../state/types.ts';
 
 /** A dataset in one of an analysis's roles. */
@@ -38,12 +37,12 @@ export function candidatesFor(need: InputNeed, datasets: DatasetSummary[]): Inpu
     .filter((input) => serves(input, need));
 }
 
-/** "health (health by age or survey microdata)". */
-export function describeNeed(need: InputNeed): string {
-  const label = need.label.toLowerCase();
-  if (need.roles.includes('transitions')) return `${label} or a panel survey`;
-  const kinds = unique(need.roles.map((role) => KIND_LABELS[ROLE_KINDS[role]].toLowerCase())).join(' or ');
-  return kinds.includes(label) ? `data on ${kinds}` : `${label} (${kinds})`;
+/** "data on mortality and health". */
+export function describeNeeds(needs: InputNeed[]): string {
+  const subjects = needs.map(
+    ({ label, roles }) => label.toLowerCase() + (roles.includes('transitions') ? ' (or a panel survey)' : ''),
+  );
+  return `data on ${listOf(subjects)}`;
 }
 
 /** The required needs that these inputs neither meet nor stand in for. */

@@ -171,3 +171,25 @@ it('lets a read-only project be viewed and exported, but not changed', async () 
   expect(await button(page, 'New analysis').isDisabled()).toBe(true);
   expect(await button(page, 'Import data').isDisabled()).toBe(true);
 });
+
+it('shows the result as it was while a version is browsed, and allows no change', async () => {
+  const app = await withResult();
+  const { page } = app;
+  const released = await headline(app);
+  halecast(app, 'version', 'save', 'Office.halecast', 'First release', '--release');
+  await button(page, 'Edit and rerun').click();
+  const current = await finishWizard(app, { options: { 'From age': 65 } });
+
+  await goTo(app, 'Versions');
+  await page.getByRole('button', { name: 'Browse' }).click();
+  await page.getByText('You are browsing the version First release').waitFor();
+  await goTo(app, NAME);
+  expect(await headline(app)).toBe(released);
+  expect(await button(page, 'Edit and rerun').isDisabled()).toBe(true);
+  expect(readFileSync(await exportResult(app, 'released.csv'), 'utf8')).toContain(',2023,50,dfle,');
+
+  await button(page, 'Back to current work').click();
+  await page.getByRole('heading', { name: 'Overview' }).waitFor();
+  await goTo(app, NAME);
+  expect(await headline(app)).toBe(current);
+});
