@@ -42,7 +42,7 @@ const options = z.strictObject({
   toYear,
   compareWith: option(z.array(modelSchema).default([]), {
     label: 'Compare with',
-    help: 'Further models and scenarios, laid over the first in one chart. A target is set among the advanced options.',
+    help: 'Further models and scenarios, laid over the first in one chart.',
     choices: MODEL_LABELS,
   }),
   reportAges: option(z.array(ageSchema).min(1).optional(), {

@@ -1,6 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../../errors.ts';
+import { drift, lastValue } from '../../forecast/benchmarks/naive.ts';
+import { scenarios } from '../../forecast/benchmarks/scenarios.ts';
 import { MODELS } from '../../forecast/models.ts';
+import { recommended } from '../../forecast/recommended/index.ts';
 import { healthOptions } from '../inputs/health.ts';
 import { DEFAULT_HORIZON } from './horizon.ts';
 import { transitionOptions } from '../multistate/options.ts';
@@ -36,20 +39,30 @@ const unusualYears = {
   }),
 };
 
+/** Shows an option while one of these models is chosen, under whichever option the analysis chooses them. */
+function withModels(ids: string[]): Record<string, string[]> {
+  return { model: ids, compareWith: ids, models: ids, sullivanModel: ids, multistateModel: ids };
+}
+
+const WITH_INDEX = withModels(
+  MODELS.filter((model) => ![recommended, lastValue, drift].includes(model)).map(({ id }) => id),
+);
+
 const scenarioOptions = {
   targetValue: option(z.number().positive().optional(), {
     label: 'Target, in healthy years',
-    help: 'For the target scenario: the healthy years to reach at the first age.',
-    advanced: true,
+    help: 'The healthy years to reach at the first age.',
+    whenAny: withModels(['target']),
   }),
   targetYear: option(yearSchema.optional(), {
     label: 'Target year',
-    help: 'For the target scenario: the year in which the target is reached.',
-    advanced: true,
+    help: 'The year in which the target is reached.',
+    whenAny: withModels(['target']),
   }),
   scenarioIndicator: option(z.string().min(1).optional(), {
     label: 'Healthy years in scenarios',
     help: 'The indicator or state that the scenarios hold or move. Left empty, it is the first named indicator, or else the best state.',
+    whenAny: withModels(scenarios.map(({ id }) => id)),
     advanced: true,
   }),
 };
@@ -59,33 +72,39 @@ const indexOptions = {
     label: 'Model of the time index',
     help: 'How κ is forecast in CoDAS, CoDAM, Lee-Carter and the scenarios.',
     choices: { arima110: 'ARIMA(1,1,0) with drift', drift: 'Random walk with drift', auto: 'The lower AICc' },
+    whenAny: WITH_INDEX,
     advanced: true,
   }),
   jumpOff: option(z.enum(['fitted', 'observed']).default('fitted'), {
     label: 'Start the forecast from',
-    help: "For the models with a time index. The published method starts from the fitted values, which may lie away from the last year's.",
+    help: "The published method starts from the fitted values, which may lie away from the last year's.",
     choices: { fitted: 'The fitted last year', observed: 'The observed last year' },
+    whenAny: WITH_INDEX,
     advanced: true,
   }),
   rank: option(z.int().min(1).max(5).default(1), {
     label: 'Components',
     help: 'How many time indices are fitted. The published method has one.',
+    whenAny: WITH_INDEX,
     advanced: true,
   }),
   intervals: option(z.enum(['full', 'published']).default('full'), {
     label: 'Intervals',
-    help: "For the models with a time index. The published intervals leave out the uncertainty of the index's parameters, the residuals and the open age group, and are too narrow.",
+    help: "The published intervals leave out the uncertainty of the index's parameters, the residuals and the open age group, and are too narrow.",
     choices: { full: 'All sources of uncertainty', published: 'As published' },
+    whenAny: WITH_INDEX,
     advanced: true,
   }),
   resamples: option(z.int().min(1).max(10_000).default(200), {
     label: 'Resamples',
     help: 'How many times the survey is drawn anew and the model fitted again.',
+    whenAny: WITH_INDEX,
     advanced: true,
   }),
   paths: option(z.int().min(1).max(10_000).default(100), {
     label: 'Paths for each resample',
     help: 'How many futures of the time index are simulated from each fit.',
+    whenAny: WITH_INDEX,
     advanced: true,
   }),
 };
