@@ -2,7 +2,7 @@ import { KIND_COLUMNS, type Kind } from './kinds.ts';
 import { PEOPLE } from './labels/quantity.ts';
 
 /** Rates in a burden table from which `weight` is derived: years lived with disability, or DALYs less years of life lost. */
-export const BURDEN_PARTS = ['yld', 'daly', 'yll'];
+const BURDEN_PARTS = ['yld', 'daly', 'yll'];
 
 /** The quantities that are counts, and so can be added over ages or groups. */
 export const COUNTS = ['deaths', 'exposure', 'stockStart', 'stockEnd', 'count', 'n', PEOPLE];

@@ -16,7 +16,7 @@ const COMPARISONS: Record<string, Comparison | undefined> = {
 };
 
 /** The row numbers in order of the given text columns. A stable counting sort, so linear in the rows. */
-export function sortedRows(dataset: Dataset, fields: readonly string[]): Int32Array {
+function sortedRows(dataset: Dataset, fields: readonly string[]): Int32Array {
   let rows = new Int32Array(dataset.length).map((_, row) => row);
   for (const field of [...fields].reverse()) {
     const { codes, labels } = textOf(dataset, field);

@@ -96,7 +96,7 @@ function withStarts(dataset: Dataset, { table, kind, mapping }: MappedTable, fin
 }
 
 /** The groups that cover the most ages without overlap; among such choices, the most groups. */
-export function finestGroups(groups: readonly AgeGroup[]): AgeGroup[] {
+function finestGroups(groups: readonly AgeGroup[]): AgeGroup[] {
   const chains: { groups: AgeGroup[]; score: number }[] = [];
   const best = (among: typeof chains): (typeof chains)[number] =>
     among.reduce((a, b) => (b.score > a.score ? b : a), { groups: [], score: 0 });

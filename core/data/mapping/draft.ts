@@ -5,7 +5,7 @@ import type { Kind } from '../kinds.ts';
 export const ORIGIN = { table: '#table', row: '#row', column: '#column' };
 
 /** A number column that grows as it is written. What is never written is missing. */
-export class GrowingNumbers {
+class GrowingNumbers {
   values = new Float64Array(0);
 
   set(row: number, value: number): void {
@@ -20,7 +20,7 @@ export class GrowingNumbers {
   }
 }
 
-export class GrowingText {
+class GrowingText {
   private codes = new Int32Array(0);
   private readonly known = new Map<string, number>();
   private lastLabel = '';

@@ -68,7 +68,7 @@ function yielding(proposed: Mapping, given: Mapping, header: Header): Mapping {
 }
 
 /** The header that the mapping gives or, failing that, the one that is found. */
-export function locateHeader(table: Table, given: Mapping): Mapping {
+function locateHeader(table: Table, given: Mapping): Mapping {
   const found = findHeader(table);
   if (given.headerRow !== undefined) {
     return {
