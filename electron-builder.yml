@@ -39,9 +39,10 @@ electronFuses:
   grantFileProtocolExtraPrivileges: false
   resetAdHocDarwinSignature: true
 
+# Each system's list names package.json, since a list of exclusions alone would pack the whole checkout.
 win:
   target: [nsis, zip]
-  files: ['!node_modules/better-sqlite3/prebuilds/{linux,darwin}*']
+  files: [package.json, '!node_modules/better-sqlite3/prebuilds/{linux,darwin}*']
 nsis:
   oneClick: false
   perMachine: false
@@ -51,11 +52,11 @@ nsis:
 mac:
   target: [dmg]
   category: public.app-category.productivity
-  files: ['!node_modules/better-sqlite3/prebuilds/{linux,win32}*']
+  files: [package.json, '!node_modules/better-sqlite3/prebuilds/{linux,win32}*']
 
 linux:
   target: [deb, AppImage, tar.gz]
   executableName: halecast
   category: Science
   maintainer: The Halecast authors
-  files: ['!node_modules/better-sqlite3/prebuilds/{darwin,win32}*']
+  files: [package.json, '!node_modules/better-sqlite3/prebuilds/{darwin,win32}*']

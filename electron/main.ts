@@ -21,15 +21,13 @@ function openFromOutside(path: string | undefined): void {
     session.workspace.open(path);
     window?.webContents.send('command', 'opened');
   } catch (error) {
-    void app
-      .whenReady()
-      .then(() =>
-        dialog.showMessageBox({
-          type: 'error',
-          message: 'The project cannot be opened',
-          detail: failureOf(error).message,
-        }),
-      );
+    void app.whenReady().then(() =>
+      dialog.showMessageBox({
+        type: 'error',
+        message: 'The project cannot be opened',
+        detail: failureOf(error).message,
+      }),
+    );
   }
 }
 

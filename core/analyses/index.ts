@@ -1,12 +1,15 @@
 import { InputError } from '../errors.ts';
 import { quoted, suggestion } from '../text.ts';
-import { bestPerformanceAnalyses } from './best-performance/index.ts';
+import { bestPerformance } from './best-performance/definition.ts';
+import { recordTrends } from './best-performance/record-trends.ts';
 import { compare } from './compare/definition.ts';
 import { decomposition } from './decomposition/definition.ts';
 import type { Analysis, Task } from './definition.ts';
-import { forecastAnalyses } from './forecast/index.ts';
+import { backtest } from './forecast/backtest/definition.ts';
+import { forecast } from './forecast/definition.ts';
 import { lifeTable } from './life-table/definition.ts';
-import { multistateAnalyses } from './multistate/index.ts';
+import { multistate } from './multistate/definition.ts';
+import { sideBySide } from './multistate/side-by-side.ts';
 import { sullivan } from './sullivan/definition.ts';
 import { daly } from './variation/daly.ts';
 import { lifetimeMomentsAnalysis } from './variation/lifetime-moments.ts';
@@ -15,13 +18,16 @@ import { lifetimeMomentsAnalysis } from './variation/lifetime-moments.ts';
 export const ANALYSES: Analysis[] = [
   sullivan,
   lifeTable,
-  ...multistateAnalyses,
   compare,
   decomposition,
   lifetimeMomentsAnalysis,
   daly,
-  ...forecastAnalyses,
-  ...bestPerformanceAnalyses,
+  forecast,
+  backtest,
+  multistate,
+  sideBySide,
+  bestPerformance,
+  recordTrends,
 ];
 
 export function findAnalysis(id: string): Analysis {

@@ -113,7 +113,10 @@ export function historiesFor(context: RunContext<ModelOptions>): (model: Forecas
   let transitions: Histories | undefined;
   return ({ needs = byMoves ? 'transitions' : 'prevalence', label }) => {
     if (needs === 'transitions')
-      return (transitions ??= transitionHistories(loadMultistateInputs(context), context.notices));
+      return (transitions ??= transitionHistories(
+        loadMultistateInputs(context, 'forecast'),
+        context.notices,
+      ));
     if (!hasShares)
       throw new InputError(
         `data: ${label} needs shares by age. Add "prevalence" or "survey", or choose another model.`,

@@ -142,10 +142,8 @@ export function parameterTables(forecasts: readonly SeriesForecast[], level: num
       title: 'Variance explained',
       detail: true,
       columns: [...PART, COMPONENT, percentColumn('explained', 'Variance explained')],
-      rows: parts.flatMap(({ keys, spectrum, components }) =>
-        (spectrum ?? components.map(({ explained }) => explained))
-          .slice(0, COMPONENTS_SHOWN)
-          .map((share, c) => [...keys, c + 1, share]),
+      rows: parts.flatMap(({ keys, spectrum = [] }) =>
+        spectrum.slice(0, COMPONENTS_SHOWN).map((share, c) => [...keys, c + 1, share]),
       ),
     },
     {

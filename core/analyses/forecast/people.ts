@@ -110,6 +110,7 @@ export function peopleTable(
   return [
     {
       id: 'people',
+      detail: true,
       title: 'People in each health state',
       description:
         "The projected population of this age and over, divided by the forecast's central shares at each age. Life expectancy stands for everyone. The projection's own mortality may differ from the forecast's.",

@@ -8,7 +8,7 @@ import { InputError } from '../../errors.ts';
 import { median } from '../../numerics/quantile.ts';
 import { sum } from '../../numerics/summary.ts';
 import type { Notify } from '../../report/notices.ts';
-import { listOf, quoted } from '../../text.ts';
+import { listOfRuns, quoted } from '../../text.ts';
 
 export function givenRadix(
   radix: Record<string, number> | undefined,
@@ -36,17 +36,11 @@ function checkOrigins(
   const totals = states.map((_, origin) => ages.map((age) => cellTotal(counts, layout, age, origin)));
   totals.forEach((byAge, origin) => {
     const state = quoted(states[origin]);
-    const empty = ages.filter((age) => byAge[age] === 0).map((age) => ageAt(layout, age));
-    if (empty.length === ages.length) {
+    if (sum(byAge) === 0) {
       throw new InputError(
         `Nobody is observed to start from ${state} at any age, so the moves from it are unknown. Pool years, or merge it with another state (mergeStates).`,
       );
     }
-    if (empty.length > 0 && smoothing === 'none')
-      notify(
-        'info',
-        `Nobody starts from ${state} at age ${listOf(empty)}. The nearest ages' moves stand in.`,
-      );
   });
   if (counted && smoothing === 'none' && median(totals.flat()) < THIN_CELL)
     notify(
@@ -95,4 +89,21 @@ export function checkInput(input: MultistateInput, states: string[], notify: Not
       "Probabilities do not tell the shares in each state at the first age. They are taken to be those at which that age's moves would settle; set radix if you know them.",
     );
   }
+}
+
+/** One notice for each origin of a population and sex, whatever the number of its periods. */
+export function noteBorrowing(inputs: readonly MultistateInput[], states: string[], notify: Notify): void {
+  states.forEach((state, origin) => {
+    const ages = inputs.flatMap(({ layout, counts, smoothing }) =>
+      range(0, smoothing === 'none' ? layout.ages - 1 : -1)
+        .filter((age) => cellTotal(counts, layout, age, origin) === 0)
+        .map((age) => ageAt(layout, age)),
+    );
+    if (ages.length === 0) return;
+    const when = inputs.length > 1 ? ' in some years' : '';
+    notify(
+      'info',
+      `Nobody starts from ${quoted(state)} at age ${listOfRuns(ages)}${when}. The nearest ages' moves stand in.`,
+    );
+  });
 }

@@ -6,7 +6,7 @@ import { defineAnalysis, type Findings, type RunContext } from '../definition.ts
 import { healthSource } from '../inputs/health.ts';
 import { MORTALITY_NEED } from '../inputs/mortality.ts';
 import { SeriesIndex } from '../inputs/periods.ts';
-import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../inputs/states.ts';
+import { DEAD, healthyIndicators, indicatorLabels, indicatorPhrase } from '../inputs/states.ts';
 import { surveyOptions } from '../inputs/survey.ts';
 import { agePhrase, figureOf, focusOn, intervalText, newestFirst } from '../presenting.ts';
 import { level, lifeTableOptions, seed, stateOptions } from '../shared-options.ts';
@@ -49,6 +49,10 @@ function publishedShares(context: Context, states: string[]): ObservedShares {
   };
 }
 
+function labelled(states: string[], prefix: string): Record<string, string> {
+  return Object.fromEntries(states.map((state) => [state, `${prefix} ${state}`]));
+}
+
 function headlineOf(point: Point, life: Point, states: string[], level: number): string {
   const { series, indicator, age, estimate, lower, upper, reliability } = point;
   const subject = `By the transitions of ${periodCell(series.period)}, ${indicatorPhrase(indicator, states)} ${agePhrase(age)} for ${describePeople(series)}`;
@@ -57,7 +61,7 @@ function headlineOf(point: Point, life: Point, states: string[], level: number):
 }
 
 async function run(context: Context): Promise<Findings> {
-  const loaded = loadMultistateInputs(context);
+  const loaded = loadMultistateInputs(context, 'estimate');
   const { states, indicators } = loaded;
   const series = loaded.groups.flat();
   const inputs = series.map(({ input }) => input);
@@ -79,7 +83,9 @@ async function run(context: Context): Promise<Findings> {
     focus: focusOn(lead.series, lead.age),
     labels: {
       indicator: indicatorLabels(indicators),
-      start: { [WHOLE_POPULATION]: 'Everyone' },
+      start: { ...labelled(states, 'Starting in'), [WHOLE_POPULATION]: 'Everyone' },
+      from: labelled(states, 'From'),
+      to: labelled([...states, DEAD], 'To'),
       source: { implied: 'Implied by the transitions', observed: 'Observed' },
     },
     charts: multistateCharts(

@@ -1,6 +1,8 @@
 import { groupBy } from '../../collections.ts';
 import type { SeriesKey } from '../../demography/keys.ts';
+import type { Smoothing } from '../../demography/multistate/smoothing.ts';
 import type { MultistateInput } from '../../demography/multistate/table.ts';
+import type { Transitions } from '../../demography/multistate/transitions.ts';
 import type { Indicator } from '../../demography/prevalence.ts';
 import { InputError } from '../../errors.ts';
 import { forEachSeries } from '../batch.ts';
@@ -9,7 +11,7 @@ import { mortalitySource } from '../inputs/mortality.ts';
 import { sharedKeys } from '../inputs/pairing.ts';
 import { candidateKeys, SeriesIndex } from '../inputs/periods.ts';
 import { indicatorsOf, mergedStates, orderStates } from '../inputs/states.ts';
-import { checkInput, givenRadix } from './checks.ts';
+import { checkInput, givenRadix, noteBorrowing } from './checks.ts';
 import type { TransitionOptions } from './options.ts';
 import { panelSource } from './panel-source.ts';
 import type { StateMap, TransitionSource } from './source.ts';
@@ -83,13 +85,29 @@ function keysOf(
   ];
 }
 
+/** With more zero counts than this, unsmoothed transitions are of no use to a forecast. */
+const MOST_ZEROS = 0.25;
+
+/** The first period of a population and sex decides for all, so that no later year reaches a back-test's fit. */
+function smoothingWhenThin(): (key: SeriesKey, transitions: Transitions) => Smoothing {
+  const chosen = new Map<string, Smoothing>();
+  return ({ population, sex }, { counts, counted }) => {
+    const id = JSON.stringify([population, sex]);
+    const thin = counted && counts.filter((count) => count === 0).length > MOST_ZEROS * counts.length;
+    const smoothing = chosen.get(id) ?? (thin ? 'linear' : 'none');
+    chosen.set(id, smoothing);
+    return smoothing;
+  };
+}
+
 /** For each selected population, sex and period: its transitions and, if they hold no deaths, its life table. */
-export function loadMultistateInputs(context: Context): MultistateInputs {
+export function loadMultistateInputs(context: Context, purpose: 'estimate' | 'forecast'): MultistateInputs {
   const { data, options, notices } = context;
   const source = sourceOf(context);
   const { states } = source;
   const indicators = indicatorsOf(states, options);
-  const settings = { smoothing: options.smoothing, givenRadix: givenRadix(options.radix, states) };
+  const radix = givenRadix(options.radix, states);
+  const defaultSmoothing = purpose === 'forecast' ? smoothingWhenThin() : (): Smoothing => 'none';
   const ownDeaths = ({ population }: SeriesKey): boolean =>
     options.mortalityFrom === 'transitions' && source.hasDeaths(population);
   const mortality = data.mortality && mortalitySource(context);
@@ -117,7 +135,13 @@ export function loadMultistateInputs(context: Context): MultistateInputs {
     const life = withDeaths
       ? undefined
       : mortality?.lifeTable(key, { ...options, fromAge: firstAge }, notices);
-    const input = { ...transitions, ...settings, lifeTable: life?.table };
+    const smoothing = options.smoothing ?? defaultSmoothing(key, transitions);
+    if (!options.smoothing && smoothing !== 'none')
+      notify(
+        'info',
+        'Over a quarter of the transition counts are zero, so they are smoothed linearly in age (smoothing).',
+      );
+    const input = { ...transitions, smoothing, givenRadix: radix, lifeTable: life?.table };
     checkInput(input, states, notify);
     return {
       population: key.population,
@@ -129,5 +153,13 @@ export function loadMultistateInputs(context: Context): MultistateInputs {
     };
   });
   const groups = groupBy(series, ({ population, sex }) => JSON.stringify([population, sex]));
+  for (const group of groups.values()) {
+    const { population, sex } = group[0];
+    noteBorrowing(
+      group.map(({ input }) => input),
+      states,
+      notices.at({ population, sex }),
+    );
+  }
   return { states, indicators, groups: [...groups.values()] };
 }

@@ -15,9 +15,9 @@ const withData = ['transitions', 'survey'];
 
 /** How transitions become a multistate life table. */
 export const transitionOptions = {
-  smoothing: option(z.enum(['none', 'linear', 'quadratic']).default('none'), {
+  smoothing: option(z.enum(['none', 'linear', 'quadratic']).optional(), {
     label: 'Smooth the transitions over age',
-    help: 'Fits a multinomial logit in age for each origin. A small panel is too noisy without it.',
+    help: 'Fits a multinomial logit in age for each origin. A small panel is noisy without it. Left empty, there is none, except that a forecast smooths linearly when over a quarter of the counts are zero.',
     choices: { none: 'No smoothing', linear: 'Linear in age', quadratic: 'Quadratic in age' },
     withData,
   }),

@@ -139,7 +139,7 @@ function headlineOf([sullivan, multistate]: MethodLine[], states: string[], leve
 }
 
 async function run(given: Context): Promise<Findings> {
-  const moves = loadMultistateInputs(given);
+  const moves = loadMultistateInputs(given, 'forecast');
   const age = Math.max(...moves.groups.flat().map(({ input }) => input.layout.firstAge));
   const context = { ...given, options: { ...given.options, fromAge: age } };
   const { options, notices } = context;

@@ -213,9 +213,10 @@ test('neither the moves nor the radix after an origin reach its forecasts', asyn
   expect(rowsOf(after, 'overall-accuracy')).not.toEqual(rowsOf(before, 'overall-accuracy'));
 });
 
-test('many zero counts draw a warning, which smoothing ends', async () => {
-  const data = dataOf(world({ size: 3 }));
-  expect(noticesOf(await forecastOf(data, { ...OPTIONS, model: 'codam' }))).toContain(
+test('many zero counts are smoothed by default, and draw a warning if they are not', async () => {
+  const data = dataOf(world({ size: 2 }));
+  expect(noticesOf(await forecastOf(data, { ...OPTIONS, model: 'codam' }))).toContain('so they are smoothed');
+  expect(noticesOf(await forecastOf(data, { ...OPTIONS, model: 'codam', smoothing: 'none' }))).toContain(
     'Many transition counts are zero',
   );
   expect(

@@ -16,6 +16,9 @@ export async function startElectron({ folder, env, viewport, args = [], executab
     args: ['--no-sandbox', '--disable-gpu', ...args],
   });
   const page = await electron.firstWindow();
+  // Playwright finds Electron's module through process.getBuiltinModule, which Electron 25 lacks.
+  const main = await electron.evaluateHandle(() => process.mainModule.require('electron'));
+  electron.evaluate = (work, argument) => main.evaluate(work, argument);
   if (viewport)
     await electron.evaluate(
       ({ BrowserWindow }, { width, height }) =>

@@ -69,7 +69,12 @@ export function accuracyTables(points: readonly ScoredPoint[], level: number): T
       ...by(),
     },
     { id: 'accuracy-by-horizon', title: 'Accuracy by horizon', detail: true, ...by(BY_HORIZON) },
-    { id: 'accuracy-by-population', title: 'Accuracy by population and sex', ...by(...BY_SERIES) },
+    {
+      id: 'accuracy-by-population',
+      title: 'Accuracy by population and sex',
+      detail: unique(points.map(({ history }) => history.population)).length > 1,
+      ...by(...BY_SERIES),
+    },
     {
       id: 'accuracy',
       title: 'Accuracy by population, sex and horizon',

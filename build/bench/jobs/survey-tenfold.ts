@@ -1,0 +1,3 @@
+import { largeSurveyJob } from '../large-survey.ts';
+
+export default largeSurveyJob(10);
