@@ -198,11 +198,12 @@ describe('charts', () => {
       {},
       resultOf({ ...CHART, mark: 'bar', band: undefined, phase: undefined }, [1000, 2000]),
     );
+    // A bar begins at the edge of the zero line, which is one unit wide.
     const heights = [
       ...svg.matchAll(
         /d="M[\d.]+ ([\d.]+)L[\d. ]+L[\d.]+ ([\d.]+)L[\d. ]+Z" fill-rule="nonzero" fill="#0072b2"/g,
       ),
-    ].map(([, top, bottom]) => bottom - top);
+    ].map(([, top, bottom]) => bottom - top + 0.5);
     expect(heights[1] / heights[0]).toBeCloseTo(2, 2);
   });
 
