@@ -18,6 +18,8 @@ async function bundle(folder: string, input: Record<string, string>): Promise<vo
     ...common,
     root: ROOT,
     plugins: [licences.plugin()],
+    // Under Node, fontkit would read this table from a file URL, which Electron cannot follow into its archive.
+    resolve: { alias: { '#binary-trie': join(ROOT, 'node_modules/unicode-properties/binaryTrie.browser.js') } },
     ssr: { noExternal: true, external: ['electron', 'better-sqlite3'] },
     build: {
       ssr: true,
@@ -32,19 +34,13 @@ async function bundle(folder: string, input: Record<string, string>): Promise<vo
 }
 
 const TARGETS: Record<string, () => Promise<unknown>> = {
-  async node() {
-    await bundle('node', {
+  node: () =>
+    bundle('node', {
       cli: 'cli/main.ts',
       'cli-worker': 'cli/worker.ts',
       electron: 'electron/main.ts',
       'electron-worker': 'electron/worker.ts',
-    });
-    // fontkit reads this table from beside its own code.
-    copyFileSync(
-      join(ROOT, 'node_modules', 'unicode-properties', 'data.trie'),
-      join(DIST, 'node', 'data.trie'),
-    );
-  },
+    }),
   // A sandboxed preload script cannot load other files, so it shares no chunk.
   preload: () => bundle('preload', { preload: 'electron/preload.ts' }),
   renderer: () =>

@@ -8,7 +8,10 @@ export function electronPath() {
   throw new Error('Set HALECAST_ELECTRON to the executable of the packaged application.');
 }
 
-/** The packaged application, with its native dialogs answered for it. */
+/**
+ * The packaged application, with its native dialogs answered for it.
+ * playwright-core stays at 1.65, the last that can drive the Node 18 of Electron 25.
+ */
 export async function startElectron({ folder, env, viewport, args = [], executablePath = electronPath() }) {
   const electron = await _electron.launch({
     executablePath,
@@ -16,9 +19,6 @@ export async function startElectron({ folder, env, viewport, args = [], executab
     args: ['--no-sandbox', '--disable-gpu', ...args],
   });
   const page = await electron.firstWindow();
-  // Playwright finds Electron's module through process.getBuiltinModule, which Electron 25 lacks.
-  const main = await electron.evaluateHandle(() => process.mainModule.require('electron'));
-  electron.evaluate = (work, argument) => main.evaluate(work, argument);
   if (viewport)
     await electron.evaluate(
       ({ BrowserWindow }, { width, height }) =>
