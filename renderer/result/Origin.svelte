@@ -10,12 +10,24 @@
   import { formatCount, formatTime } from '../format.ts';
   import type { AnalysisSummary } from '../state/types.ts';
   import { describeOptions, describeSexes } from '../wizard/describe.ts';
-  import { fieldsOf } from '../wizard/shape.ts';
+  import { applies, fieldsOf } from '../wizard/shape.ts';
 
   let { analysis, provenance }: { analysis: AnalysisSummary; provenance: Provenance } = $props();
 
   const definition = $derived(definitionOf(analysis));
   const { populations, sexes, years }: Selection = $derived(provenance.select);
+  const fields = $derived(definition ? fieldsOf(definition.options) : []);
+  const used = $derived(optionFacts(true));
+  const unused = $derived(optionFacts(false));
+
+  function optionFacts(inUse: boolean): [string, string][] {
+    const roles = provenance.inputs.map(({ role }) => role);
+    const options = Object.entries(provenance.options).filter(([name]) => {
+      const field = fields.find((candidate) => candidate.name === name);
+      return (!field || applies(field, fields, provenance.options, roles)) === inUse;
+    });
+    return describeOptions(Object.fromEntries(options), fields);
+  }
 
   function needOf(role: string): string {
     return definition?.inputs.find(({ roles }) => roles.some((own) => own === role))?.label ?? role;
@@ -55,7 +67,13 @@
     {/each}
   </div>
   <Card title="Options" description="As they were used, with every default filled in.">
-    <Facts facts={describeOptions(provenance.options, definition ? fieldsOf(definition.options) : [])} />
+    <Facts facts={used} />
+    {#if unused.length > 0}
+      <details>
+        <summary>Options for other models or data</summary>
+        <Facts facts={unused} />
+      </details>
+    {/if}
   </Card>
 </div>
 

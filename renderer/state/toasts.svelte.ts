@@ -22,8 +22,10 @@ function show(content: Omit<Toast, 'id'>): number {
   return lastId;
 }
 
-/** Says that something was done. */
+/** Says that something was done, in place of the last such message. */
 export function toast(message: string, action?: Toast['action']): void {
+  const earlier = toasts.find((shown) => shown.level === 'success' && !shown.action);
+  if (earlier) dismiss(earlier.id);
   const id = show({ level: 'success', message, action });
   setTimeout(() => dismiss(id), 1000 * (action ? SECONDS.withAction : SECONDS.plain));
 }

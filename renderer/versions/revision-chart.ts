@@ -17,14 +17,18 @@ export const REVISION_CHART: Chart = {
   guide: 'zero',
 };
 
-/** One bar for each of the first revised figures, numbered as they come in the table. */
+/** One bar for each of the first revised figures, numbered as they come in the table and named by what tells them apart. */
 export function revisionBars(figures: Table): Table {
   const rows = filterTable(figures, { status: ['revised'] }).rows.slice(0, MOST_BARS);
   const cell = (row: Cell[], name: string): Cell => row[columnIndex(figures, name)];
+  const differing = ['population', 'sex', 'year', 'age'].filter((name) =>
+    rows.some((row) => cell(row, name) !== cell(rows[0], name)),
+  );
   const labelFor = (row: Cell[], i: number): string => {
-    const place = ['population', 'sex', 'year'].map((name) => labelOf({}, name, cell(row, name)));
-    const age = cell(row, 'age') === null ? '' : ` at ${cell(row, 'age')}`;
-    return `${i + 1}. ${cell(row, 'figure')}${age}, ${place.join(', ')}`;
+    const place = differing
+      .filter((name) => cell(row, name) !== null)
+      .map((name) => `${name === 'age' ? 'age ' : ''}${labelOf({}, name, cell(row, name))}`);
+    return `${i + 1}. ${[...place, cell(row, 'figure')].join(', ')}`;
   };
   return {
     id: REVISION_CHART.table,

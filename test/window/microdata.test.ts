@@ -63,7 +63,12 @@ test.each(HOSTS)(
     // R's survey package gives 47.554 years with a standard error of 0.741.
     expect(headline).toMatch(/47\.6 years.*46\.1.*49\.0/);
     await app.screenshot('microdata-result');
-    const [men] = await readTable(app, { Sex: 'Men', Age: 60, Indicator: 'free' });
+    const [men] = await readTable(app, {
+      Table: 'Health expectancies at every age',
+      Sex: 'Men',
+      Age: 60,
+      Indicator: 'State: free',
+    });
     expect(Object.values(men).slice(5, 9)).toEqual([
       '14.47',
       expect.stringMatching(/^0\.61/),
