@@ -6,7 +6,13 @@ export interface Convergence {
   effectiveSize: number;
 }
 
-/** The half-chains, and their autocorrelation as in Gelman et al., Bayesian Data Analysis (2013), 11.4-11.5. */
+function autocovariance(values: Float64Array, centre: number, lag: number): number {
+  let total = 0;
+  for (let i = lag; i < values.length; i++) total += (values[i] - centre) * (values[i - lag] - centre);
+  return total / (values.length - 1);
+}
+
+/** The half-chains, and their joint autocorrelation as in Vehtari et al. (2021), equation 10, without ranks. */
 function splitChains(
   draws: Float64Array,
   chains: number,
@@ -17,12 +23,12 @@ function splitChains(
     const start = (k >> 1) * perChain + (k & 1) * length;
     return draws.subarray(start, start + length);
   });
+  const centres = halves.map((half) => mean(half));
   const within = mean(halves.map((half) => variance(half)));
-  const pooled = (within * (length - 1)) / length + variance(halves.map((half) => mean(half)));
+  const pooled = (within * (length - 1)) / length + variance(centres);
   const correlationAt = (lag: number): number => {
-    let squares = 0;
-    for (const half of halves) for (let i = lag; i < length; i++) squares += (half[i] - half[i - lag]) ** 2;
-    return 1 - squares / (2 * pooled * halves.length * (length - lag));
+    const covariance = mean(halves.map((half, k) => autocovariance(half, centres[k], lag)));
+    return 1 - (within - covariance) / pooled;
   };
   return { length, rHat: Math.sqrt(pooled / within), correlationAt };
 }

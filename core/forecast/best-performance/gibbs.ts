@@ -7,6 +7,8 @@ import { equationsOf, PRIOR_DEGREES, type Equation, type Model } from './model.t
 
 export const CHAINS = 4;
 export const WARM_UP = 250;
+/** With few steps, a walk's drift and variance move slowly together. Its update is cheap, so a sweep repeats it. */
+const WALK_UPDATES = 3;
 
 /*
  * Ten coefficients ~ N(M, Ω) with Ω⁻¹ ~ Wishart(12·I, 12) are, with Ω integrated out, Student t around M:
@@ -34,6 +36,7 @@ export interface ChainRequest {
 class EquationState {
   readonly coefficients: Float64Array;
   readonly kept: EquationDraws;
+  readonly updates: number;
   private readonly equation: Equation;
   private readonly errorPrecision = new Float64Array(3);
   private readonly precision: Float64Array;
@@ -43,6 +46,7 @@ class EquationState {
     const size = 2 * equation.terms;
     const columns = (count: number): Float64Array[] => range(1, count).map(() => new Float64Array(length));
     this.equation = equation;
+    this.updates = equation.terms === 1 ? WALK_UPDATES : 1;
     this.coefficients = Float64Array.from({ length: size }, () => random.normal());
     this.precision = new Float64Array(size * size);
     this.kept = { coefficients: columns(size), errorRoot: columns(3) };
@@ -110,7 +114,7 @@ export function runChain({ model, draws, seed, chain }: ChainRequest): EquationD
   let spread = SPREAD_RATE / drawChiSquare(random, SPREAD_DEGREES);
   for (let draw = -WARM_UP; draw < length; draw++) {
     for (const state of states) {
-      state.update(random, 1 + spread);
+      for (let update = 0; update < state.updates; update++) state.update(random, 1 + spread);
       if (draw >= 0) state.keep(draw);
     }
     spread = drawSpread(random, states, spread);
