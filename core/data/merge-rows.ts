@@ -3,7 +3,7 @@ import type { Dataset } from './dataset.ts';
 import { keyFields, quantitiesOf } from './fields.ts';
 import { KIND_COLUMNS } from './kinds.ts';
 import { splitFlags } from './labels/number.ts';
-import { groupsOf } from './order.ts';
+import { groupedRows } from './order.ts';
 
 /** Decides between two values for one cell, given the rows that they come from. */
 export type Resolve = (clash: {
@@ -16,18 +16,16 @@ export type Resolve = (clash: {
 
 /** One row for each combination of labels, in tidy order, with the values and flags of all that had it. */
 export function mergeRows(dataset: Dataset, resolve: Resolve): Dataset {
-  const merged: number[] = [];
-  const repeats: [number, Int32Array][] = [];
-  for (const rows of groupsOf(dataset, keyFields(dataset.kind))) {
-    if (rows.length > 1) repeats.push([merged.length, rows]);
-    merged.push(rows[0]);
-  }
+  const { rows: sorted, starts } = groupedRows(dataset, keyFields(dataset.kind));
+  const merged = starts.slice(0, -1).map((start) => sorted[start]);
   const result = takeRows(dataset, merged);
+  const repeats = merged.map((_, at) => at).filter((at) => starts[at + 1] - starts[at] > 1);
   for (const quantity of quantitiesOf(dataset.kind).filter((name) => name in dataset.columns)) {
     const [from, into] = [numbersOf(dataset, quantity), numbersOf(result, quantity)];
-    for (const [at, rows] of repeats) {
+    for (const at of repeats) {
       let first = -1;
-      for (const row of rows) {
+      for (let i = starts[at]; i < starts[at + 1]; i++) {
+        const row = sorted[i];
         if (Number.isNaN(from[row])) continue;
         into[at] =
           first < 0 ? from[row] : resolve({ quantity, held: into[at], value: from[row], first, row });
@@ -37,9 +35,10 @@ export function mergeRows(dataset: Dataset, resolve: Resolve): Dataset {
   }
   if (!('flag' in dataset.columns)) return result;
   const { codes, labels } = textOf(dataset, 'flag');
-  const flags = repeats.map(
-    ([at, rows]) => [at, splitFlags(Array.from(rows, (row) => labels[codes[row]] ?? '').join(' '))] as const,
-  );
+  const flags = repeats.map((at) => {
+    const own = Array.from(sorted.subarray(starts[at], starts[at + 1]), (row) => labels[codes[row]] ?? '');
+    return [at, splitFlags(own.join(' '))] as const;
+  });
   return relabelRows(result, 'flag', new Map(flags));
 }
 

@@ -25,15 +25,33 @@ function sortedRows(dataset: Dataset, fields: readonly string[]): Int32Array {
     const order = labels.map((_, code) => code);
     if (compare) order.sort((a, b) => compare(labels[a], labels[b]));
     const counts = new Int32Array(labels.length + 1);
-    for (const code of codes) counts[code + 1]++;
+    for (let row = 0; row < codes.length; row++) counts[codes[row] + 1]++;
     const next = new Int32Array(counts.length);
     let at = counts[0];
     for (const code of order) next[code + 1] = (at += counts[code + 1]) - counts[code + 1];
     const sorted = new Int32Array(rows.length);
-    for (const row of rows) sorted[next[codes[row] + 1]++] = row;
+    for (let i = 0; i < rows.length; i++) sorted[next[codes[rows[i]] + 1]++] = rows[i];
     rows = sorted;
   }
   return rows;
+}
+
+/** The rows sorted into groups that agree in `fields`: group g runs from `starts[g]` to `starts[g + 1]`. */
+export function groupedRows(
+  dataset: Dataset,
+  fields: readonly string[],
+  within: readonly string[] = [],
+): { rows: Int32Array; starts: number[] } {
+  const rows = sortedRows(dataset, [...fields, ...within]);
+  const begins = new Uint8Array(rows.length + 1);
+  begins[0] = begins[rows.length] = 1;
+  for (const field of fields) {
+    const { codes } = textOf(dataset, field);
+    for (let i = 1; i < rows.length; i++) if (codes[rows[i]] !== codes[rows[i - 1]]) begins[i] = 1;
+  }
+  const starts: number[] = [];
+  for (let i = 0; i < begins.length; i++) if (begins[i]) starts.push(i);
+  return { rows, starts };
 }
 
 /** The rows that agree in `fields`, group by group; within a group, in order of `within`. */
@@ -42,14 +60,8 @@ export function* groupsOf(
   fields: readonly string[],
   within: readonly string[] = [],
 ): Generator<Int32Array> {
-  const rows = sortedRows(dataset, [...fields, ...within]);
-  const keys = fields.map((field) => textOf(dataset, field).codes);
-  let start = 0;
-  for (let i = 1; i <= rows.length; i++) {
-    if (i < rows.length && keys.every((codes) => codes[rows[i]] === codes[rows[start]])) continue;
-    yield rows.subarray(start, i);
-    start = i;
-  }
+  const { rows, starts } = groupedRows(dataset, fields, within);
+  for (let group = 1; group < starts.length; group++) yield rows.subarray(starts[group - 1], starts[group]);
 }
 
 export const SERIES_FIELDS = ['population', 'sex', 'year'];

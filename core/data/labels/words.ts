@@ -1,7 +1,9 @@
 const LETTERS: Record<string, string> = { ø: 'o', æ: 'ae', ß: 'ss', ł: 'l', ı: 'i', đ: 'd', ð: 'd' };
+const PLAIN_WORD = /^[\w.+-]{0,100}$/;
 
 /** Text as it is compared: lower case, no accents, plain dashes and apostrophes, single spaces. */
 export function folded(text: string): string {
+  if (PLAIN_WORD.test(text)) return text.toLowerCase();
   return text
     .slice(0, 2000)
     .toLowerCase()

@@ -1,7 +1,6 @@
-import { range } from '../../collections.ts';
-import { centralInterval, quantile, type Interval } from '../../numerics/quantile.ts';
+import { countInto, emptyHistogram } from '../../numerics/histogram.ts';
+import type { Interval } from '../../numerics/quantile.ts';
 import { Random } from '../../numerics/random.ts';
-import { mean, sum, variance } from '../../numerics/summary.ts';
 import type { DrawSink, FitRequest } from '../model.ts';
 
 /** Resamples from `first` up to but not including `end`. */
@@ -57,95 +56,25 @@ export function allDraws(simulate: Simulate, request: FitRequest, resamples: num
   return draws;
 }
 
-/** Standard errors between the share of draws that the cut-offs should let through and the share that is needed. */
-const SAFETY = 3;
-/** A rare resample can fill much of a tail, so at least this many times the needed share is let through. */
-const LEAST_MARGIN = 2.5;
+/** In years. It keeps a range open when every draw is the same. */
+const LEAST_MARGIN = 1e-4;
 
-/**
- * Cut-offs from the draws of the first few resamples, which the whole simulation's interval very likely lies beyond.
- * The more the resamples differ from each other, the less so few of them tell, and the more must be let through.
- */
-export function cutOffsFrom(draws: Float32Array, paths: number, level: number): Interval {
-  const resamples = draws.length / paths;
-  const means = range(0, resamples - 1).map((i) => mean(draws.subarray(i * paths, (i + 1) * paths)));
-  const between = Math.min(1, variance(means) / variance(draws)) || 0;
-  const spread = SAFETY * Math.sqrt((between ** 2 + 1 / paths) / resamples);
-  const tail = ((spread + Math.sqrt(spread ** 2 + 2 * (1 - level))) / 2) ** 2;
-  return centralInterval(draws, Math.max(0, 1 - 2 * Math.max(tail, (LEAST_MARGIN * (1 - level)) / 2)));
+/** A range with half its width added on each side. Years are not negative, so it stops at zero unless it began there. */
+export function widened({ lower, upper }: Interval): Interval {
+  const margin = Math.max(LEAST_MARGIN, (upper - lower) / 2);
+  return { lower: lower > 0 ? Math.max(0, lower - margin) : lower - margin, upper: upper + margin };
 }
 
-/** One output's draws on or below its lower cut-off, and on or above its upper. Only they can decide a wider interval. */
-export interface Tails {
-  low: Float32Array;
-  high: Float32Array;
-}
-
-class TailKeeper {
-  private low = new Float32Array(0);
-  private high = new Float32Array(0);
-  private lowCount = 0;
-  private highCount = 0;
-
-  keep(values: Float64Array, { lower, upper }: Interval): void {
-    let { lowCount, highCount } = this;
-    const low = (this.low = withRoom(this.low, lowCount + values.length));
-    const high = (this.high = withRoom(this.high, highCount + values.length));
-    for (let path = 0; path < values.length; path++) {
-      const value = Math.fround(values[path]);
-      if (value <= lower) low[lowCount++] = value;
-      if (value >= upper) high[highCount++] = value;
-    }
-    this.lowCount = lowCount;
-    this.highCount = highCount;
-  }
-
-  tails(): Tails {
-    return { low: this.low.slice(0, this.lowCount), high: this.high.slice(0, this.highCount) };
-  }
-}
-
-function withRoom(values: Float32Array<ArrayBuffer>, length: number): Float32Array<ArrayBuffer> {
-  if (length <= values.length) return values;
-  const larger = new Float32Array(2 * length);
-  larger.set(values);
-  return larger;
-}
-
-export function tailDraws(
+/** A histogram of each output's draws. */
+export function countDraws(
   simulate: Simulate,
   request: FitRequest,
   resamples: Resamples,
-  cutOffs: readonly Interval[],
-): Tails[] {
-  const keepers = cutOffs.map(() => new TailKeeper());
+  ranges: readonly Interval[],
+): Uint32Array[] {
+  const histograms = ranges.map(emptyHistogram);
   forEachDraw(simulate, request, resamples, (output, values) =>
-    keepers[output].keep(values, cutOffs[output]),
+    countInto(histograms[output], ranges[output], values),
   );
-  return keepers.map((keeper) => keeper.tails());
-}
-
-function joined(parts: readonly Float32Array[]): Float32Array {
-  const whole = new Float32Array(sum(parts.map((part) => part.length)));
-  let at = 0;
-  for (const part of parts) {
-    whole.set(part, at);
-    at += part.length;
-  }
-  return whole;
-}
-
-/** The interval that all `total` draws would give, or nothing if the cut-offs let too few through to tell. */
-export function intervalFromTails(
-  parts: readonly Tails[],
-  total: number,
-  level: number,
-): Interval | undefined {
-  const [low, high] = [joined(parts.map((part) => part.low)), joined(parts.map((part) => part.high))];
-  const position = ((total - 1) * (1 - level)) / 2;
-  if (Math.min(low.length, high.length) <= Math.ceil(position)) return undefined;
-  return {
-    lower: quantile(low, position / (low.length - 1)),
-    upper: quantile(high, 1 - position / (high.length - 1)),
-  };
+  return histograms;
 }

@@ -1,43 +1,53 @@
 import type { Runtime } from '../../analyses/definition.ts';
 import { range } from '../../collections.ts';
 import type { Outcome } from '../../errors.ts';
+import { emptyHistogram, histogramQuantile } from '../../numerics/histogram.ts';
 import type { Interval } from '../../numerics/quantile.ts';
-import { intervalFromTails } from './draws.ts';
-import { fitTask, tailsTask, type Job, type JobResult } from './tasks.ts';
+import { sum } from '../../numerics/summary.ts';
+import { widened } from './draws.ts';
+import { countTask, fitTask, type Job, type JobResult } from './tasks.ts';
 
-export const FORECAST_TASKS = [fitTask, tailsTask];
+export const FORECAST_TASKS = [fitTask, countTask];
 
-const RESAMPLES_A_TASK = 100;
-const KEEP_EVERYTHING = { lower: Infinity, upper: -Infinity };
+const MOST_PARTS = 8;
+const MOST_ATTEMPTS = 12;
+
+function isFound({ lower, upper }: Interval): boolean {
+  return Number.isFinite(upper - lower);
+}
+
+function addedUp(histograms: Uint32Array[]): Uint32Array {
+  const total = emptyHistogram();
+  for (const counts of histograms) for (let bin = 0; bin < total.length; bin++) total[bin] += counts[bin];
+  return total;
+}
 
 /**
- * Exact quantiles of a large simulation, shared out by resample. Each part returns only its draws beyond the
- * cut-offs. In the rare case that these are too few, the simulation runs again and that output keeps them all.
+ * The intervals of a simulation too large to keep, shared out by resample. Each part counts its draws in fine bins
+ * around the pilot's interval. In the rare case that a bound lies outside them, it runs again on a wider range.
  */
-async function simulateTails(runtime: Runtime, job: Job, cutOffs: Interval[]): Promise<Interval[]> {
-  const { resamples, paths, level } = job.request.settings;
-  const parts = range(0, Math.ceil(resamples / RESAMPLES_A_TASK) - 1).map((part) => ({
-    job,
-    cutOffs,
-    resamples: { first: part * RESAMPLES_A_TASK, end: Math.min(resamples, (part + 1) * RESAMPLES_A_TASK) },
-  }));
-  const { population, sex } = job.request.history;
-  const tails = await runtime.map(tailsTask, parts, `Simulating ${population}, ${sex}`);
-  const intervals = cutOffs.map((_, output) =>
-    intervalFromTails(
-      tails.map((part) => part[output]),
-      resamples * paths,
-      level,
-    ),
-  );
-  if (intervals.every((interval) => interval !== undefined)) return intervals;
-  if (intervals.some((interval, i) => !interval && cutOffs[i] === KEEP_EVERYTHING))
-    throw new Error(`The model "${job.model}" simulated values that are not numbers.`);
-  return simulateTails(
-    runtime,
-    job,
-    cutOffs.map((cutOff, i) => (intervals[i] ? cutOff : KEEP_EVERYTHING)),
-  );
+async function simulateIntervals(runtime: Runtime, job: Job, pilot: Interval[]): Promise<Interval[]> {
+  const { settings, history } = job.request;
+  const { resamples, paths, level } = settings;
+  const size = Math.ceil(resamples / MOST_PARTS);
+  let ranges = pilot.map(widened);
+  for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+    const parts = range(0, Math.ceil(resamples / size) - 1).map((part) => ({
+      job,
+      ranges,
+      resamples: { first: part * size, end: Math.min(resamples, (part + 1) * size) },
+    }));
+    const counted = await runtime.map(countTask, parts, `Simulating ${history.population}, ${history.sex}`);
+    const histograms = ranges.map((_, output) => addedUp(counted.map((part) => part[output])));
+    if (histograms.some((counts) => sum(counts) < resamples * paths)) break;
+    const intervals = histograms.map((counts, i) => ({
+      lower: histogramQuantile(counts, ranges[i], (1 - level) / 2),
+      upper: histogramQuantile(counts, ranges[i], (1 + level) / 2),
+    }));
+    if (intervals.every(isFound)) return intervals;
+    ranges = ranges.map((own, i) => (isFound(intervals[i]) ? own : widened(widened(own))));
+  }
+  throw new Error(`The model "${job.model}" simulated values that are not numbers.`);
 }
 
 /** Runs the jobs, perhaps in other processes. A job that fails on its input does not stop the others. */
@@ -45,7 +55,7 @@ export async function runJobs(runtime: Runtime, jobs: Job[], label: string): Pro
   const outcomes = await runtime.map(fitTask, jobs, label);
   for (const [i, outcome] of outcomes.entries()) {
     if (!outcome.ok || !outcome.value.provisional) continue;
-    const intervals = await simulateTails(runtime, jobs[i], outcome.value.intervals);
+    const intervals = await simulateIntervals(runtime, jobs[i], outcome.value.intervals);
     outcome.value = { ...outcome.value, intervals, provisional: false };
   }
   return outcomes;

@@ -4,7 +4,7 @@ import { Notices, type Remark } from '../../report/notices.ts';
 import type { FitRequest, ForecastYear, Parameters } from '../model.ts';
 import { findModel } from '../models.ts';
 import { notifyAbout } from './prepare.ts';
-import { allDraws, cutOffsFrom, outputCount, tailDraws, type Resamples, type Tails } from './draws.ts';
+import { allDraws, countDraws, outputCount, type Resamples } from './draws.ts';
 
 /** One model on one series, as plain data. */
 export interface Job {
@@ -20,14 +20,14 @@ export interface JobResult {
   parameters: Parameters[];
   /** By forecast year, reported age, then indicator, in one list. */
   intervals: Interval[];
-  /** The simulation is large: `intervals` are only cut-offs, from a pilot, for `tailsTask`. */
+  /** The simulation is large: `intervals` come from a pilot, and only say where `countTask` should look. */
   provisional: boolean;
   remarks: Remark[];
 }
 
 /** Up to this many values, every draw is kept. */
 const MOST_VALUES_AT_ONCE = 8e6;
-const PILOT = { resamples: 60, paths: 100 };
+const PILOT = { resamples: 20, paths: 100 };
 
 /** A small version of a simulation that is too large to keep whole. */
 function pilotOf(request: FitRequest): FitRequest | undefined {
@@ -47,11 +47,10 @@ function runJob({ model, request: whole, pool, centralOnly }: Job): JobResult {
   if ('intervals' in uncertainty) return { ...result, intervals: uncertainty.intervals.flat(2) };
   if (centralOnly) return { ...result, intervals: [] };
 
-  const { resamples, paths, level } = request.settings;
+  const { resamples, level } = request.settings;
   const draws = allDraws(uncertainty.simulate, request, resamples);
-  return request === whole
-    ? { ...result, intervals: draws.map((values) => centralInterval(values, level)) }
-    : { ...result, provisional: true, intervals: draws.map((values) => cutOffsFrom(values, paths, level)) };
+  const intervals = draws.map((values) => centralInterval(values, level));
+  return { ...result, intervals, provisional: request !== whole };
 }
 
 export const fitTask = {
@@ -59,17 +58,17 @@ export const fitTask = {
   run: (job: Job): Outcome<JobResult> => attempt(() => runJob(job)),
 };
 
-export interface TailsJob {
+interface CountJob {
   job: Job;
   resamples: Resamples;
-  cutOffs: Interval[];
+  ranges: Interval[];
 }
 
-export const tailsTask = {
-  name: 'forecast.tails',
-  run({ job: { model, request, pool }, resamples, cutOffs }: TailsJob): Tails[] {
+export const countTask = {
+  name: 'forecast.count',
+  run({ job: { model, request, pool }, resamples, ranges }: CountJob): Uint32Array[] {
     const { uncertainty } = findModel(model).fit(request, () => undefined, pool);
     if ('intervals' in uncertainty) throw new Error(`The model "${model}" simulates nothing.`);
-    return tailDraws(uncertainty.simulate, request, resamples, cutOffs);
+    return countDraws(uncertainty.simulate, request, resamples, ranges);
   },
 };

@@ -9,6 +9,7 @@ import { stateExpectancies } from '../../../core/forecast/history.ts';
 import { allDraws } from '../../../core/forecast/running/draws.ts';
 import { runJobs } from '../../../core/forecast/running/run.ts';
 import { fitTask } from '../../../core/forecast/running/tasks.ts';
+import { BINS } from '../../../core/numerics/histogram.ts';
 import { centralInterval } from '../../../core/numerics/quantile.ts';
 import { Random } from '../../../core/numerics/random.ts';
 import { dot, mean } from '../../../core/numerics/summary.ts';
@@ -141,12 +142,14 @@ describe('a simulation that is shared out', () => {
   async function check(runtime) {
     const [{ value }] = await runJobs(runtime, [job], '');
     value.intervals.forEach(({ lower, upper }, i) => {
-      expect(lower).toBeCloseTo(expected[i].lower, 9);
-      expect(upper).toBeCloseTo(expected[i].upper, 9);
+      const oneBin = (2.5 * (expected[i].upper - expected[i].lower)) / BINS;
+      expect(Math.abs(lower - expected[i].lower)).toBeLessThan(oneBin);
+      expect(Math.abs(upper - expected[i].upper)).toBeLessThan(oneBin);
     });
+    return value.intervals;
   }
 
-  test('gives the quantiles of all its draws, in whatever order and process the parts run', async () => {
+  test('gives the quantiles of all its draws to within a bin, the same wherever the parts run', async () => {
     const sizes = [];
     const map = async (task, inputs) => {
       sizes.push(inputs.length);
@@ -155,15 +158,20 @@ describe('a simulation that is shared out', () => {
         .map((input) => structuredClone(task.run(structuredClone(input))))
         .reverse();
     };
-    await check({ progress: () => undefined, map });
-    expect(sizes).toEqual([1, 3]);
+    expect(await check({ progress: () => undefined, map })).toEqual(await check(inlineRuntime()));
+    expect(sizes).toEqual([1, 8]);
   });
 
-  test('recovers from cut-offs that let too few draws through', async () => {
+  test('recovers from a pilot whose interval is far too narrow', async () => {
     const inline = inlineRuntime();
     const map = async (task, inputs) => {
       const outputs = await inline.map(task, inputs, '');
-      if (task === fitTask) outputs[0].value.intervals[5] = { lower: 0, upper: 200 };
+      const { lower, upper } = expected[5];
+      if (task === fitTask)
+        outputs[0].value.intervals[5] = {
+          lower: (5 * lower + 3 * upper) / 8,
+          upper: (3 * lower + 5 * upper) / 8,
+        };
       return outputs;
     };
     await check({ ...inline, map });

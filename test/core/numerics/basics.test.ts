@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { correlatedNormal } from '../../../core/numerics/correlated-normal.ts';
+import { BINS, countInto, emptyHistogram, histogramQuantile } from '../../../core/numerics/histogram.ts';
 import { quantile } from '../../../core/numerics/quantile.ts';
 import { Random } from '../../../core/numerics/random.ts';
 import { drawBinomial, drawGamma, drawMultinomial } from '../../../core/numerics/sampling.ts';
@@ -101,5 +102,35 @@ describe('signed-rank test', () => {
       }),
       { numRuns: 40 },
     );
+  });
+});
+
+describe('a histogram', () => {
+  const range = { lower: -1, upper: 11 };
+  function counted(values) {
+    const counts = emptyHistogram();
+    countInto(counts, range, Float64Array.from(values));
+    return counts;
+  }
+
+  it('gives any quantile to within one bin', () => {
+    const values = fc.array(fc.double({ min: 0, max: 10, noNaN: true }), { minLength: 1 });
+    fc.assert(
+      fc.property(values, fc.double({ min: 0, max: 1, noNaN: true }), (own, probability) => {
+        const error =
+          histogramQuantile(counted(own), range, probability) - quantile(Float64Array.from(own), probability);
+        expect(Math.abs(error)).toBeLessThan(12 / BINS);
+      }),
+    );
+  });
+
+  it('counts values beyond its range but places no quantile there, and leaves out what is no number', () => {
+    const counts = counted([-5, 3, 50, NaN]);
+    expect(sum(counts)).toBe(3);
+    expect([0, 0.5, 1].map((p) => histogramQuantile(counts, range, p))).toEqual([
+      NaN,
+      expect.closeTo(3, 2),
+      NaN,
+    ]);
   });
 });

@@ -1,0 +1,38 @@
+import type { Interval } from './quantile.ts';
+import { sum } from './summary.ts';
+
+export const BINS = 4096;
+
+/** The counts below a range, in each of its equal bins, and above it. */
+export function emptyHistogram(): Uint32Array {
+  return new Uint32Array(BINS + 2);
+}
+
+/** A value that is not a number is counted nowhere. */
+export function countInto(counts: Uint32Array, { lower, upper }: Interval, values: Float64Array): void {
+  const perBin = BINS / (upper - lower);
+  for (let i = 0; i < values.length; i++) {
+    const position = (values[i] - lower) * perBin;
+    if (position < 0) counts[0]++;
+    else if (position < BINS) counts[(position | 0) + 1]++;
+    else if (position >= BINS) counts[BINS + 1]++;
+  }
+}
+
+/** Spreads each bin's values evenly over it, so it is within one bin of the value of that rank. */
+function valueOfRank(counts: Uint32Array, { lower, upper }: Interval, rank: number): number {
+  let bin = 0;
+  let left = rank;
+  while (left >= counts[bin]) left -= counts[bin++];
+  if (bin === 0 || bin > BINS) return NaN;
+  return lower + ((bin - 1 + (left + 0.5) / counts[bin]) * (upper - lower)) / BINS;
+}
+
+/** The type 7 quantile of the counted values to within one bin, or NaN if it lies outside the range. */
+export function histogramQuantile(counts: Uint32Array, range: Interval, probability: number): number {
+  const position = (sum(counts) - 1) * probability;
+  const [below, above] = [Math.floor(position), Math.ceil(position)].map((rank) =>
+    valueOfRank(counts, range, rank),
+  );
+  return below + (position % 1) * (above - below);
+}
