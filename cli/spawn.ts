@@ -1,4 +1,4 @@
-import { fork } from 'node:child_process';
+import { fork, type ChildProcess } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { FromWorker, SpawnWorker } from '../project/jobs/messages.ts';
 
@@ -6,12 +6,25 @@ const ENTRY = fileURLToPath(
   new URL(import.meta.url.endsWith('.ts') ? 'worker.ts' : 'cli-worker.cjs', import.meta.url),
 );
 
-export const spawnChild: SpawnWorker = ({ onMessage, onExit }) => {
-  const child = fork(ENTRY, {
+function forkWorker(): ChildProcess {
+  return fork(ENTRY, {
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     execArgv: [],
   });
+}
+
+let spare: ChildProcess | undefined;
+
+/** Starts a worker while the command itself is still loading. Returns the function that stops it if it went unused. */
+export function forkAhead(): () => void {
+  spare = forkWorker().on('error', () => (spare = undefined));
+  return () => spare?.kill('SIGKILL');
+}
+
+export const spawnChild: SpawnWorker = ({ onMessage, onExit }) => {
+  const child = spare?.connected ? spare : forkWorker();
+  spare = undefined;
   child.on('message', (message: FromWorker) => onMessage(message));
   child.on('exit', onExit);
   child.on('error', onExit);

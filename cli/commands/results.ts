@@ -64,11 +64,12 @@ async function run(session: Session, path: string, flags: RunFlags): Promise<voi
     options,
   } = validate(specificationSchema, readJson(path), basename(path));
   const { pool } = session.workspace;
-  const title = await pool.run('check', {
+  const { title, isParallel } = await pool.run('check', {
     analysis,
     options,
     inputs: Object.keys(data).map((role) => ({ role })),
   });
+  if (isParallel) pool.warm(Infinity);
   const sources: [Role, DiskSource][] = [];
   const named: [string, string][] = [];
   for (const [role, value] of Object.entries(data)) {

@@ -76,9 +76,9 @@ export class JobPool {
     }
   }
 
-  /** Starts a worker ahead of the first job. */
-  warm(): void {
-    if (this.workers.size === 0) this.start();
+  /** Starts workers ahead of the job that will need them. */
+  warm(count = 1): void {
+    while (this.workers.size < Math.min(count, this.size)) this.start();
   }
 
   close(): void {

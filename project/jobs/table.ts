@@ -27,7 +27,10 @@ export const JOBS = {
   },
   diff: ({ before, after }: Record<'before' | 'after', PackedDataset>) =>
     diffDatasets(unpackDataset(before), unpackDataset(after)),
-  check: (request: Parameters<typeof checkRequest>[0]) => checkRequest(request).title,
+  check(request: Parameters<typeof checkRequest>[0]) {
+    const { title, tasks } = checkRequest(request);
+    return { title, isParallel: tasks !== undefined };
+  },
   runStored,
   runFiles,
   propose,

@@ -15,6 +15,7 @@ const forecast = (resamples) => ({
   inputs: [input('mortality'), input('prevalence')],
 });
 const CHECK = { analysis: 'life-table', inputs: [{ role: 'mortality' }] };
+const CHECKED = { title: 'Life table', isParallel: false };
 
 function poolOf(size) {
   const workers = [];
@@ -39,7 +40,7 @@ describe('the job pool', () => {
       onProgress: () => controller.abort(),
     });
     await expect(running).rejects.toMatchObject({ code: 'cancelled' });
-    expect(await pool.run('check', CHECK)).toBe('Life table');
+    expect(await pool.run('check', CHECK)).toEqual(CHECKED);
   });
 
   it.each([0, 1])('turns the death of worker %i into an error on its job alone', async (victim) => {
@@ -49,13 +50,13 @@ describe('the job pool', () => {
       code: 'failed',
       message: expect.stringContaining('stopped unexpectedly'),
     });
-    expect(await pool.run('check', CHECK)).toBe('Life table');
+    expect(await pool.run('check', CHECK)).toEqual(CHECKED);
   });
 
   it('queues the jobs that it has no room for', async () => {
     const { pool } = poolOf(1);
     expect(await Promise.all([1, 2, 3, 4].map(() => pool.run('check', CHECK)))).toEqual(
-      Array(4).fill('Life table'),
+      Array(4).fill(CHECKED),
     );
   });
 });
