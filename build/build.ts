@@ -19,7 +19,9 @@ async function bundle(folder: string, input: Record<string, string>): Promise<vo
     root: ROOT,
     plugins: [licences.plugin()],
     // Under Node, fontkit would read this table from a file URL, which Electron cannot follow into its archive.
-    resolve: { alias: { '#binary-trie': join(ROOT, 'node_modules/unicode-properties/binaryTrie.browser.js') } },
+    resolve: {
+      alias: { '#binary-trie': join(ROOT, 'node_modules/unicode-properties/binaryTrie.browser.js') },
+    },
     ssr: { noExternal: true, external: ['electron', 'better-sqlite3'] },
     build: {
       ssr: true,

@@ -10,8 +10,15 @@ export interface BenchJob {
   baseline?: string[] | ((folder: string) => string[]);
   /** Not timed. It runs once, in a process of its own, and leaves files in the folder. */
   prepare?(folder: string): unknown;
-  /** Timed, together with the processes that it starts. A string that it returns is printed as a remark. */
-  run(folder: string): Promise<unknown>;
+  /** Timed, together with the processes that it starts, unless it returns its own `seconds`. */
+  run(folder: string): Promise<Outcome | void>;
+}
+
+export interface Outcome {
+  seconds?: number;
+  remark?: string;
+  /** Of a sampler: the smallest effective size. The baseline is then compared for each effective draw. */
+  effectiveSize?: number;
 }
 
 export const SHARED = process.env.HALECAST_SHARED ?? join(ROOT, '..', 'shared');

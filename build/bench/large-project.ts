@@ -56,7 +56,7 @@ export function largeProjectJob(times: number): BenchJob {
     },
     async run(folder) {
       await halecast('list', projectIn(folder));
-      return `${Math.round(statSync(projectIn(folder)).size / 1e6)} MB file`;
+      return { remark: `${Math.round(statSync(projectIn(folder)).size / 1e6)} MB file` };
     },
   };
 }

@@ -19,15 +19,16 @@ function treeMemory(pid: number): number {
   }
 }
 
-/** Runs a command to its end, and gives its output with the most memory that it held at once. */
+/** Runs a command to its end, and gives its output and, with `watch`, the most memory that it held at once. */
 export async function measure(
   command: string,
   args: string[],
-  cwd?: string,
+  { cwd, watch = true }: { cwd?: string; watch?: boolean } = {},
 ): Promise<{ output: string; errors: string; megabytes: number }> {
   const child = spawn(command, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
   let peak = 0;
-  const sampler = setInterval(() => (peak = Math.max(peak, treeMemory(child.pid ?? 0))), SAMPLE_INTERVAL_MS);
+  const sample = (): number => (peak = Math.max(peak, treeMemory(child.pid ?? 0)));
+  const sampler = watch ? setInterval(sample, SAMPLE_INTERVAL_MS) : undefined;
   const [output, errors, [code]] = await Promise.all([
     text(child.stdout),
     text(child.stderr),

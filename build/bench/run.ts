@@ -4,14 +4,13 @@ import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { median } from '../../core/numerics/quantile.ts';
-import { sharedPath } from './job.ts';
+import { sharedPath, type Outcome } from './job.ts';
 import { measure } from './measure.ts';
 
-interface Step {
+interface Step extends Outcome {
   title: string;
   baseline?: string[];
   seconds: number;
-  remark: string;
   megabytes: number;
 }
 
@@ -20,26 +19,26 @@ const { values: flags, positionals: prefixes } = parseArgs({
   allowPositionals: true,
 });
 
-async function step(name: string, which: 'prepare' | 'run', folder: string): Promise<Step> {
-  const { output, megabytes } = await measure(process.execPath, [
-    join(import.meta.dirname, 'step.ts'),
-    name,
-    which,
-    folder,
-  ]);
+async function step(name: string, which: 'prepare' | 'run', folder: string, watch = false): Promise<Step> {
+  const script = join(import.meta.dirname, 'step.ts');
+  const { output, megabytes } = await measure(process.execPath, [script, name, which, folder], { watch });
   return { ...(JSON.parse(output.trim().split('\n').pop() ?? '') as Step), megabytes };
 }
 
-async function baselineText(args: string[], seconds: number): Promise<string> {
+/** By the name of R's job, so that each runs once. */
+const baselines = new Map<string, Awaited<ReturnType<typeof measure>>>();
+
+async function baselineText(args: string[], seconds: number, effectiveSize?: number): Promise<string> {
   try {
-    const { output, errors, megabytes } = await measure(
-      'Rscript',
-      ['benchmark.R', ...args],
-      sharedPath('reference'),
-    );
-    const own = Number(output.trim().split(/\s+/).pop());
-    const remark = /smallest effective size: \d+/.exec(errors)?.[0];
-    return `${own.toFixed(1)} s, ${megabytes} MB: ${(own / seconds).toFixed(0)} times as long${remark ? ` (${remark})` : ''}`;
+    const run =
+      baselines.get(args[0]) ??
+      (await measure('Rscript', ['benchmark.R', ...args], { cwd: sharedPath('reference') }));
+    baselines.set(args[0], run);
+    const own = Number(run.output.trim().split(/\s+/).pop());
+    const cost = `${own.toFixed(1)} s, ${run.megabytes} MB`;
+    if (!effectiveSize) return `${cost}: ${(own / seconds).toFixed(0)} times as long`;
+    const ownSize = Number(/smallest effective size: (\d+)/.exec(run.errors)?.[1]);
+    return `${cost}: ${((own / ownSize / seconds) * effectiveSize).toFixed(0)} times as long for each effective draw (${ownSize} against ${effectiveSize})`;
   } catch (error) {
     return `not run: ${(error as Error).message}`;
   }
@@ -47,16 +46,18 @@ async function baselineText(args: string[], seconds: number): Promise<string> {
 
 async function bench(name: string, folder: string): Promise<string[]> {
   const { title, baseline } = await step(name, 'prepare', folder);
+  // Watching memory slows a job, so that run is not timed.
+  const { megabytes } = await step(name, 'run', folder, true);
   const runs: Step[] = [];
   for (let i = 0; i < Number(flags.repeat); i++) runs.push(await step(name, 'run', folder));
   const seconds = median(runs.map((run) => run.seconds));
-  const megabytes = Math.max(...runs.map((run) => run.megabytes));
+  const { effectiveSize, remark = '' } = runs[0];
   return [
     title,
     `${seconds.toFixed(2)} s`,
     `${megabytes} MB`,
-    baseline && !flags['no-baseline'] ? await baselineText(baseline, seconds) : '',
-    runs[runs.length - 1].remark,
+    baseline && !flags['no-baseline'] ? await baselineText(baseline, seconds, effectiveSize) : '',
+    remark,
   ];
 }
 

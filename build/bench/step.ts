@@ -4,9 +4,7 @@ import type { BenchJob } from './job.ts';
 const [name, step, folder] = process.argv.slice(2);
 const job = ((await import(`./jobs/${name}.ts`)) as { default: BenchJob }).default;
 const start = performance.now();
-const remark = await (step === 'prepare' ? job.prepare?.(folder) : job.run(folder));
+const outcome = step === 'prepare' ? void (await job.prepare?.(folder)) : await job.run(folder);
 const seconds = (performance.now() - start) / 1000;
 const baseline = typeof job.baseline === 'function' ? job.baseline(folder) : job.baseline;
-console.log(
-  JSON.stringify({ title: job.title, baseline, seconds, remark: typeof remark === 'string' ? remark : '' }),
-);
+console.log(JSON.stringify({ title: job.title, baseline, seconds, ...outcome }));

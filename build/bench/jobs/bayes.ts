@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { halecast, sharedPath, type BenchJob } from '../job.ts';
 
 export default {
-  title: 'Best-performance model for Spain, 5,000 draws',
+  title: 'Best-performance model for Spain, 5,000 draws, from the files',
   baseline: ['bayes'],
   async run() {
     const table = await halecast(
@@ -12,6 +12,6 @@ export default {
       'diagnostics',
     );
     const rows = Papa.parse<{ effectiveSize: string }>(table.trim(), { header: true }).data;
-    return `smallest effective size: ${Math.round(Math.min(...rows.map((row) => Number(row.effectiveSize))))}`;
+    return { effectiveSize: Math.round(Math.min(...rows.map((row) => Number(row.effectiveSize)))) };
   },
 } satisfies BenchJob;

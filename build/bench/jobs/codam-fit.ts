@@ -56,6 +56,8 @@ export default {
         indexModel: 'arima110',
         jumpOff: 'fitted',
       });
-    return `one fit: ${((performance.now() - start) / FITS).toFixed(1)} ms; in R: ${readFileSync(join(folder, 'r.txt'), 'utf8')}`;
+    return {
+      remark: `one fit: ${((performance.now() - start) / FITS).toFixed(1)} ms; in R: ${readFileSync(join(folder, 'r.txt'), 'utf8')}`,
+    };
   },
 } satisfies BenchJob;

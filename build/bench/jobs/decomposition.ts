@@ -19,8 +19,9 @@ export default {
       );
     }
   },
-  run: (folder) =>
-    Promise.all(
+  async run(folder) {
+    await Promise.all(
       METHODS.map((method) => halecast('run', join(folder, `${method}.json`), '--table', 'contributions')),
-    ),
+    );
+  },
 } satisfies BenchJob;
