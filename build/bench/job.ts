@@ -11,7 +11,7 @@ export interface BenchJob {
   /** Not timed. It runs once, in a process of its own, and leaves files in the folder. */
   prepare?(folder: string): unknown;
   /** Timed, together with the processes that it starts, unless it returns its own `seconds`. */
-  run(folder: string): Promise<Outcome | void>;
+  run(folder: string): Promise<Outcome> | Promise<void>;
 }
 
 export interface Outcome {

@@ -24,14 +24,23 @@ function describeYears(places: Place[]): string {
   return listOf([...new Set(periods)]);
 }
 
+/** Populations with the same sexes and years are named together. */
 function describePlaces(places: Place[]): string {
-  const byPopulation = [...groupBy(places, (place) => place.population)].flatMap(([population, own]) => {
+  const parts = [...groupBy(places, (place) => place.population)].flatMap(([population, own]) => {
     const sexes = [...groupBy(own, (place) => place.sex ?? '')];
-    return [...groupBy(sexes, ([, cells]) => describeYears(cells))].map(([years, alike]) =>
-      [population, listOf(alike.map(([sex]) => sex).filter(Boolean)), years].filter(Boolean).join(', '),
-    );
+    return [...groupBy(sexes, ([, cells]) => describeYears(cells))].map(([years, alike]) => ({
+      population,
+      cells: [listOf(alike.map(([sex]) => sex).filter(Boolean)), years].filter(Boolean).join(', '),
+    }));
   });
-  return byPopulation.join('; ');
+  const described = [...groupBy(parts, ({ cells }) => cells)].map(([cells, alike]) => {
+    const populations = listOf(
+      alike.map(({ population }) => population),
+      Infinity,
+    );
+    return [populations, cells].filter(Boolean).join(alike.length > 1 ? ': ' : ', ');
+  });
+  return described.join('; ');
 }
 
 /** Collects what a run assumes, replaces, pools or leaves out. One message in many places is one notice. */

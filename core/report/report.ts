@@ -14,6 +14,8 @@ export interface Column {
   decimals?: number;
   /** The cells are fractions, shown as percentages. */
   percent?: boolean;
+  /** A value that would round to zero shows as less than the last digit, as a p value should. */
+  neverZero?: boolean;
   unit?: string;
 }
 

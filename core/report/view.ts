@@ -82,7 +82,9 @@ export function rowFormatter(
       if (format && row[reliability] === 'unpublishable') return WITHHELD_MARK;
       if (!format || typeof cell !== 'number') return labelOf(labels, table.columns[i].name, cell);
       const text = format.format(cell);
-      const shown = /[1-9]/.test(text) || !/0/.test(text) ? text : format.format(0);
+      const { neverZero, decimals = 2 } = table.columns[i];
+      const zero = (): string => (neverZero ? `<${format.format(10 ** -decimals)}` : format.format(0));
+      const shown = /[1-9]/.test(text) || !/0/.test(text) ? text : zero();
       return row[reliability] === 'unreliable' ? `${shown}${UNRELIABLE_MARK}` : shown;
     });
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { lastOf, unique } from '../../collections.ts';
-import { singleYear } from '../../demography/keys.ts';
+import { inPopulation, singleYear } from '../../demography/keys.ts';
 import { InputError } from '../../errors.ts';
 import { summarise, type FitRequest } from '../../forecast/best-performance/fit.ts';
 import { chainRequests, joinChains } from '../../forecast/best-performance/gibbs.ts';
@@ -125,7 +125,7 @@ function noteLags(
 function headlineOf([women, men]: NamedPoint[], { age, level }: ModelOptions): string {
   const subject =
     women.indicator === 'hale'
-      ? `healthy life expectancy ${agePhrase(age)} in ${women.population}`
+      ? `healthy life expectancy ${agePhrase(age)} ${inPopulation(women.population)}`
       : `the record healthy life expectancy ${agePhrase(age)}`;
   const figure = (point: NamedPoint, people: string): string =>
     `${point.estimate.toFixed(1)} years for ${people}${intervalText(level, point.lower, point.upper)}`;

@@ -17,7 +17,7 @@ import type { Table } from '../../report/report.ts';
 import { listOf } from '../../text.ts';
 import type { RunContext } from '../definition.ts';
 import { withOwnLife, type Published, type PublishedData } from './published.ts';
-import { rankingAt, type Records } from './records.ts';
+import { RECORD, rankingAt, type Records } from './records.ts';
 
 const LOWEST = 'lowest';
 export const YEAR_AXIS = { column: 'year', label: 'Year' };
@@ -32,6 +32,7 @@ export const INDICATOR_LABELS = {
   hale: 'Healthy life expectancy',
 };
 export const DESCRIPTIVE_LABELS = {
+  population: { [RECORD]: 'Best performance' },
   measure: { le: 'Life expectancy', hale: 'Healthy life expectancy' },
   series: { country: 'The country', record: 'Record', [LOWEST]: 'Lowest' },
 };
@@ -108,7 +109,7 @@ function standing(hale: Records['hale'], shown: string[]): Exhibits {
         ]),
     ),
   };
-  const y = { column: 'hale', label: 'Healthy life expectancy (years)' };
+  const y = { column: 'hale', label: 'Healthy years' };
   const chart: Chart = {
     id: table.id,
     title: 'Between the record and the lowest',

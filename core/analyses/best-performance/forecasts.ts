@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections.ts';
+import { groupBy, unique } from '../../collections.ts';
 import type { Fit, Indicator, PathPoint } from '../../forecast/best-performance/fit.ts';
 import { PAIRED_SEXES } from '../../forecast/best-performance/model.ts';
 import type { Chart } from '../../report/chart.ts';
@@ -13,7 +13,7 @@ import {
   valueColumn,
   YEAR,
 } from '../../report/columns.ts';
-import type { Cell } from '../../report/report.ts';
+import type { Cell, Table } from '../../report/report.ts';
 import { cellOrNull } from '../presenting.ts';
 import { INDICATOR_LABELS, YEAR_AXIS, type Exhibits } from './describe.ts';
 import { RECORD } from './records.ts';
@@ -48,8 +48,24 @@ function pathChart(id: string, title: string, indicators: Indicator[], rest: Par
   };
 }
 
+function pathTable(points: NamedPoint[], level: number): Pick<Table, 'columns' | 'rows'> {
+  return {
+    columns: [...SERIES_COLUMNS, INDICATOR, noteColumn('kind', 'Kind'), ESTIMATE, ...boundColumns(level)],
+    rows: points.map((point) => [
+      point.population,
+      PAIRED_SEXES[point.sex],
+      point.year,
+      point.indicator,
+      point.kind,
+      point.estimate,
+      cellOrNull(point.lower),
+      cellOrNull(point.upper),
+    ]),
+  };
+}
+
 export function forecastExhibits(points: NamedPoint[], countries: string[], level: number): Exhibits {
-  const years = [...new Set(points.filter(({ indicator }) => indicator === 'hale').map(({ year }) => year))];
+  const years = unique(points.filter(({ indicator }) => indicator === 'hale').map(({ year }) => year));
   const countryCharts = [
     pathChart('country', 'Healthy life expectancy of a country', ['hale'], { pick: ['population'] }),
     pathChart('countries', 'Countries against the record', [], {
@@ -63,22 +79,19 @@ export function forecastExhibits(points: NamedPoint[], countries: string[], leve
       ...(countries.length > MOST_LINES && { caption: `The first ${MOST_LINES} countries.` }),
     }),
   ];
+  const lastKnown =
+    Math.min(...unique(points.filter(({ kind }) => kind === 'forecast').map(({ year }) => year))) - 1;
+  const last = Math.max(...unique(points.map(({ year }) => year)));
+  const isMilestone = ({ year }: NamedPoint): boolean =>
+    year === lastKnown || year === last || (year > lastKnown && year % 10 === 0);
   return {
     tables: [
+      { id: 'summary', title: 'Forecasts by decade', ...pathTable(points.filter(isMilestone), level) },
       {
         id: 'forecast',
         title: 'Observed, imputed and forecast values',
-        columns: [...SERIES_COLUMNS, INDICATOR, noteColumn('kind', 'Kind'), ESTIMATE, ...boundColumns(level)],
-        rows: points.map((point) => [
-          point.population,
-          PAIRED_SEXES[point.sex],
-          point.year,
-          point.indicator,
-          point.kind,
-          point.estimate,
-          cellOrNull(point.lower),
-          cellOrNull(point.upper),
-        ]),
+        detail: true,
+        ...pathTable(points, level),
       },
     ],
     charts: [
@@ -155,7 +168,7 @@ export function coherenceExhibits(points: NamedPoint[], level: number): Exhibits
   const title = 'Coherence: the highest country forecast beside the record';
   const caption = 'Of the countries forecast. Above zero, the forecasts contradict the record.';
   return {
-    tables: [{ id: 'coherence', title, description: caption, columns, rows }],
+    tables: [{ id: 'coherence', title, description: caption, detail: true, columns, rows }],
     charts: [
       {
         id: 'coherence',

@@ -21,7 +21,7 @@ import { cellOrNull, isHeadlineAge, withoutEmptyNotes } from '../presenting.ts';
 import type { Comparison } from './differences.ts';
 import type { Reading } from './reading.ts';
 
-const P_VALUE = valueColumn('p', 'p', 4);
+const P_VALUE = { ...valueColumn('p', 'p', 4), neverZero: true };
 
 function sideColumns(names: SideNames): Column[] {
   return [valueColumn('base', names.base), valueColumn('other', names.other)];
@@ -88,7 +88,7 @@ export function signedRankTable(comparisons: Comparison[]): Table {
       valueColumn('negativeSum', 'Negative ranks', 1),
       valueColumn('z', 'z'),
       P_VALUE,
-      valueColumn('exactP', 'Exact p', 4),
+      { ...P_VALUE, name: 'exactP', label: 'Exact p' },
     ],
     rows: comparisons.flatMap((comparison) =>
       comparison.results.map(

@@ -18,7 +18,14 @@ import { FORECAST_NEEDS, historiesFor } from './histories.ts';
 import { lastForecastYear, noteJumpOff, noteLongHorizon } from './horizon.ts';
 import { modelMethods, modelReferences } from './method.ts';
 import { observedPoints } from './observed.ts';
-import { checkTarget, MODEL_LABELS, modelOptions, modelSchema, toYear } from './options.ts';
+import {
+  INDEX_MODEL_LABELS,
+  checkTarget,
+  MODEL_LABELS,
+  modelOptions,
+  modelSchema,
+  toYear,
+} from './options.ts';
 import { parameterTables } from './parameter-tables.ts';
 import { peopleTable, PROJECTION_NEED } from './people.ts';
 import { noteSeries, PROPOSAL_LABELS, proposalsTable, proposeMarks } from './series-notes.ts';
@@ -148,6 +155,7 @@ async function run(context: RunContext<Options>): Promise<Findings> {
       indicator: indicatorLabels(data.indicators),
       model: { ...MODEL_LABELS, [OBSERVED]: 'Observed' },
       kind: KIND_LABELS,
+      indexModel: INDEX_MODEL_LABELS,
       option: PROPOSAL_LABELS,
     },
     charts: forecastCharts(tables, data.states, leading),

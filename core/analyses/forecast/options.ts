@@ -44,6 +44,12 @@ function withModels(ids: string[]): Record<string, string[]> {
   return { model: ids, compareWith: ids, models: ids, sullivanModel: ids, multistateModel: ids };
 }
 
+export const INDEX_MODEL_LABELS = {
+  arima110: 'ARIMA(1,1,0) with drift',
+  drift: 'Random walk with drift',
+  auto: 'The lower AICc',
+};
+
 const WITH_INDEX = withModels(
   MODELS.filter((model) => ![recommended, lastValue, drift].includes(model)).map(({ id }) => id),
 );
@@ -71,7 +77,7 @@ const indexOptions = {
   indexModel: option(z.enum(['arima110', 'drift', 'auto']).default('arima110'), {
     label: 'Model of the time index',
     help: 'How κ is forecast in CoDAS, CoDAM, Lee-Carter and the scenarios.',
-    choices: { arima110: 'ARIMA(1,1,0) with drift', drift: 'Random walk with drift', auto: 'The lower AICc' },
+    choices: INDEX_MODEL_LABELS,
     whenAny: WITH_INDEX,
     advanced: true,
   }),

@@ -150,7 +150,7 @@ export function panelConfiguration(
         categories[i].length > LONGEST_CATEGORY
           ? `${categories[i].slice(0, LONGEST_CATEGORY - 1)}…`
           : categories[i];
-      const keepsAll = chart.horizontal || !['year', 'age', 'ages'].includes(column);
+      const keepsAll = chart.horizontal || !['year', 'age', 'ages', 'lag'].includes(column);
       return {
         ...common,
         grid,
@@ -176,6 +176,8 @@ export function panelConfiguration(
         includeBounds: false,
         maxTicksLimit: 9,
         ...(whole && { precision: 0 }),
+        // Left to itself, a narrow panel would mark a whole life with 50 alone.
+        ...(column === 'age' && Number(most) - Number(least) > 60 && { stepSize: 20 }),
         callback: (value: number) => (spansDecades && !isDecade(value) ? null : format.format(value)),
       },
     };

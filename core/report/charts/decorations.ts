@@ -1,10 +1,9 @@
 import type { BarElement, Chart as ChartJs, Plugin } from 'chart.js';
 import type { ChartModel, Panel, Point } from './model.ts';
 import type { Theme } from './palette.ts';
+import { placeLabels, type Box, type Xy } from './point-labels.ts';
 
 type Context = CanvasRenderingContext2D;
-type Xy = [number, number];
-type Box = [left: number, top: number, right: number, bottom: number];
 
 const HATCH_SPACING = 6;
 
@@ -165,39 +164,15 @@ function drawOnMarks(canvas: ChartJs, { chart }: ChartModel, panel: Panel, theme
   );
 }
 
-/** Each name goes to the place around its point where it covers least. */
 function labelPoints({ ctx, scales, chartArea }: ChartJs, points: Point[], theme: Theme): void {
   const places = points.map(({ x, y }): Xy => [scales.x.getPixelForValue(x), scales.y.getPixelForValue(y)]);
-  const taken = places.map(([x, y]): Box => [x - 4, y - 4, x + 4, y + 4]);
-  const shared = (a: Box, b: Box): number =>
-    Math.max(0, Math.min(a[2], b[2]) - Math.max(a[0], b[0])) *
-    Math.max(0, Math.min(a[3], b[3]) - Math.max(a[1], b[1]));
-  const frame: Box = [chartArea.left, chartArea.top, chartArea.right, chartArea.bottom];
+  const widths = points.map(({ label = '' }) => ctx.measureText(label).width + 2);
+  const { left, top, right, bottom } = chartArea;
   Object.assign(ctx, { fillStyle: theme.text, textAlign: 'left', textBaseline: 'middle' });
-  points.forEach(({ label = '' }, i) => {
-    const [[x, y], width, height] = [places[i], ctx.measureText(label).width, theme.fontSize];
-    const offsets: Xy[] = [
-      [6, 0],
-      [-6 - width, 0],
-      [-width / 2, -height],
-      [-width / 2, height],
-      [4, -height],
-      [4, height],
-      [-4 - width, -height],
-      [-4 - width, height],
-    ];
-    const boxes = offsets.map(([dx, dy]): Box => [
-      x + dx,
-      y + dy - height / 2,
-      x + dx + width,
-      y + dy + height / 2,
-    ]);
-    const costs = boxes.map((box) =>
-      Math.round(taken.reduce((sum, other) => sum + shared(box, other), width * height - shared(box, frame))),
-    );
-    const box = boxes[costs.indexOf(Math.min(...costs))];
-    taken.push(box);
-    ctx.fillText(label, box[0], box[1] + height / 2);
+  placeLabels(places, widths, theme.fontSize, [left, top, right, bottom]).forEach((placed, i) => {
+    if (!placed) return;
+    if (placed.leader) stroke(ctx, [places[i], placed.leader], theme.muted);
+    ctx.fillText(points[i].label ?? '', placed.box[0] + 1, placed.box[1] + theme.fontSize / 2);
   });
 }
 

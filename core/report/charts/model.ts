@@ -131,6 +131,8 @@ export function chartModel(chart: Chart, table: Table, labels: Report['labels'],
   };
 }
 
+const FEW_NAMED_POINTS = 10;
+
 /** What a reader needs besides the legend, such as the meaning of dashes. */
 export function keyNotes({ chart, panels, level }: ChartModel): string {
   const points = panels.flatMap((panel) => panel.points.flat());
@@ -138,6 +140,7 @@ export function keyNotes({ chart, panels, level }: ChartModel): string {
     points.some(({ lower }) => !Number.isNaN(lower)) &&
       `${chart.mark === 'line' ? 'Bands' : 'Whiskers'} show the ${level ? `${level} ` : ''}intervals.`,
     points.some(({ phase }) => phase === 'imputed') && 'Dotted stretches are imputed.',
+    chart.pointLabel && points.length > FEW_NAMED_POINTS && 'A name that finds no room is left out.',
     chart.hatchNegative && points.some(({ y }) => y < 0) && 'Hatched bars are negative.',
     points.some(({ unreliable }) => unreliable) &&
       `${chart.mark === 'bar' ? 'Pale bars' : 'Hollow points'} are unreliable.`,

@@ -1,4 +1,5 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import { sum } from '../../numerics/summary.ts';
 import { counted } from '../../text.ts';
 import { LIGHT } from '../charts/palette.ts';
 import { RELIABILITY } from '../columns.ts';
@@ -26,6 +27,16 @@ export interface Page {
   typeface: Typeface;
 }
 
+/** A figure or table, with about the height of its beginning that cannot be broken across pages. */
+export interface Block {
+  content: Content;
+  unbroken: number;
+}
+
+/** In points: a caption with a note, and a row of a table. */
+const CAPTION_HEIGHT = 55;
+const ROW_HEIGHT = 14.5;
+
 function captionOf(number: string, title: string, subtitle: string): Content[] {
   return [
     { text: [{ text: `${number}. `, color: ACCENT }, title], style: 'caption' },
@@ -33,9 +44,9 @@ function captionOf(number: string, title: string, subtitle: string): Content[] {
   ];
 }
 
-export function figureContent(part: ChartPart, number: number, page: Page): Content {
+export function figureContent(part: ChartPart, number: number, page: Page): Block {
   const { strips, note } = drawChart(part, page.typeface);
-  const pictures = strips.map(({ content, height }): Content => {
+  const pictures = strips.map(({ content, height }) => {
     const scale = Math.min(page.width / CHART_WIDTH, (0.8 * page.height) / height);
     return {
       svg: svgOf(content, CHART_WIDTH, height),
@@ -51,8 +62,11 @@ export function figureContent(part: ChartPart, number: number, page: Page): Cont
   ];
   const together = pictures.length <= 4 ? all.length : 4;
   return {
-    stack: [{ stack: all.slice(0, together), unbreakable: true }, ...all.slice(together)],
-    marginBottom: 14,
+    content: {
+      stack: [{ stack: all.slice(0, together), unbreakable: true }, ...all.slice(together)],
+      marginBottom: 14,
+    },
+    unbroken: CAPTION_HEIGHT + sum(pictures.slice(0, together - 2).map(({ height }) => height)),
   };
 }
 
@@ -60,7 +74,7 @@ export function tableContent(
   { table, labels, subtitle }: TablePart,
   number: number,
   { width, typeface }: Page,
-): Content {
+): Block {
   // A key with one value is said once, above the table, and a column without any value is left out.
   const values = table.columns.map(({ name }) => distinctValues(table, name));
   const isConstant = (c: number): boolean =>
@@ -96,7 +110,7 @@ export function tableContent(
     );
   });
   const room = width - 2 * PADDING * shown.length;
-  const total = needed.reduce((sum, one) => sum + one, 0);
+  const total = sum(needed);
   const scale = Math.min(1, room / total);
   const cell = (text: string, c: number): TableCell & object => ({
     text,
@@ -111,7 +125,8 @@ export function tableContent(
   ]
     .filter(Boolean)
     .join(' ');
-  return {
+  const isShort = rows.length <= SHORT_TABLE;
+  const content: Content = {
     stack: [
       ...captionOf(`Table ${number}`, table.title, describePicks(labels, constants) || subtitle).map(
         (line) => ({ ...(line as object), headlineLevel: 2 }) as Content,
@@ -139,9 +154,10 @@ export function tableContent(
       },
       { text: notes, style: 'note', marginTop: 3 },
     ],
-    unbreakable: rows.length <= SHORT_TABLE,
+    unbreakable: isShort,
     marginBottom: 14,
   };
+  return { content, unbroken: CAPTION_HEIGHT + ROW_HEIGHT * (3 + (isShort ? rows.length : 2)) };
 }
 
 const NOTICE_LEADS = {

@@ -12,6 +12,7 @@ const PAPER_POINTS = { A4: { width: 595.28, height: 841.89 }, Letter: { width: 6
 const MARGIN = 50;
 /** A heading lower on the page than this moves to the next. */
 const LOWEST_HEADING = 0.84;
+const HEADING_HEIGHT = 25;
 
 const STYLES: TDocumentDefinitions['styles'] = {
   title: { fontSize: 20, bold: true, lineHeight: 1.05, marginBottom: 3 },
@@ -39,12 +40,17 @@ function finding(text: string): Content {
   };
 }
 
-function body({ parts, composed }: Document, page: Page): Content[] {
+/** Fills `rooms` with the height that each heading needs below it, by its id, to stay with what follows. */
+function body({ parts, composed }: Document, page: Page, rooms: Map<string | undefined, number>): Content[] {
   let [figures, tables] = [0, 0];
-  const contents = parts.map((part): Content => {
-    if (part.type === 'chart') return figureContent(part, ++figures, page);
-    if (part.type === 'table') return tableContent(part, ++tables, page);
-    if (part.type === 'heading') return heading(part.text);
+  const contents = parts.map((part, i): Content => {
+    if (part.type === 'chart' || part.type === 'table') {
+      const { content, unbroken } =
+        part.type === 'chart' ? figureContent(part, ++figures, page) : tableContent(part, ++tables, page);
+      rooms.set(`part-${i - 1}`, HEADING_HEIGHT + unbroken);
+      return content;
+    }
+    if (part.type === 'heading') return { ...(heading(part.text) as object), id: `part-${i}` } as Content;
     if (part.type === 'headline') return finding(part.text);
     return { text: part.text, style: part.type === 'note' ? 'note' : undefined, marginBottom: 8 };
   });
@@ -119,7 +125,8 @@ export async function pdfOf(document: Document, assets: Assets): Promise<Uint8Ar
     height: paper.height - 2 * MARGIN,
     typeface: new Typeface(assets),
   };
-  const content = [...front(document), ...body(document, page), ...back(document)];
+  const rooms = new Map<string | undefined, number>();
+  const content = [...front(document), ...body(document, page, rooms), ...back(document)];
   const lacking = page.typeface
     .lacking(JSON.stringify(content))
     .map((character) => `U+${character.codePointAt(0)?.toString(16).toUpperCase()}`);
@@ -142,11 +149,14 @@ export async function pdfOf(document: Document, assets: Assets): Promise<Uint8Ar
     defaultStyle: { font: 'Inter', fontSize: 10, lineHeight: 1.15, color: LIGHT.text },
     styles: STYLES,
     content,
-    pageBreakBefore: (node, around) =>
-      node.headlineLevel !== undefined &&
-      (node.startPosition.verticalRatio > LOWEST_HEADING ||
-        (node.headlineLevel === 1 &&
-          around.getFollowingNodesOnPage().every(({ style }) => style === 'note'))),
+    pageBreakBefore({ headlineLevel, id, startPosition: { verticalRatio } }, around) {
+      if (headlineLevel === undefined) return false;
+      const room = rooms.get(id) ?? 0;
+      const lacksRoom = room < page.height && (1 - verticalRatio) * page.height < room;
+      const isLast =
+        headlineLevel === 1 && around.getFollowingNodesOnPage().every(({ style }) => style === 'note');
+      return verticalRatio > LOWEST_HEADING || lacksRoom || isLast;
+    },
     footer: (number, count) =>
       document.composed && number === 1
         ? ''

@@ -223,3 +223,22 @@ it('makes one harmless file name of any text', () => {
     'Skåne 2004',
   ]);
 });
+
+it('keeps a heading on the page of the table below it, wherever the page ends', async () => {
+  for (const lines of range(36, 46).filter((count) => count % 2 === 0)) {
+    const blocks = [
+      { type: 'heading', text: 'Opening' },
+      { type: 'text', text: Array(lines).fill('Words.').join('\n') },
+      { type: 'heading', text: 'Findings' },
+      { type: 'table', analysis: 1, table: 'main' },
+    ];
+    const { pages } = await readPdf(
+      await reportFile({
+        layout: layoutSchema.parse({ title: 'Report', blocks }),
+        results: [[1, resultOf(CHART, range(2001, 2012))]],
+        settings: settingsOf('pdf'),
+      }),
+    );
+    expect(pages.find((page) => page.includes('Table 1.'))).toContain('Findings');
+  }
+});

@@ -1,0 +1,45 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { describePeople, singleYear } from '../../../core/demography/keys.ts';
+import { placeLabels } from '../../../core/report/charts/point-labels.ts';
+import { valueColumn } from '../../../core/report/columns.ts';
+import { Notices } from '../../../core/report/notices.ts';
+import { rowFormatter } from '../../../core/report/view.ts';
+
+it('places the names of points clear of each other, and leaves out few', () => {
+  const point = fc.tuple(fc.integer({ min: 60, max: 340 }), fc.integer({ min: 30, max: 270 }));
+  fc.assert(
+    fc.property(fc.array(point, { minLength: 3, maxLength: 30 }), (points) => {
+      const placed = placeLabels(points, Array(points.length).fill(50), 12, [0, 0, 400, 300]);
+      const boxes = placed.filter(Boolean).map(({ box }) => box);
+      expect(boxes.length).toBeGreaterThan(points.length / 2);
+      boxes.forEach(([left, top], i) => {
+        for (const other of boxes.slice(0, i))
+          expect(Math.abs(left - other[0]) > 47 || Math.abs(top - other[1]) > 9).toBe(true);
+      });
+    }),
+  );
+});
+
+it('shows a tiny p value as below the last digit, and another tiny figure as zero', () => {
+  const columns = [{ ...valueColumn('p', 'p', 4), neverZero: true }, valueColumn('z', 'z', 2)];
+  const format = rowFormatter({ columns }, {}, 'en');
+  expect([format([1e-9, -1e-9]), format([0.0123, 1])]).toEqual([
+    ['<0.0001', '0.00'],
+    ['0.0123', '1.00'],
+  ]);
+});
+
+it('names together the populations that a notice concerns alike', () => {
+  const notices = new Notices();
+  for (const [population, year] of Object.entries({ Austria: 2010, Belgium: 2011, Spain: 2010 }))
+    notices.add('info', 'Pooled.', { population, sex: 'male', period: singleYear(year) });
+  expect(notices.list()[0].message).toBe('Pooled. [Austria and Spain: male, 2010; Belgium, male, 2011]');
+});
+
+it('gives a country its article', () => {
+  expect(['Sweden', 'Netherlands'].map((population) => describePeople({ population, sex: 'male' }))).toEqual([
+    'men in Sweden',
+    'men in the Netherlands',
+  ]);
+});
