@@ -26,7 +26,7 @@ export async function withPackagedPage<T>(
     for await (const line of createInterface(child.stderr)) {
       const address = /ws:\/\/\S+/.exec(line)?.[0];
       if (!address) continue;
-      const [context] = (await chromium.connectOverCDP(address)).contexts();
+      const [context] = (await chromium.connectOverCDP(address, { noDefaults: true })).contexts();
       return await work(context.pages().at(0) ?? (await context.waitForEvent('page')));
     }
     throw new Error(`${executable} ended before it showed a window.`);
