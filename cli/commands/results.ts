@@ -4,6 +4,7 @@ import type { Command } from 'commander';
 import { z } from 'zod';
 import type { Role } from '../../core/analyses/definition.ts';
 import { InputError } from '../../core/errors.ts';
+import { layoutSchema } from '../../core/report/layout.ts';
 import type { Report } from '../../core/report/report.ts';
 import { quoted } from '../../core/text.ts';
 import { validate } from '../../core/validation.ts';
@@ -11,8 +12,7 @@ import { importAndRun } from '../../project/analysing.ts';
 import { readJson, writeWhole } from '../../project/files.ts';
 import type { StoredResult } from '../../project/jobs/exporting.ts';
 import type { DiskSource } from '../../project/jobs/reading.ts';
-import { storedResult, writeTables } from '../../project/operations/exports.ts';
-import type { InputOf } from '../../project/operations/table.ts';
+import { resultsIn, storedResult, writeTables } from '../../project/operations/exports.ts';
 import type { Session } from '../../project/session.ts';
 import { dataSchemaFor, sourceBeside, specificationSchema } from '../../project/specification.ts';
 import { entryOf } from '../../project/store/entries.ts';
@@ -133,7 +133,7 @@ async function exportItem(
   say(`Wrote ${out}`);
 }
 
-/** The outline of a layout file, which names analyses and gives its logo as a path. The operation checks the rest. */
+/** The outline of a layout file, which names analyses and gives its logo as a path. The rest is checked once those are resolved. */
 const layoutFileSchema = z.looseObject({
   title: z.string(),
   logo: z.string().optional(),
@@ -144,7 +144,7 @@ async function saveReport(session: Session, path: string, flags: { name?: string
   const { logo, blocks, ...rest } = validate(layoutFileSchema, readJson(path), basename(path));
   const { analyses, reports } = await session.call('project.contents', {});
   const picture = logo === undefined ? undefined : readFileSync(resolve(dirname(path), logo));
-  const layout = {
+  const given = {
     ...rest,
     logo:
       picture && `data:image/${picture[0] === 0xff ? 'jpeg' : 'png'};base64,${picture.toString('base64')}`,
@@ -153,7 +153,10 @@ async function saveReport(session: Session, path: string, flags: { name?: string
         ? block
         : { ...block, analysis: byName(analyses, block.analysis, 'analysis').id },
     ),
-  } as InputOf<'report.save'>['layout'];
+  };
+  const layout = validate(layoutSchema, given, basename(path));
+  const { store, pool } = session.workspace;
+  await pool.run('checkReport', { layout, results: resultsIn(store, layout, WORKING) });
   const name = flags.name ?? rest.title;
   await session.call('report.save', { id: reports.find((known) => known.name === name)?.id, name, layout });
   printLines(`Stored the report ${quoted(name)}.`);

@@ -2,7 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import { tidyCsv } from '../../core/data/tidy-csv.ts';
 import type { Assets, Result } from '../../core/report/export/assets.ts';
 import { tableLines } from '../../core/report/csv.ts';
-import { tableNamed } from '../../core/report/export/document.ts';
+import { partOf, tableNamed } from '../../core/report/export/document.ts';
 import { exportComposed, exportResult, exportTables } from '../../core/report/export/export.ts';
 import type { ExportSettings } from '../../core/report/export/settings.ts';
 import type { Layout } from '../../core/report/layout.ts';
@@ -49,21 +49,23 @@ export function resultTables({
   return exportTables(parsed(result), settings);
 }
 
-export function reportFile({
-  layout,
-  results,
-  settings,
-}: {
+interface ComposedReport {
   layout: Layout;
-  results: [number, StoredResult][];
-  settings: ExportSettings;
-}): Promise<Uint8Array> {
-  return exportComposed(
-    layout,
-    new Map(results.map(([id, result]) => [id, parsed(result)])),
-    settings,
-    ASSETS,
-  );
+  results: [analysis: number, StoredResult][];
+}
+
+function parsedById({ results }: ComposedReport): Map<number, Result> {
+  return new Map(results.map(([id, result]) => [id, parsed(result)]));
+}
+
+/** Throws if the layout names a chart, table or choice that its results lack. */
+export function checkReport(report: ComposedReport): void {
+  const results = parsedById(report);
+  report.layout.blocks.forEach((block, position) => partOf(block, position, results));
+}
+
+export function reportFile(report: ComposedReport & { settings: ExportSettings }): Promise<Uint8Array> {
+  return exportComposed(report.layout, parsedById(report), report.settings, ASSETS);
 }
 
 /** A zip archive of spec.json and the data in tidy form, from which `halecast run` gives the same figures. */

@@ -33,7 +33,7 @@ interface Job extends CallOptions {
   over: boolean;
 }
 
-export function defaultPoolSize(): number {
+function defaultPoolSize(): number {
   const asked = Number(process.env.HALECAST_WORKERS);
   return asked >= 1 ? Math.floor(asked) : Math.min(MOST_WORKERS, availableParallelism());
 }

@@ -7,7 +7,14 @@ import { datasetPicture } from '../../core/report/dataset-picture.ts';
 import { tidyCsv } from '../../core/data/tidy-csv.ts';
 import { inputFile } from '../files.ts';
 import { unpackDataset, type PackedDataset } from '../store/packing.ts';
-import { plainTable, reportFile, resultFile, resultTables, specificationArchive } from './exporting.ts';
+import {
+  checkReport,
+  plainTable,
+  reportFile,
+  resultFile,
+  resultTables,
+  specificationArchive,
+} from './exporting.ts';
 import { importFiles, mergeNames, readFromDisk, type DiskSource } from './reading.ts';
 import { checkRequest, propose, recompute, runFiles, runStored } from './running.ts';
 
@@ -38,6 +45,7 @@ export const JOBS = {
   plainTable,
   resultFile,
   resultTables,
+  checkReport,
   reportFile,
   specificationArchive,
 };

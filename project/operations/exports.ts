@@ -1,9 +1,8 @@
 import { mkdirSync, realpathSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { unique } from '../../core/collections.ts';
 import { InputError } from '../../core/errors.ts';
 import { exportSettingsSchema as settings } from '../../core/report/export/settings.ts';
-import { layoutSchema } from '../../core/report/layout.ts';
+import { layoutSchema, type Layout } from '../../core/report/layout.ts';
 import { pastRequest } from '../analysing.ts';
 import { writeWhole } from '../files.ts';
 import type { StoredResult } from '../jobs/exporting.ts';
@@ -44,6 +43,13 @@ export async function writeTables(
   const files = await pool.run('resultTables', job, options);
   mkdirSync(folder, { recursive: true });
   for (const [file, text] of files) writeWhole(join(folder, file), text);
+}
+
+/** The results that a report draws on, by analysis. */
+export function resultsIn(store: Store, { blocks }: Layout, version: number): [number, StoredResult][] {
+  return listEntries(store, version, 'analysis')
+    .filter(({ id }) => blocks.some((block) => 'analysis' in block && block.analysis === id))
+    .map((entry) => [entry.id, storedResult(store, entry, version)]);
 }
 
 const ofResult = { analysisId: id, version, to: token };
@@ -96,10 +102,7 @@ export const exportOperations = {
     async (input, workspace, options) => {
       const { store, pool } = workspace;
       const { layout } = savedReport(store, entryOf(store, input.version, input.reportId, 'report'));
-      const used = unique(layout.blocks.flatMap((block) => ('analysis' in block ? [block.analysis] : [])));
-      const results = listEntries(store, input.version, 'analysis')
-        .filter((entry) => used.includes(entry.id))
-        .map((entry): [number, StoredResult] => [entry.id, storedResult(store, entry, input.version)]);
+      const results = resultsIn(store, layout, input.version);
       writeWhole(
         destination(workspace, input.to),
         await pool.run('reportFile', { layout, results, settings: input.settings }, options),

@@ -83,7 +83,7 @@ export function revisionOf(store: Store, revisionId: number | null): Revision {
   };
 }
 
-export function datasetSummary(store: Store, { name, revisionId }: Entry): DatasetSummary {
+function datasetSummary(store: Store, { name, revisionId }: Entry): DatasetSummary {
   return { ...revisionOf(store, revisionId), name };
 }
 

@@ -23,7 +23,7 @@ export function listVersions(store: Store): Version[] {
   );
 }
 
-export function versionOf(store: Store, id: number): Version {
+function versionOf(store: Store, id: number): Version {
   const version = listVersions(store).find((candidate) => candidate.id === id);
   if (!version) throw new InputError('That version is not in the project.');
   return version;

@@ -7,7 +7,7 @@ import { REVISED_DEATHS } from '../support/session.ts';
 
 describe('the command line', () => {
   it('walks a release cycle', async () => {
-    const { halecast, write, path } = workFolder();
+    const { attempt, halecast, write, path } = workFolder();
     const project = 'Skåne.halecast';
     halecast('new', 'Skåne');
     halecast('import', project, 'mortality.csv', '--name', 'Deaths');
@@ -26,6 +26,11 @@ describe('the command line', () => {
       ],
     });
     halecast('report', project, 'layout.json');
+    write('typo.json', {
+      title: 'Yearly report',
+      blocks: [{ type: 'table', analysis: 'DFLE', table: 'sumary' }],
+    });
+    expect(attempt('report', project, 'typo.json').stderr).toContain('Did you mean "summary"');
     halecast('version', 'save', project, '2026', '--release', '--note', 'First release');
 
     write('revised.csv', REVISED_DEATHS);
