@@ -21,7 +21,7 @@ export interface Outcome {
   effectiveSize?: number;
 }
 
-export const SHARED = process.env.HALECAST_SHARED ?? join(ROOT, '..', 'shared');
+const SHARED = process.env.HALECAST_SHARED ?? join(ROOT, '..', 'shared');
 
 /** A file among the real data, the cases and the R baseline, which are kept outside the repository. */
 export function sharedPath(path: string): string {

@@ -43,7 +43,7 @@ export function inlineRuntime(progress: Runtime['progress'] = () => undefined): 
   };
 }
 
-export function isRequired(need: InputNeed, givenRoles: readonly string[]): boolean {
+function isRequired(need: InputNeed, givenRoles: readonly string[]): boolean {
   return !need.optional && !need.unless?.some((role) => givenRoles.includes(role));
 }
 

@@ -5,7 +5,7 @@ export const ageSchema = z.int().min(0).max(130);
 export const yearSchema = z.int().min(1000).max(2500);
 export const fractionSchema = z.number().min(0).max(1);
 
-export const fromAge = option(ageSchema.optional(), {
+const fromAge = option(ageSchema.optional(), {
   label: 'From age',
   help: 'The youngest age in the result. Left empty, it is the first age that all the data cover.',
   control: 'age',

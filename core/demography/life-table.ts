@@ -33,7 +33,7 @@ export interface Hazard {
   yearsOfDying: number;
 }
 
-export function openHazard(rate: number): Hazard {
+function openHazard(rate: number): Hazard {
   return { rate, probability: 1, yearsOfDying: 1 / rate };
 }
 
@@ -112,7 +112,7 @@ export function lifeTableFromSurvivors(
   };
 }
 
-export function finalSurvivors(table: LifeTable): number {
+function finalSurvivors(table: LifeTable): number {
   return lastOf(table.survivors) - lastOf(table.dying);
 }
 

@@ -72,22 +72,6 @@ export function indicatorCovariance(prevalence: Prevalence, weights: readonly nu
   );
 }
 
-/** The listed groups alone. */
-export function keepGroups(prevalence: Prevalence, kept: readonly number[]): Prevalence {
-  const { states, standardErrors, covariance, reliability } = prevalence;
-  const cells = kept.flatMap((group) => states.map((_, state) => group * states.length + state));
-  return {
-    states,
-    groups: kept.map((g) => prevalence.groups[g]),
-    shares: kept.map((g) => prevalence.shares[g]),
-    respondents: kept.map((g) => prevalence.respondents[g]),
-    effectiveSizes: kept.map((g) => prevalence.effectiveSizes[g]),
-    standardErrors: standardErrors && kept.map((g) => standardErrors[g]),
-    covariance: covariance && cells.map((i) => cells.map((j) => covariance[i][j])),
-    reliability: reliability && kept.map((g) => reliability[g]),
-  };
-}
-
 /** Replaces the states by unions of them. `members` lists, for each new state, the indices of its old ones. */
 export function mergeStates(prevalence: Prevalence, states: string[], members: number[][]): Prevalence {
   const { groups, standardErrors, covariance } = prevalence;

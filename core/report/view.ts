@@ -5,8 +5,8 @@ import { RELIABILITY } from './columns.ts';
 import type { Picks } from './layout.ts';
 import type { Cell, Column, Report, Table } from './report.ts';
 
-export const WITHHELD_MARK = '..';
-export const UNRELIABLE_MARK = '*';
+const WITHHELD_MARK = '..';
+const UNRELIABLE_MARK = '*';
 export const MARKS_LEGEND = `${UNRELIABLE_MARK} unreliable: few answers or high non-response. ${WITHHELD_MARK} withheld: too few answers to publish.`;
 
 const SEX_LABELS: Record<string, string> = { female: 'Women', male: 'Men', total: 'Both sexes' };

@@ -5,7 +5,7 @@ import { byKey, parsePeriod, SEXES, type Period, type SeriesKey, type Sex } from
 export type Survey = Dataset<'survey'>;
 
 /** In a panel, the state of a person who has died since the wave before. */
-export const DEATH = 'dead';
+const DEATH = 'dead';
 
 /** The records of one population and year. A record's sex is `total` where it was not recorded. */
 export interface Sample {

@@ -1,9 +1,8 @@
 <script lang="ts">
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import X from '@lucide/svelte/icons/x';
   import type { Block } from '../../core/report/layout.ts';
   import Button from '../components/Button.svelte';
+  import MoveButtons from '../components/MoveButtons.svelte';
   import { project } from '../state/project.svelte.ts';
   import { toast } from '../state/toasts.svelte.ts';
   import BlockPicks from './BlockPicks.svelte';
@@ -35,22 +34,7 @@
 <div class="block stack tight" role="group" aria-label={name}>
   <div class="row">
     <strong class="grow small">{name}</strong>
-    <Button
-      variant="ghost"
-      small
-      icon={ArrowUp}
-      label="Move up"
-      disabled={index === 0}
-      onclick={() => swapWithNext(index - 1)}
-    />
-    <Button
-      variant="ghost"
-      small
-      icon={ArrowDown}
-      label="Move down"
-      disabled={index === blocks.length - 1}
-      onclick={() => swapWithNext(index)}
-    />
+    <MoveButtons {index} count={blocks.length} {swapWithNext} />
     <Button variant="ghost" small icon={X} label="Remove" onclick={remove} />
   </div>
   {#if 'text' in block}

@@ -2,16 +2,12 @@
   import { EXPORT_FORMATS, type ExportFormat } from '../../core/report/export/settings.ts';
   import { PAPERS, type Picks } from '../../core/report/layout.ts';
   import type { Report } from '../../core/report/report.ts';
-  import Button from '../components/Button.svelte';
   import Checkbox from '../components/Checkbox.svelte';
-  import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
-  import Notice from '../components/Notice.svelte';
-  import Segmented from '../components/Segmented.svelte';
   import Select from '../components/Select.svelte';
-  import { isCancelled, messageOf } from '../state/toasts.svelte.ts';
   import type { AnalysisSummary } from '../state/types.ts';
   import CsvFields, { localDialect } from './CsvFields.svelte';
+  import FormatDialog from './FormatDialog.svelte';
   import { saveResult } from './save-result.ts';
 
   interface Props {
@@ -39,13 +35,12 @@
   let dialect = $state.raw(localDialect());
   let table = $derived(report.tables[0].id);
   let chart = $derived(report.charts.at(0)?.id);
-  let failure = $state<string>();
 
   const formats = $derived(
     EXPORT_FORMATS.filter((one) => report.charts.length > 0 || (one !== 'svg' && one !== 'png')),
   );
 
-  async function submit(): Promise<void> {
+  function save(): Promise<boolean> {
     const settings = {
       pdf: { paper, detail, picks: filtered ? picks : undefined },
       xlsx: {},
@@ -53,23 +48,11 @@
       svg: { chart, picks },
       png: { chart, picks },
     }[format];
-    try {
-      if (await saveResult(analysis, { format, ...settings })) onclose();
-    } catch (error) {
-      if (!isCancelled(error)) failure = messageOf(error);
-    }
+    return saveResult(analysis, { format, ...settings });
   }
 </script>
 
-<Dialog title="Export this result" {onclose} onsubmit={submit}>
-  <div class="stack tight">
-    <Segmented
-      label="Format"
-      choices={formats.map((value) => ({ value, label: value.toUpperCase() }))}
-      bind:value={format}
-    />
-    <p class="muted small">{CONTENTS[format]}</p>
-  </div>
+<FormatDialog title="Export this result" {formats} contents={CONTENTS} bind:format {save} {onclose}>
   {#if format === 'pdf'}
     <Field label="Paper">
       {#snippet children(control)}
@@ -108,9 +91,4 @@
       {/snippet}
     </Field>
   {/if}
-  {#if failure}<Notice level="failure" alert message={failure} />{/if}
-  {#snippet footer()}
-    <Button onclick={onclose}>Cancel</Button>
-    <Button type="submit" variant="primary">Export</Button>
-  {/snippet}
-</Dialog>
+</FormatDialog>

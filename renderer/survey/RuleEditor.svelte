@@ -1,6 +1,4 @@
 <script lang="ts">
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { unique } from '../../core/collections.ts';
@@ -8,6 +6,7 @@
   import { counted } from '../../core/text.ts';
   import Badge from '../components/Badge.svelte';
   import Button from '../components/Button.svelte';
+  import MoveButtons from '../components/MoveButtons.svelte';
   import type { MappingProps } from './mapping.ts';
   import RuleConditions from './RuleConditions.svelte';
 
@@ -63,22 +62,7 @@
             {counted(count, 'record')}
           </Badge>{/if}
       </span>
-      <Button
-        variant="ghost"
-        small
-        icon={ArrowUp}
-        label="Move up"
-        disabled={i === 0}
-        onclick={() => swapWithNext(i - 1)}
-      />
-      <Button
-        variant="ghost"
-        small
-        icon={ArrowDown}
-        label="Move down"
-        disabled={i === rules.length - 1}
-        onclick={() => swapWithNext(i)}
-      />
+      <MoveButtons index={i} count={rules.length} {swapWithNext} />
       <Button
         variant="ghost"
         small

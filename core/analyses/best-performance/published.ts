@@ -42,11 +42,11 @@ export interface Published {
 export type PublishedData = Record<Measure, Published[]>;
 type Context = RunContext<RecordOptions>;
 
-export function placeOf({ population, sex, year }: Published): Place {
+function placeOf({ population, sex, year }: Published): Place {
   return { population, sex, period: singleYear(year) };
 }
 
-export function idOf({ population, sex, year }: Published): string {
+function idOf({ population, sex, year }: Published): string {
   return `${population}, ${sex}, ${year}`;
 }
 

@@ -3,7 +3,7 @@ import { anyOf, oneOf, wordsOf } from './words.ts';
 /** A count of people whose reference day is not stated. */
 export const PEOPLE = 'people';
 /** A column of a life table, or a statistic, that Halecast derives for itself. */
-export const UNUSED = 'unused';
+const UNUSED = 'unused';
 
 /** Life-table notation, alone or in brackets after a name: `qx`, `nqx`, `[q(x)]`, `(lx)`. */
 const SYMBOL = /(?:^|[[( _])n?([mqalpdte])(?:_?x|\(x\))(?:$|[\]) _])/i;

@@ -3,7 +3,7 @@ import type { Value, Variable } from './formats/record-file.ts';
 const BLANK = /^(?:|\.{1,3}|:|[-–]|n\/?a|nan|null|#n\/a|#null!)$/i;
 const LETTERED_MISSING = /^\.[a-z_]$/i;
 
-export function isBlank(text: string): boolean {
+function isBlank(text: string): boolean {
   return BLANK.test(text);
 }
 

@@ -23,7 +23,7 @@ export interface Column {
   isFigures: boolean;
 }
 
-export function mostly(cells: readonly string[], test: (cell: string) => unknown, share = 0.6): boolean {
+function mostly(cells: readonly string[], test: (cell: string) => unknown, share = 0.6): boolean {
   return cells.length > 0 && cells.filter(test).length >= share * cells.length;
 }
 

@@ -6,7 +6,7 @@ import { ageAt, cellOf, cellTotal, offsetOf, type Layout } from './layout.ts';
  * The probability of dying within a step under a yearly rate of 0.08 at age 90 that rises by 12.5% a year, to 0.5
  * at most. From age 85 this lies below the rates of Spanish women in 2019, which are among the lowest known.
  */
-export function leastMortality(layout: Layout, age: number): number {
+function leastMortality(layout: Layout, age: number): number {
   const middle = ageAt(layout, age) + (layout.step - 1) / 2;
   return -Math.expm1(-layout.step * Math.min(0.5, 0.08 * Math.exp(0.125 * (middle - 90))));
 }

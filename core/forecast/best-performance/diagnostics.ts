@@ -4,7 +4,7 @@ import { dot, mean, variance } from '../../numerics/summary.ts';
 import { CHAINS, type EquationDraws } from './gibbs.ts';
 import { equationsOf, PAIRED_SEXES, PRIOR_DEGREES, type Model } from './model.ts';
 
-export const EQUATIONS = ['bple', 'gap', 'lag'] as const;
+const EQUATIONS = ['bple', 'gap', 'lag'] as const;
 const TERMS = ['drift', 'on-female', 'on-male'];
 
 export interface Quantity {

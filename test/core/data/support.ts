@@ -5,7 +5,7 @@ import { readSource } from '../../../core/data/read.ts';
 import { tidyCsv } from '../../../core/data/tidy-csv.ts';
 
 /** Files called a.txt, b.txt and so on, from text or bytes. All figures in these tests are synthetic. */
-export function filesOf(contents) {
+function filesOf(contents) {
   return [contents].flat().map((content, i) => {
     const name = `${String.fromCharCode(97 + i)}.txt`;
     return typeof content === 'string' ? fileFromText(name, content) : fileFromBytes(name, content);

@@ -12,7 +12,7 @@ function filledCells(row: readonly string[]): number {
 }
 
 /** The first row that is about as full as any, counted from 1. R leaves the heading of its row names blank. */
-export function findHeaderRow(head: readonly string[][]): number {
+function findHeaderRow(head: readonly string[][]): number {
   const counts = head.map(filledCells);
   const fullest = Math.max(...counts.slice(0, 30));
   const isFull = (i: number): boolean =>
