@@ -19,8 +19,7 @@ export function keepSuccesses<T>(
   });
   const [first] = outcomes;
   if (values.length === 0 && first && !first.ok) {
-    const others =
-      outcomes.length > 1 ? ` None of the other ${outcomes.length - 1} series gave a result either.` : '';
+    const others = outcomes.length > 1 ? ' No other series gave a result either.' : '';
     throw new InputError(`${describePlace(places[0])}: ${first.message}${others}`);
   }
   return values;

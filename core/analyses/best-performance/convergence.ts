@@ -1,10 +1,5 @@
 import { range } from '../../collections.ts';
-import {
-  explosiveShare,
-  parametersOf,
-  priorWeights,
-  type Diagnosis,
-} from '../../forecast/best-performance/diagnostics.ts';
+import { parametersOf, priorWeights, type Diagnosis } from '../../forecast/best-performance/diagnostics.ts';
 import { CHAINS, type EquationDraws } from '../../forecast/best-performance/gibbs.ts';
 import { PAIRED_SEXES, type Model } from '../../forecast/best-performance/model.ts';
 import { chainAutocorrelations } from '../../numerics/convergence.ts';
@@ -180,11 +175,11 @@ export function posteriorTables(
     share > LIMITS.priorShare ? 'warning' : 'info',
     `With ${model.healthy.years.length} years of healthy life expectancy, the prior supplies up to ${(100 * share).toFixed(0)}% of the gap's error variance. A prior scale four times as large would widen the gap's intervals about ${widening(share).toFixed(1)} times, and hardly move the estimates.`,
   );
-  const explosive = explosiveShare(posterior);
+  const explosive = mean(posterior[0].redrawn[0]);
   if (explosive > LIMITS.explosive)
     notices.add(
       'warning',
-      `In ${(100 * explosive).toFixed(0)}% of draws the changes in the record life expectancy grow without limit, so distant means are unreliable. Add earlier years of life expectancy.`,
+      `In ${(100 * explosive).toFixed(0)}% of draws the changes in the record life expectancy would have grown without limit, and were drawn again. The series says little about its own dynamics, so add earlier years of life expectancy.`,
     );
   return [
     {

@@ -122,6 +122,21 @@ function noteLags(
   });
 }
 
+/** The gap is a random walk, which nothing keeps above zero. */
+function noteNegativeGaps(points: NamedPoint[], notices: Notices): void {
+  PAIRED_SEXES.forEach((sex, s) => {
+    const first = points.find(
+      (point) => point.sex === s && point.indicator === 'gap' && point.kind === 'forecast' && point.lower < 0,
+    );
+    if (first)
+      notices.add(
+        'warning',
+        'From the year given, the interval lets healthy years exceed total years, which cannot be. The gap between the records varies too much for so long a forecast. Shorten the horizon, or exclude the countries whose figures jump.',
+        { population: RECORD, sex, period: singleYear(first.year) },
+      );
+  });
+}
+
 function headlineOf([women, men]: NamedPoint[], { age, level }: ModelOptions): string {
   const subject =
     women.indicator === 'hale'
@@ -172,6 +187,7 @@ export const bestPerformance = defineAnalysis({
     models.forEach((model, i) => noteLags(model, fits[i], notices));
 
     const points = namedPoints(fits);
+    noteNegativeGaps(points, notices);
     const finalOf = (wanted: string): NamedPoint[] =>
       points.filter(({ year, indicator }) => year === toYear && indicator === wanted);
     const final = [...finalOf('hale'), ...finalOf('bphale')];

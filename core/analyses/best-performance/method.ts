@@ -17,7 +17,7 @@ export function modelMethod({ life, healthy, country }: Model, options: ModelOpt
     RECORD_METHOD,
     `Following Li (2024), yearly changes in the record life expectancy (${listOfRuns(life.years)}) are a first-order vector autoregression for women and men. Its gap to the record healthy life expectancy (${listOfRuns(healthy.years)}) is a random walk with drift. The errors of the two sexes are correlated within each equation.`,
     ...(country ? [lagMethod(country, options)] : []),
-    `The coefficients are N(M, Ω), with M ~ N(0, I) and Ω⁻¹ ~ Wishart(12·I, 12). Each error precision is Wishart with 4 degrees of freedom, centred on ${options.priorScale} times the series' own yearly step variance, which is taken as at least ${SMALLEST_STEP_SD}². The paper does not print its priors; these are Halecast's.`,
+    `The coefficients are N(M, Ω), with M ~ N(0, I) and Ω⁻¹ ~ Wishart(12·I, 12), and the autoregression is kept stationary. Each error precision is Wishart with 4 degrees of freedom, centred on ${options.priorScale} times the series' own yearly step variance, which is taken as at least ${SMALLEST_STEP_SD}². The paper does not print its priors; these are Halecast's.`,
     `A Gibbs sampler ran ${CHAINS} chains of ${Math.ceil(options.draws / CHAINS)} draws, each after ${WARM_UP} of warm-up, with seed ${options.seed}. Years between observations are bridged, and years before the first are backcast by the reversed walk. Estimates are posterior means and intervals are equal-tailed. Published figures count as exact.`,
   ];
 }

@@ -133,6 +133,6 @@ export function recordsOf(published: PublishedData, notices: Notices): Records {
 export function requireYears(years: number[], what: string): void {
   if (years.length >= FEWEST_YEARS) return;
   throw new InputError(
-    `At least ${FEWEST_YEARS} years of ${what} are needed, and there ${years.length > 0 ? `is only ${listOfRuns(years)}` : 'are none'}. Add years, or widen the selection.`,
+    `At least ${FEWEST_YEARS} years of ${what} are needed, and the data have ${years.length > 0 ? `only ${listOfRuns(years)}` : 'none'}. Add years, or widen the selection.`,
   );
 }

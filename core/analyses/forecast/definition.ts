@@ -12,10 +12,11 @@ import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../inputs/s
 import { option } from '../option.ts';
 import { agePhrase, figureOf, intervalText } from '../presenting.ts';
 import { ageSchema } from '../shared-options.ts';
+import { noteCautions } from './cautions.ts';
 import { forecastCharts } from './charts.ts';
 import { forecastPoints, reportedAges, runRounds, type Point, type Round } from './forecasting.ts';
 import { FORECAST_NEEDS, historiesFor } from './histories.ts';
-import { lastForecastYear, noteJumpOff, noteLongHorizon } from './horizon.ts';
+import { lastForecastYear } from './horizon.ts';
 import { modelMethods, modelReferences } from './method.ts';
 import { observedPoints } from './observed.ts';
 import {
@@ -122,10 +123,7 @@ async function run(context: RunContext<Options>): Promise<Findings> {
   }
   const main = successesOf(own);
   const forecasts = main.map(({ forecast }) => forecast);
-  for (const one of forecasts) {
-    noteLongHorizon(one.request, notices);
-    noteJumpOff(one, notices);
-  }
+  for (const one of forecasts) noteCautions(one, notices);
   const tables = [
     forecastTable(main, options.level),
     ...scenarioTables(main, successesOf(attempts), options.level),

@@ -9,10 +9,11 @@ import type { Cell, Table } from '../../report/report.ts';
 import { listOf } from '../../text.ts';
 import { keepSuccesses } from '../batch.ts';
 import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
+import { noteCautions } from '../forecast/cautions.ts';
 import { BAND, YEAR_AXIS, YEARS_AXIS } from '../forecast/charts.ts';
 import { runRounds, type Round } from '../forecast/forecasting.ts';
 import { prevalenceHistories, transitionHistories } from '../forecast/histories.ts';
-import { lastForecastYear, noteLongHorizon } from '../forecast/horizon.ts';
+import { lastForecastYear } from '../forecast/horizon.ts';
 import { modelMethods, modelReferences } from '../forecast/method.ts';
 import { MODEL_LABELS, modelOptions, toYear } from '../forecast/options.ts';
 import { noteSeries } from '../forecast/series-notes.ts';
@@ -173,7 +174,7 @@ async function run(given: Context): Promise<Findings> {
       notices,
     );
     return successesOf(own).flatMap((success) => {
-      noteLongHorizon(success.forecast.request, notices);
+      noteCautions(success.forecast, notices);
       const { population, sex } = success.history;
       return forecastLines(success).map((line): MethodLine => ({ ...line, population, sex, method }));
     });

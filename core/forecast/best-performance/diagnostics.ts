@@ -65,13 +65,3 @@ export function priorWeights(model: Model, posterior: EquationDraws[]): PriorWei
     });
   });
 }
-
-/** The share of draws in which changes in the record life expectancy grow without limit (Jury's conditions). */
-export function explosiveShare([{ coefficients: b }]: EquationDraws[]): number {
-  return mean(
-    b[0].map((_, d) => {
-      const determinant = b[2][d] * b[5][d] - b[3][d] * b[4][d];
-      return Number(determinant >= 1 || Math.abs(b[2][d] + b[5][d]) >= 1 + determinant);
-    }),
-  );
-}

@@ -24,6 +24,8 @@ export interface EquationDraws {
   coefficients: Float64Array[];
   /** The Cholesky factor of the error covariance: female, male on female, male. */
   errorRoot: Float64Array[];
+  /** One column: 1 where explosive coefficients were drawn, and drawn again. */
+  redrawn: Float64Array[];
 }
 
 export interface ChainRequest {
@@ -33,6 +35,18 @@ export interface ChainRequest {
   chain: number;
 }
 
+const MOST_TRIES = 100;
+
+/**
+ * Whether yearly changes that follow this autoregression grow without limit (Jury's conditions). The prior excludes
+ * such coefficients: a short series would let a few through, and one is enough to wreck a distant mean.
+ */
+function isExplosive(b: Float64Array): boolean {
+  if (b.length < 6) return false;
+  const determinant = b[2] * b[5] - b[3] * b[4];
+  return determinant >= 1 || Math.abs(b[2] + b[5]) >= 1 + determinant;
+}
+
 class EquationState {
   readonly coefficients: Float64Array;
   readonly kept: EquationDraws;
@@ -40,6 +54,8 @@ class EquationState {
   private readonly equation: Equation;
   private readonly errorPrecision = new Float64Array(3);
   private readonly precision: Float64Array;
+  private readonly proposal: Float64Array;
+  private tries = 0;
 
   /** Chains start from scattered coefficients, so that R-hat can show a failure to meet. */
   constructor(equation: Equation, length: number, random: Random) {
@@ -48,8 +64,10 @@ class EquationState {
     this.equation = equation;
     this.updates = equation.terms === 1 ? WALK_UPDATES : 1;
     this.coefficients = Float64Array.from({ length: size }, () => random.normal());
+    while (isExplosive(this.coefficients)) this.coefficients.set(this.coefficients.map((value) => value / 2));
+    this.proposal = new Float64Array(size);
     this.precision = new Float64Array(size * size);
-    this.kept = { coefficients: columns(size), errorRoot: columns(3) };
+    this.kept = { coefficients: columns(size), errorRoot: columns(3), redrawn: columns(1) };
   }
 
   private residualProduct(s: number, r: number): number {
@@ -64,12 +82,22 @@ class EquationState {
   }
 
   update(random: Random, priorVariance: number): void {
-    const { terms, xx, xy, priorRate, steps } = this.equation;
-    const { errorPrecision: error, precision, coefficients } = this;
+    const { priorRate, steps } = this.equation;
+    const error = this.errorPrecision;
     error[0] = priorRate[0] + this.residualProduct(0, 0);
     error[1] = this.residualProduct(0, 1);
     error[2] = priorRate[1] + this.residualProduct(1, 1);
     drawWishart(random, error, PRIOR_DEGREES + steps);
+    // Staying put after too many tries leaves the posterior as it is.
+    for (this.tries = 1; this.tries <= MOST_TRIES; this.tries++) {
+      this.propose(random, priorVariance);
+      if (!isExplosive(this.proposal)) return this.coefficients.set(this.proposal);
+    }
+  }
+
+  private propose(random: Random, priorVariance: number): void {
+    const { terms, xx, xy } = this.equation;
+    const { errorPrecision: error, precision, proposal } = this;
     const size = 2 * terms;
     for (let a = 0; a < size; a++) {
       const term = a >> 1;
@@ -77,14 +105,15 @@ class EquationState {
       for (let b = 0; b <= a; b++)
         precision[a * size + b] = xx[term * terms + (b >> 1)] * error[sex + (b & 1)];
       precision[a * size + a] += 1 / priorVariance;
-      coefficients[a] = xy[2 * term] * error[sex] + xy[2 * term + 1] * error[sex + 1];
+      proposal[a] = xy[2 * term] * error[sex] + xy[2 * term + 1] * error[sex + 1];
     }
-    drawCanonicalNormal(random, precision, coefficients);
+    drawCanonicalNormal(random, precision, proposal);
   }
 
   keep(draw: number): void {
     const { errorPrecision: error, coefficients, kept } = this;
     for (let a = 0; a < coefficients.length; a++) kept.coefficients[a][draw] = coefficients[a];
+    kept.redrawn[0][draw] = Number(this.tries > 1);
     const femaleSd = Math.sqrt(error[2] / (error[0] * error[2] - error[1] * error[1]));
     kept.errorRoot[0][draw] = femaleSd;
     kept.errorRoot[1][draw] = (-error[1] / error[2]) * femaleSd;
@@ -136,5 +165,6 @@ export function joinChains(chains: EquationDraws[][]): EquationDraws[] {
   return chains[0].map((_, e) => ({
     coefficients: join(e, 'coefficients'),
     errorRoot: join(e, 'errorRoot'),
+    redrawn: join(e, 'redrawn'),
   }));
 }

@@ -158,3 +158,16 @@ describe('record trends', () => {
     expect(slope('countries').estimate).toBeCloseTo(0.2 + 0.5 / Math.sqrt(Math.PI) / 20, 3);
   });
 });
+
+it('keeps distant means sane when the life expectancy series is short, and says so', async () => {
+  const report = await run({ life: LIFE.filter(({ year }) => year >= 2010), toYear: 2080 });
+  for (const { estimate, lower, upper } of path(report, 'bple').filter(({ kind }) => kind === 'forecast'))
+    expect([estimate > lower, estimate < upper]).toEqual([true, true]);
+  expect(noticesOf(report)).toContain('would have grown without limit');
+});
+
+it('warns when the gap between the records may turn negative', async () => {
+  const jumpy = HEALTHY.map((row) => ({ ...row, value: row.value - (row.year % 10 ? 8 : 0) }));
+  expect(noticesOf(await run())).not.toContain('exceed total years');
+  expect(noticesOf(await run({ healthy: jumpy }))).toContain('exceed total years');
+});

@@ -264,3 +264,12 @@ describe('bad input', () => {
     expect(report.headline).toContain('Testland');
   });
 });
+
+test('warns of an interval that reaches impossible ages, and of an estimate outside its interval', async () => {
+  const warnings = async (options) => noticesOf(await forecastOf(noisy, { model: 'codas', ...options }));
+  expect(await warnings({})).not.toMatch(/mean age at death|outside its own interval/);
+  expect(await warnings({ toYear: 2110, level: 0.999 })).toContain('mean age at death above 115');
+  expect(await warnings({ sampleSize: 2, intervals: 'published', level: 0.5 })).toContain(
+    'outside its own interval',
+  );
+});
