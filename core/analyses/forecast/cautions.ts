@@ -1,4 +1,5 @@
 import { lastOf } from '../../collections.ts';
+import { IMPLAUSIBLE_AGE } from '../../demography/building/plausibility.ts';
 import { singleYear } from '../../demography/keys.ts';
 import { stateExpectancies, yearsOf } from '../../forecast/history.ts';
 import type { Notices } from '../../report/notices.ts';
@@ -32,8 +33,6 @@ function noteJumpOff({ request, path, parameters }: SeriesForecast, notices: Not
   );
 }
 
-/** No population's members will reach this age on average. */
-const IMPLAUSIBLE_AGE = 115;
 /** In years: less than this outside its interval, an estimate is so by simulation error. */
 const CLEARLY_OUTSIDE = 0.1;
 

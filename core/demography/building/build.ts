@@ -13,6 +13,7 @@ import {
   tableFromSurvivorsAndYears,
 } from './from-published.ts';
 import type { Assumptions } from './hazards.ts';
+import { checkPlausible } from './plausibility.ts';
 import {
   checkBoundary,
   HIGHEST_DEFAULT_OPEN_AGE,
@@ -198,5 +199,6 @@ export function buildLifeTable(
     );
   }
   table = regroupLifeTable(table, wantedStarts(table.ages, lastStart, abridged));
+  checkPlausible(table, notify);
   return { table, deaths: countsFor(table, schedule.deaths), exposure: countsFor(table, schedule.exposure) };
 }

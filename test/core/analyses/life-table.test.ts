@@ -196,3 +196,22 @@ describe('life table', () => {
     });
   });
 });
+
+describe('a wrong unit', () => {
+  const scaled = (factor) =>
+    rowsFrom({
+      age: labelsFrom(range(50, 100)),
+      deaths: range(50, 100).map((age) => 200 * Math.exp(0.1 * (age - 50))),
+      exposure: 1e5 * factor,
+    });
+
+  it('is not suspected in ordinary rates', async () => {
+    expect((await tableOf(scaled(1))).notices).not.toContain('units');
+  });
+
+  it('stops a table that nobody survives, and warns of rates too high or too low', async () => {
+    await expect(tableOf(scaled(1e-3))).rejects.toThrow(/nobody survives to age \d+\. Check the units/);
+    expect((await tableOf(scaled(0.02))).notices).toContain('A death rate below age 85 exceeds 1');
+    expect((await tableOf(scaled(1e3))).notices).toContain('live beyond 115');
+  });
+});
