@@ -58,7 +58,7 @@ const NAMES: [string, RegExp][] = [
   [
     'exposure',
     anyOf(
-      'exposures?|person years|(mid year|midyear|mean|average) population|medelfolkmangd|middelfolketal|population moyenne|poblacion media|popolazione media|gemiddelde bevolking|durchschnittliche bevolkerung|keskivakiluku',
+      'exposures?|person years|(mid year|midyear|mean|average) population|medelfolkmangd|middelfolketal|population moyenne|poblacion media|popolazione media|gemiddelde bevolking|durchschnittliche bevolkerung|keskivakiluku|stredni stav|populacao media|bevolkerung im jahresdurchschnitt',
     ),
   ],
   [

@@ -5,6 +5,7 @@ import { keyFields, mappableFields, quantitiesOf } from '../fields.ts';
 import type { Table } from '../formats/table.ts';
 import type { Kind } from '../kinds.ts';
 import { isFigure } from '../labels/number.ts';
+import { findQuantity } from '../labels/quantity.ts';
 import { entryOf } from '../labels/words.ts';
 import type { LabelPlace, Mapping } from '../source.ts';
 import { columnsNamed, sampleOf, titleLines, usedColumns, type Header } from './header.ts';
@@ -85,6 +86,17 @@ function headingLabels(
   );
 }
 
+/** Columns of figures that the mapping leaves aside, and whose headings name no quantity that Halecast knows. */
+function unknownFigures({ header, mapping }: MappedTable): string[] {
+  const used = usedColumns(header, mapping);
+  return header.names.filter(
+    (_, column) =>
+      !used.has(column) &&
+      !header.headings[column].some(findQuantity) &&
+      sampleOf(header, column).some(isFigure),
+  );
+}
+
 function acrossGroups(mapped: MappedTable, readers: LabelReader[], unread: string[]): ValueGroup[] {
   const { header, mapping, kind } = mapped;
   const used = usedColumns(header, mapping);
@@ -157,6 +169,6 @@ export function planOf(mapped: MappedTable): Plan {
     groups: standsAlone
       ? [{ labels: new Map(), values: named }]
       : across.map((group) => ({ ...group, values: [...group.values, ...named] })),
-    unread,
+    unread: standsAlone ? unknownFigures(mapped) : unread,
   };
 }

@@ -367,3 +367,16 @@ describe('a mapping', () => {
     await expect(read(book, { sheet: '2021' })).rejects.toThrow(/has no sheet "2021"/);
   });
 });
+
+test('says which columns of figures it did not understand', async () => {
+  const table = (heading) =>
+    text(
+      `population;Rok;Pohlaví;Věk;Zemřelí;${heading}`,
+      'Czechia;2022;muži;0-4;20;9000',
+      'Czechia;2022;muži;5+;30;8000',
+    );
+  expect(await noticesOf(table('Total at risk B'))).toContain(
+    'These columns are not read: "Total at risk B"',
+  );
+  expect((await lines(table('Střední stav obyvatel')))[1]).toBe('Czechia,male,2022,0-4,20,9000');
+});
