@@ -61,7 +61,7 @@
     </Field>
     <Checkbox
       label="Charts as filtered on screen"
-      help="Otherwise each population and sex gets its own charts."
+      help="Otherwise each population and sex gets its own charts, if there are no more than four."
       bind:checked={filtered}
     />
     <Checkbox
