@@ -1,7 +1,7 @@
 import type { Runtime } from '../../analyses/definition.ts';
 import { range } from '../../collections.ts';
 import type { Outcome } from '../../errors.ts';
-import { emptyHistogram, histogramQuantile } from '../../numerics/histogram.ts';
+import { BINS, emptyHistogram, histogramQuantile } from '../../numerics/histogram.ts';
 import type { Interval } from '../../numerics/quantile.ts';
 import { sum } from '../../numerics/summary.ts';
 import { widened } from './draws.ts';
@@ -10,10 +10,16 @@ import { countTask, fitTask, type Job, type JobResult } from './tasks.ts';
 export const FORECAST_TASKS = [fitTask, countTask];
 
 const MOST_PARTS = 8;
+/** Every part returns a whole histogram of each output, which must not outweigh its draws. */
+const DRAWS_A_PART = 3 * BINS;
 const MOST_ATTEMPTS = 12;
 
 function isFound({ lower, upper }: Interval): boolean {
   return Number.isFinite(upper - lower);
+}
+
+function notNumbers({ model }: Job): Error {
+  return new Error(`The model "${model}" simulated values that are not numbers.`);
 }
 
 function addedUp(histograms: Uint32Array[]): Uint32Array {
@@ -29,7 +35,7 @@ function addedUp(histograms: Uint32Array[]): Uint32Array {
 async function simulateIntervals(runtime: Runtime, job: Job, pilot: Interval[]): Promise<Interval[]> {
   const { settings, history } = job.request;
   const { resamples, paths, level } = settings;
-  const size = Math.ceil(resamples / MOST_PARTS);
+  const size = Math.ceil(resamples / Math.min(MOST_PARTS, Math.ceil((resamples * paths) / DRAWS_A_PART)));
   let ranges = pilot.map(widened);
   for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
     const parts = range(0, Math.ceil(resamples / size) - 1).map((part) => ({
@@ -38,16 +44,18 @@ async function simulateIntervals(runtime: Runtime, job: Job, pilot: Interval[]):
       resamples: { first: part * size, end: Math.min(resamples, (part + 1) * size) },
     }));
     const counted = await runtime.map(countTask, parts, `Simulating ${history.population}, ${history.sex}`);
-    const histograms = ranges.map((_, output) => addedUp(counted.map((part) => part[output])));
-    if (histograms.some((counts) => sum(counts) < resamples * paths)) break;
-    const intervals = histograms.map((counts, i) => ({
-      lower: histogramQuantile(counts, ranges[i], (1 - level) / 2),
-      upper: histogramQuantile(counts, ranges[i], (1 + level) / 2),
-    }));
+    const intervals = ranges.map((own, output) => {
+      const counts = addedUp(counted.map((part) => part[output]));
+      if (sum(counts) < resamples * paths) throw notNumbers(job);
+      return {
+        lower: histogramQuantile(counts, own, (1 - level) / 2),
+        upper: histogramQuantile(counts, own, (1 + level) / 2),
+      };
+    });
     if (intervals.every(isFound)) return intervals;
     ranges = ranges.map((own, i) => (isFound(intervals[i]) ? own : widened(widened(own))));
   }
-  throw new Error(`The model "${job.model}" simulated values that are not numbers.`);
+  throw notNumbers(job);
 }
 
 /** Runs the jobs, perhaps in other processes. A job that fails on its input does not stop the others. */
