@@ -1,6 +1,8 @@
 import { InputError } from '../errors.ts';
 import { listOf, quoted, suggestion } from '../text.ts';
 
+export const DEAD = 'dead';
+
 /** Known labels from best to worst. The first pattern that a label matches gives its place. */
 const KNOWN_STATES: [RegExp, number][] = [
   [/^excellent$/, -1],

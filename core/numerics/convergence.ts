@@ -12,7 +12,7 @@ function autocovariance(values: Float64Array, centre: number, lag: number): numb
   return total / (values.length - 1);
 }
 
-/** The half-chains, and their joint autocorrelation as in Vehtari et al. (2021), equation 10, without ranks. */
+/** The half-chains, and their joint autocorrelation as in Vehtari et al. (2021), without ranks. */
 function splitChains(
   draws: Float64Array,
   chains: number,

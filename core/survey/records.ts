@@ -1,11 +1,9 @@
 import { textOf } from '../data/columns.ts';
 import type { Dataset } from '../data/dataset.ts';
 import { byKey, parsePeriod, SEXES, type Period, type SeriesKey, type Sex } from '../demography/keys.ts';
+import { DEAD } from '../demography/states.ts';
 
 export type Survey = Dataset<'survey'>;
-
-/** In a panel, the state of a person who has died since the wave before. */
-const DEATH = 'dead';
 
 /** The records of one population and year. A record's sex is `total` where it was not recorded. */
 export interface Sample {
@@ -97,14 +95,14 @@ export function rowsOf(samples: readonly Sample[]): Int32Array {
 /** For each label of the `state` column, its place in `states`; `states.length` for a death. */
 export function stateIndices(survey: Survey, states: readonly string[]): number[] {
   return textOf(survey, 'state').labels.map((label) =>
-    label === DEATH ? states.length : states.indexOf(label),
+    label === DEAD ? states.length : states.indexOf(label),
   );
 }
 
 /** Tells whether a row records a death. */
 export function deathTest(survey: Survey): (row: number) => boolean {
   const { codes, labels } = textOf(survey, 'state');
-  const death = labels.indexOf(DEATH);
+  const death = labels.indexOf(DEAD);
   return (row) => death >= 0 && codes[row] === death;
 }
 

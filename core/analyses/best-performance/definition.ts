@@ -222,7 +222,7 @@ export const bestPerformance = defineAnalysis({
         method: { 'best-performance': 'Best-performance model', 'random-walk': 'Random walk with drift' },
       },
       ...joinExhibits([
-        forecastExhibits(points, countries, level),
+        forecastExhibits(points, countries, lastOf(record.life.years), first),
         { tables: backtest, charts: [] },
         describeRecords(context, published, records, countries, forecasts),
         coherenceExhibits(points, level),

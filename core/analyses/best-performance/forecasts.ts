@@ -1,5 +1,5 @@
 import { groupBy, unique } from '../../collections.ts';
-import type { Fit, Indicator, PathPoint } from '../../forecast/best-performance/fit.ts';
+import type { Fit, FitRequest, Indicator, PathPoint } from '../../forecast/best-performance/fit.ts';
 import { PAIRED_SEXES } from '../../forecast/best-performance/model.ts';
 import type { Chart } from '../../report/chart.ts';
 import {
@@ -64,7 +64,12 @@ function pathTable(points: NamedPoint[], level: number): Pick<Table, 'columns' |
   };
 }
 
-export function forecastExhibits(points: NamedPoint[], countries: string[], level: number): Exhibits {
+export function forecastExhibits(
+  points: NamedPoint[],
+  countries: string[],
+  lastKnown: number,
+  { toYear, level }: Pick<FitRequest, 'toYear' | 'level'>,
+): Exhibits {
   const years = unique(points.filter(({ indicator }) => indicator === 'hale').map(({ year }) => year));
   const countryCharts = [
     pathChart('country', 'Healthy life expectancy of a country', ['hale'], { pick: ['population'] }),
@@ -79,11 +84,8 @@ export function forecastExhibits(points: NamedPoint[], countries: string[], leve
       ...(countries.length > MOST_LINES && { caption: `The first ${MOST_LINES} countries.` }),
     }),
   ];
-  const lastKnown =
-    Math.min(...unique(points.filter(({ kind }) => kind === 'forecast').map(({ year }) => year))) - 1;
-  const last = Math.max(...unique(points.map(({ year }) => year)));
   const isMilestone = ({ year }: NamedPoint): boolean =>
-    year === lastKnown || year === last || (year > lastKnown && year % 10 === 0);
+    year === lastKnown || year === toYear || (year > lastKnown && year % 10 === 0);
   return {
     tables: [
       { id: 'summary', title: 'Forecasts by decade', ...pathTable(points.filter(isMilestone), level) },

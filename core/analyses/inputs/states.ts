@@ -2,12 +2,11 @@ import { unique } from '../../collections.ts';
 import { cellAt, labelsOf, type Dataset } from '../../data/dataset.ts';
 import type { Series } from '../../data/series.ts';
 import type { Indicator } from '../../demography/prevalence.ts';
-import { checkAllStates, checkStates, isKnownState, naturalOrder } from '../../demography/states.ts';
+import { DEAD, checkAllStates, checkStates, isKnownState, naturalOrder } from '../../demography/states.ts';
 import { InputError } from '../../errors.ts';
 import type { Notify } from '../../report/notices.ts';
 import { listOf, quoted } from '../../text.ts';
 
-export const DEAD = 'dead';
 export const LIFE_EXPECTANCY = 'le';
 
 const INDICATOR_LABELS = new Map([

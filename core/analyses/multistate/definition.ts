@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { describePeople, periodCell } from '../../demography/keys.ts';
+import { DEAD } from '../../demography/states.ts';
 import { attempt } from '../../errors.ts';
 import { BERGERON_BOUCHER } from '../../forecast/components/method.ts';
 import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
 import { healthSource } from '../inputs/health.ts';
 import { MORTALITY_NEED } from '../inputs/mortality.ts';
 import { SeriesIndex } from '../inputs/periods.ts';
-import { DEAD, healthyIndicators, indicatorLabels, indicatorPhrase } from '../inputs/states.ts';
+import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../inputs/states.ts';
 import { surveyOptions } from '../inputs/survey.ts';
 import { agePhrase, figureOf, focusOn, intervalText, newestFirst } from '../presenting.ts';
 import { level, lifeTableOptions, seed, stateOptions } from '../shared-options.ts';

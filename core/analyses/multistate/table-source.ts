@@ -5,13 +5,14 @@ import { seriesOf, type Series } from '../../data/series.ts';
 import { ageLabel, isOpen, parseAgeLabel, widthOf } from '../../demography/ages.ts';
 import { emptyValues, offsetOf, type Layout } from '../../demography/multistate/layout.ts';
 import type { Transitions } from '../../demography/multistate/transitions.ts';
+import { DEAD } from '../../demography/states.ts';
 import { InputError } from '../../errors.ts';
 import { sum } from '../../numerics/summary.ts';
 import type { Notify } from '../../report/notices.ts';
 import { quoted } from '../../text.ts';
 import { flagsOf } from '../inputs/flags.ts';
 import { SeriesIndex } from '../inputs/periods.ts';
-import { DEAD, givenStates } from '../inputs/states.ts';
+import { givenStates } from '../inputs/states.ts';
 import { selectSeries, type Selection } from '../selection.ts';
 import { checkStep, noMovesFrom, type Reading, type StateMap, type TransitionSource } from './source.ts';
 

@@ -4,6 +4,7 @@ import { runChain } from '../../demography/multistate/chain.ts';
 import { ageAt, cellTotal, hasDeaths, offsetOf } from '../../demography/multistate/layout.ts';
 import { probabilitiesOf, radixOf } from '../../demography/multistate/table.ts';
 import { originShares } from '../../demography/multistate/transitions.ts';
+import { DEAD } from '../../demography/states.ts';
 import { sum } from '../../numerics/summary.ts';
 import {
   AGE,
@@ -19,7 +20,6 @@ import {
   valueColumn,
 } from '../../report/columns.ts';
 import type { Cell, Table } from '../../report/report.ts';
-import { DEAD } from '../inputs/states.ts';
 import { cellOrNull, flagCell, isHeadlineAge, withoutEmptyNotes } from '../presenting.ts';
 import type { MultistateInputs, MultistateSeries } from './inputs.ts';
 import type { Point } from './results.ts';

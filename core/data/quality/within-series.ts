@@ -1,5 +1,6 @@
 import { groupBy } from '../../collections.ts';
 import { ageLabel } from '../../demography/ages.ts';
+import { HIGHEST_RATE } from '../../demography/building/plausibility.ts';
 import { labelsOf } from '../dataset.ts';
 import type { Kind } from '../kinds.ts';
 import { deathRate, type Cells } from './cells.ts';
@@ -93,7 +94,7 @@ const implausibleRates: Check = (cells, rows) => {
     return (
       isTooLow ||
       (start >= 5 && start < 60 && cells.age(row).end <= 65 && rate > 0.15) ||
-      (start < 85 && rate > 1)
+      (start < HIGHEST_RATE.belowAge && rate > HIGHEST_RATE.rate)
     );
   };
   return (

@@ -5,7 +5,7 @@ import type { LifeTable } from '../life-table.ts';
 /** No population's members reach this age on average, from any age. */
 export const IMPLAUSIBLE_AGE = 115;
 /** Not even famine or war has brought death rates above this before old age. */
-const HIGHEST_RATE = { rate: 1, belowAge: 85 };
+export const HIGHEST_RATE = { rate: 1, belowAge: 85 };
 
 const CHECK_UNITS =
   'Check the units, such as exposure in thousands or rates per 1,000, and that deaths and exposure belong together.';

@@ -1,4 +1,4 @@
-import { sum } from '../../numerics/summary.ts';
+import { mean } from '../../numerics/summary.ts';
 
 export type Xy = [number, number];
 export type Box = [left: number, top: number, right: number, bottom: number];
@@ -50,7 +50,7 @@ export function placeLabels(
     x + POINT_RADIUS,
     y + POINT_RADIUS,
   ]);
-  const [midX, midY] = [0, 1].map((axis) => sum(points.map((point) => point[axis])) / points.length);
+  const [midX, midY] = [0, 1].map((axis) => mean(points.map((point) => point[axis])));
   const remoteness = points.map(([x, y]) => Math.hypot(x - midX, y - midY));
   const placed = points.map((): PlacedLabel | undefined => undefined);
   for (const i of [...points.keys()].sort((a, b) => remoteness[b] - remoteness[a])) {
