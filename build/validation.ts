@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { groupBy } from '../core/collections.ts';
+import { groupBy } from '../core/basics/collections.ts';
 import { halecast, sharedPath } from './bench/job.ts';
 
 type Row = Record<string, string>;

@@ -1,10 +1,11 @@
 import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { Option, type Command } from 'commander';
-import { InputError } from '../core/errors.ts';
-import { EXPORT_FORMATS, exportSettingsSchema, type ExportSettings } from '../core/report/export/settings.ts';
-import { PAPERS, type Picks } from '../core/report/layout.ts';
-import { validate } from '../core/validation.ts';
+import { InputError } from '../core/basics/errors.ts';
+import { EXPORT_FORMATS, exportSettingsSchema, type ExportSettings } from '../core/publishing/settings.ts';
+import { PAPERS } from '../core/publishing/layout.ts';
+import type { Picks } from '../core/basics/keys.ts';
+import { validate } from '../core/basics/validation.ts';
 
 export interface OutputFlags {
   out?: string;

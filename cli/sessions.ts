@@ -1,5 +1,5 @@
-import { InputError } from '../core/errors.ts';
-import { quoted, suggestion } from '../core/text.ts';
+import { InputError } from '../core/basics/errors.ts';
+import { quoted, suggestion } from '../core/basics/text.ts';
 import type { Access } from '../project/grants.ts';
 import type { OutputOf } from '../project/operations/table.ts';
 import { Session } from '../project/session.ts';

@@ -1,4 +1,5 @@
-import type { Cell, Notice } from '../core/report/report.ts';
+import type { Notice } from '../core/basics/notices.ts';
+import type { Cell } from '../core/basics/keys.ts';
 import type { CallOptions } from '../project/protocol.ts';
 
 const CLEAR_LINE = '\r\u001b[K';

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { dialog, ipcMain, type BrowserWindow } from 'electron';
 import { z } from 'zod';
-import { safeFileName } from '../core/file-name.ts';
+import { safeFileName } from '../core/basics/file-name.ts';
 import type { Scratch } from '../project/scratch.ts';
 import type { Session } from '../project/session.ts';
 import { PROJECT_EXTENSION, withProjectExtension } from '../project/store/open.ts';

@@ -1,7 +1,7 @@
 import { ROLE_KINDS, type Role } from '../core/analyses/definition.ts';
-import { KIND_LABELS } from '../core/data/kinds.ts';
-import { InputError } from '../core/errors.ts';
-import { listOf } from '../core/text.ts';
+import { KIND_LABELS } from '../core/dataset/kinds.ts';
+import { InputError } from '../core/basics/errors.ts';
+import { listOf } from '../core/basics/text.ts';
 import type { JobPool } from './jobs/pool.ts';
 import type { DiskSource } from './jobs/reading.ts';
 import type { StoredRequest } from './jobs/running.ts';

@@ -1,5 +1,5 @@
-import { unique } from '../core/collections.ts';
-import type { DatasetDiff } from '../core/data/diff.ts';
+import { unique } from '../core/basics/collections.ts';
+import type { DatasetDiff } from '../core/dataset/diff.ts';
 import { revisionTable } from '../core/report/differences.ts';
 import type { Table } from '../core/report/report.ts';
 import type { JobPool } from './jobs/pool.ts';

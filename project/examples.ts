@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { sourceSchema } from '../core/data/source.ts';
-import { InputError } from '../core/errors.ts';
-import { safeFileName } from '../core/file-name.ts';
-import { quoted, suggestion } from '../core/text.ts';
-import { validate } from '../core/validation.ts';
+import { sourceSchema } from '../core/reading/source.ts';
+import { InputError } from '../core/basics/errors.ts';
+import { safeFileName } from '../core/basics/file-name.ts';
+import { quoted, suggestion } from '../core/basics/text.ts';
+import { validate } from '../core/basics/validation.ts';
 import { runAndStore } from './analysing.ts';
 import { readJson } from './files.ts';
 import { ROOT } from './installation.ts';

@@ -11,8 +11,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import type { InputFile } from '../core/data/input-file.ts';
-import { InputError } from '../core/errors.ts';
+import type { InputFile } from '../core/reading/input-file.ts';
+import { InputError } from '../core/basics/errors.ts';
 
 /** A file on disk, and the name by which the user knows it. */
 export interface DiskFile {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { basename, resolve } from 'node:path';
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../core/basics/errors.ts';
 import type { DiskFile } from './files.ts';
 import type { FileHandle } from './protocol.ts';
 

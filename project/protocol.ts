@@ -1,4 +1,4 @@
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../core/basics/errors.ts';
 
 /** `input`: the user can put it right. `storage`: the disk or another program is in the way. `failed`: a fault of Halecast's. */
 export type ErrorCode = 'input' | 'storage' | 'cancelled' | 'failed';

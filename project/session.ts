@@ -1,5 +1,5 @@
-import { InputError } from '../core/errors.ts';
-import { validate } from '../core/validation.ts';
+import { InputError } from '../core/basics/errors.ts';
+import { validate } from '../core/basics/validation.ts';
 import type { SpawnWorker } from './jobs/messages.ts';
 import { JobPool } from './jobs/pool.ts';
 import type { Operation } from './operations/operation.ts';

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
 import { ROLE_KINDS, type Role } from '../core/analyses/definition.ts';
-import { selectionSchema } from '../core/analyses/selection.ts';
-import { sourceObject, sourceSchema, type Source } from '../core/data/source.ts';
+import { selectionSchema } from '../core/series/selection.ts';
+import { sourceObject, sourceSchema, type Source } from '../core/reading/source.ts';
 import { diskFile } from './files.ts';
 import type { DiskSource } from './jobs/reading.ts';
 

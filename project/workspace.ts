@@ -1,4 +1,4 @@
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../core/basics/errors.ts';
 import { Grants } from './grants.ts';
 import type { JobPool } from './jobs/pool.ts';
 import { readSettings, updateSettings } from './settings.ts';

@@ -2,7 +2,7 @@ import '@fontsource-variable/inter/wght.css';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/layout.css';
-import '../core/validation.ts';
+import '../core/basics/validation.ts';
 import { mount } from 'svelte';
 import App from './App.svelte';
 import { showError } from './state/toasts.svelte.ts';

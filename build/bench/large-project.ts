@@ -1,7 +1,7 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { spawnChild } from '../../cli/spawn.ts';
-import { range } from '../../core/collections.ts';
+import { range } from '../../core/basics/collections.ts';
 import { Session } from '../../project/session.ts';
 import { addRun, runRecord, runReport } from '../../project/store/analyses.ts';
 import { halecast, type BenchJob } from './job.ts';

@@ -1,7 +1,7 @@
 import { createWriteStream, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { range } from '../../core/collections.ts';
+import { range } from '../../core/basics/collections.ts';
 import { Random } from '../../core/numerics/random.ts';
 import { halecast, sharedPath, type BenchJob } from './job.ts';
 

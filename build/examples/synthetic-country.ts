@@ -1,8 +1,8 @@
 // Writes the made-up data of the synthetic example country: node build/examples/synthetic-country.ts
 import { mkdirSync, writeFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { range } from '../../core/collections.ts';
-import { ageLabel, groupsFromStarts, type AgeGroup } from '../../core/demography/ages.ts';
+import { range } from '../../core/basics/collections.ts';
+import { ageLabel, groupsFromStarts, type AgeGroup } from '../../core/basics/ages.ts';
 import { Random } from '../../core/numerics/random.ts';
 import { drawBinomial, drawMultinomial } from '../../core/numerics/sampling.ts';
 import {

@@ -1,7 +1,7 @@
 // Writes the made-up panel survey of the synthetic example country: node build/examples/synthetic-panel.ts
 import { writeFileSync } from 'node:fs';
 import { gzipSync } from 'fflate';
-import { range } from '../../core/collections.ts';
+import { range } from '../../core/basics/collections.ts';
 import { Random } from '../../core/numerics/random.ts';
 import { drawMultinomial } from '../../core/numerics/sampling.ts';
 import { dot } from '../../core/numerics/summary.ts';

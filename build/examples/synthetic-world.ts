@@ -1,9 +1,9 @@
 // Writes the made-up data of the synthetic world example: node build/examples/synthetic-world.ts
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { range } from '../../core/collections.ts';
+import { range } from '../../core/basics/collections.ts';
 import { Random } from '../../core/numerics/random.ts';
-import { csvLine } from '../../core/report/csv.ts';
-import type { Cell } from '../../core/report/report.ts';
+import { csvLine } from '../../core/basics/csv.ts';
+import type { Cell } from '../../core/basics/keys.ts';
 
 const FOLDER = new URL('../../examples/synthetic-world/', import.meta.url);
 const COUNTRIES = [

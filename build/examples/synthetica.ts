@@ -1,5 +1,5 @@
 // The made-up laws of the synthetic example country.
-import { range } from '../../core/collections.ts';
+import { range } from '../../core/basics/collections.ts';
 import { Random } from '../../core/numerics/random.ts';
 
 export const FOLDER = new URL('../../examples/synthetic-country/', import.meta.url);

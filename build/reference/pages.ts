@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { createProgram } from '../../cli/program.ts';
 import type { Analysis } from '../../core/analyses/definition.ts';
 import { ANALYSES } from '../../core/analyses/index.ts';
-import { optionInfo } from '../../core/analyses/option.ts';
-import { sourceSchema } from '../../core/data/source.ts';
+import { optionInfo } from '../../core/basics/option.ts';
+import { sourceSchema } from '../../core/reading/source.ts';
 import { datasetSchema, specificationSchema } from '../../project/specification.ts';
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;

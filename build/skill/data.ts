@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { AnalysisData } from '../../core/analyses/definition.ts';
-import { range } from '../../core/collections.ts';
-import { datasetFromRows, rowsAt, type Dataset } from '../../core/data/dataset.ts';
-import { fileFromBytes } from '../../core/data/input-file.ts';
-import type { Kind } from '../../core/data/kinds.ts';
-import { isAggregate } from '../../core/data/populations.ts';
-import { readSource } from '../../core/data/read.ts';
-import { seriesOf } from '../../core/data/series.ts';
-import { ageLabel, groupsFromStarts } from '../../core/demography/ages.ts';
+import { range } from '../../core/basics/collections.ts';
+import { datasetFromRows, rowsAt, type Dataset } from '../../core/dataset/dataset.ts';
+import { fileFromBytes } from '../../core/reading/input-file.ts';
+import type { Kind } from '../../core/dataset/kinds.ts';
+import { isAggregate } from '../../core/dataset/populations.ts';
+import { readSource } from '../../core/reading/read.ts';
+import { seriesOf } from '../../core/dataset/series.ts';
+import { ageLabel, groupsFromStarts } from '../../core/basics/ages.ts';
 import { constantHazard, lifeTableFromHazards } from '../../core/demography/life-table.ts';
 import { tableWithExpectancy } from '../../core/forecast/recommended/life.ts';
 

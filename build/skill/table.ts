@@ -2,11 +2,11 @@
 import type { AnalysisData } from '../../core/analyses/definition.ts';
 import { backtest } from '../../core/analyses/forecast/backtest/definition.ts';
 import { runAnalysis } from '../../core/analyses/run.ts';
-import type { Selection } from '../../core/analyses/selection.ts';
-import { range } from '../../core/collections.ts';
-import { labelsOf } from '../../core/data/dataset.ts';
+import type { Selection } from '../../core/series/selection.ts';
+import { range } from '../../core/basics/collections.ts';
+import { labelsOf } from '../../core/dataset/dataset.ts';
 import { sum } from '../../core/numerics/summary.ts';
-import { listOfRuns } from '../../core/text.ts';
+import { listOfRuns } from '../../core/basics/text.ts';
 import { readEurope, readHealthyLifeYears } from './data.ts';
 
 interface Trial {

@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
-import type { DatasetDiff } from '../../core/data/diff.ts';
-import { KINDS, type Kind } from '../../core/data/kinds.ts';
-import { sourceSchema } from '../../core/data/source.ts';
-import { InputError } from '../../core/errors.ts';
-import { counted, quoted } from '../../core/text.ts';
-import { validate } from '../../core/validation.ts';
+import type { DatasetDiff } from '../../core/dataset/diff.ts';
+import { KINDS, type Kind } from '../../core/dataset/kinds.ts';
+import { sourceSchema } from '../../core/reading/source.ts';
+import { InputError } from '../../core/basics/errors.ts';
+import { counted, quoted } from '../../core/basics/text.ts';
+import { validate } from '../../core/basics/validation.ts';
 import { readJson } from '../../project/files.ts';
 import type { InputOf } from '../../project/operations/table.ts';
 import type { Session } from '../../project/session.ts';

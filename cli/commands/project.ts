@@ -1,6 +1,6 @@
 import { Argument, type Command } from 'commander';
-import { InputError } from '../../core/errors.ts';
-import { quoted } from '../../core/text.ts';
+import { InputError } from '../../core/basics/errors.ts';
+import { quoted } from '../../core/basics/text.ts';
 import type { Session } from '../../project/session.ts';
 import { withProjectExtension } from '../../project/store/open.ts';
 import { byName, grant, versionId, withSession } from '../sessions.ts';

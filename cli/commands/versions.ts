@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { tableLines } from '../../core/report/csv.ts';
+import { tableLines } from '../../core/publishing/csv.ts';
 import { columnIndex, rowFormatter } from '../../core/report/view.ts';
-import { counted, quoted } from '../../core/text.ts';
+import { counted, quoted } from '../../core/basics/text.ts';
 import type { Session } from '../../project/session.ts';
 import { versionId, withSession } from '../sessions.ts';
 import { print, printColumns, printJson, printLines, WITH_PROGRESS } from '../terminal.ts';

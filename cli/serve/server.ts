@@ -2,7 +2,7 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../core/basics/errors.ts';
 import { pageFile, SECURITY_HEADERS } from '../../project/page.ts';
 import { Scratch } from '../../project/scratch.ts';
 import type { Session } from '../../project/session.ts';

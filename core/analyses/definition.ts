@@ -1,9 +1,12 @@
+import type { Picks } from '../basics/keys.ts';
+import type { Words } from '../basics/message.ts';
+import type { Runtime, Task } from '../basics/runtime.ts';
 import type { z } from 'zod';
-import type { Dataset } from '../data/dataset.ts';
-import type { Kind } from '../data/kinds.ts';
-import type { Notices } from '../report/notices.ts';
+import type { Dataset } from '../dataset/dataset.ts';
+import type { Kind } from '../dataset/kinds.ts';
+import type { Notices } from '../basics/notices.ts';
 import type { Report } from '../report/report.ts';
-import type { Selection } from './selection.ts';
+import type { Selection } from '../series/selection.ts';
 
 /** The keys of a specification's `data`, and the kind of dataset that each takes. */
 export const ROLE_KINDS = {
@@ -40,20 +43,6 @@ export interface Proposal {
   reason: string;
 }
 
-/** Work that can be shared out over processes. Its input and output must survive structured cloning. */
-export interface Task<Input = never, Output = unknown> {
-  name: string;
-  run(input: Input): Output;
-}
-
-/** What the process that runs an analysis provides. */
-export interface Runtime {
-  /** `fraction` runs from 0 to 1. */
-  progress(fraction: number, label: string): void;
-  /** Runs a task on each input, perhaps in other processes, and reports progress. Outputs keep their order. */
-  map<Input, Output>(task: Task<Input, Output>, inputs: Input[], label: string): Promise<Output[]>;
-}
-
 export interface RunContext<Options = unknown> extends Runtime {
   data: AnalysisData;
   select: Selection;
@@ -61,8 +50,15 @@ export interface RunContext<Options = unknown> extends Runtime {
   notices: Notices;
 }
 
-/** A report less its notices, which come from the context. */
-export type Findings = Omit<Report, 'notices'>;
+/** A report less its notices, which come from the context, and its headline, which `finding` states. */
+export type Findings = Omit<Report, 'notices' | 'headline'> & {
+  /** OLD FORM, to be deleted. */ headline?: Words;
+};
+
+/** All that a stored result offers for stating its finding. */
+export type Basis<Options = unknown> = Pick<Report, 'tables' | 'labels' | 'focus' | 'about'> & {
+  options: Options;
+};
 
 export interface Analysis<Schema extends z.ZodObject = z.ZodObject> {
   id: string;
@@ -83,6 +79,8 @@ export interface Analysis<Schema extends z.ZodObject = z.ZodObject> {
   /** Every task that `run` passes to `map`. */
   tasks?: Task[];
   run(context: RunContext<z.output<Schema>>): Findings | Promise<Findings>;
+  /** The finding about the picked population, sex, year, age and indicator; with no picks, about the whole result. */
+  finding?(basis: Basis<z.output<Schema>>, picks: Picks): Words;
 }
 
 export function defineAnalysis<Schema extends z.ZodObject>(analysis: Analysis<Schema>): Analysis<Schema> {

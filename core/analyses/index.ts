@@ -1,10 +1,11 @@
-import { InputError } from '../errors.ts';
-import { quoted, suggestion } from '../text.ts';
+import { InputError } from '../basics/errors.ts';
+import { quoted, suggestion } from '../basics/text.ts';
 import { bestPerformance } from './best-performance/definition.ts';
 import { recordTrends } from './best-performance/record-trends.ts';
 import { compare } from './compare/definition.ts';
 import { decomposition } from './decomposition/definition.ts';
-import type { Analysis, Task } from './definition.ts';
+import type { Analysis } from './definition.ts';
+import type { Task } from '../basics/runtime.ts';
 import { backtest } from './forecast/backtest/definition.ts';
 import { forecast } from './forecast/definition.ts';
 import { lifeTable } from './life-table/definition.ts';

@@ -1,7 +1,8 @@
-import { unique } from '../collections.ts';
-import { byKey, periodCell, type SeriesKey } from '../demography/keys.ts';
+import type { Words } from '../basics/message.ts';
+import { unique } from '../basics/collections.ts';
+import { byKey, periodCell, type SeriesKey, type Cell } from '../basics/keys.ts';
 import { FLAG, levelText, RELIABILITY } from '../report/columns.ts';
-import type { Cell, Figure, Table } from '../report/report.ts';
+import type { Figure, Table } from '../report/report.ts';
 
 /** A cell for a figure that may be unknown, which numeric code holds as NaN. */
 export function cellOrNull(value: number): number | null {
@@ -29,7 +30,7 @@ export function newestFirst<S extends SeriesKey>(series: readonly S[]): S[] {
 export function figureOf(
   { population, sex, period }: SeriesKey,
   age: number,
-  { name, label }: { name: string; label: string },
+  { name, label }: { name: string; label: Words },
   {
     estimate,
     lower = NaN,

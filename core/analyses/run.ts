@@ -1,9 +1,10 @@
-import { KIND_LABELS } from '../data/kinds.ts';
-import { attempt, InputError } from '../errors.ts';
-import { Notices } from '../report/notices.ts';
-import type { Notice, Report, Table } from '../report/report.ts';
-import { quoted, suggestion } from '../text.ts';
-import { validate } from '../validation.ts';
+import { KIND_LABELS } from '../dataset/kinds.ts';
+import { attempt, InputError } from '../basics/errors.ts';
+import { Notices, type Notice } from '../basics/notices.ts';
+import type { Report, Table } from '../report/report.ts';
+import { quoted, suggestion } from '../basics/text.ts';
+import { shownReport, type Shown } from '../report/shown.ts';
+import { validate } from '../basics/validation.ts';
 import {
   ROLE_KINDS,
   type Analysis,
@@ -12,9 +13,9 @@ import {
   type Proposal,
   type Role,
   type RunContext,
-  type Runtime,
 } from './definition.ts';
-import { selectionSchema, type Selection } from './selection.ts';
+import type { Runtime } from '../basics/runtime.ts';
+import { selectionSchema, type Selection } from '../series/selection.ts';
 
 export interface RunRequest {
   data: AnalysisData;
@@ -25,7 +26,7 @@ export interface RunRequest {
 }
 
 export interface RunResult {
-  report: Report;
+  report: Shown<Report>;
   select: Selection;
   /** With every default filled in. Running them again gives the same report. */
   options: Record<string, unknown>;
@@ -120,9 +121,11 @@ export async function runAnalysis(
 ): Promise<RunResult> {
   const context = contextOf(analysis, request, runtime);
   const findings = await analysis.run(context);
+  const headline =
+    analysis.finding?.({ ...findings, options: context.options }, {}) ?? findings.headline ?? '';
   findings.tables.forEach(checkFinite);
   return {
-    report: { ...findings, notices: context.notices.list() },
+    report: shownReport({ ...findings, headline, notices: context.notices.list() }),
     select: context.select,
     options: context.options,
   };

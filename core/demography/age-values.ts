@@ -1,5 +1,5 @@
-import { lastOf } from '../collections.ts';
-import { groupsFromStarts, type AgeGroup } from './ages.ts';
+import { lastOf } from '../basics/collections.ts';
+import { groupsFromStarts, type AgeGroup } from '../basics/ages.ts';
 
 /** One quantity by age. The groups are sorted, and each has a value. */
 export interface AgeValues {

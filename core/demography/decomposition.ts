@@ -1,4 +1,4 @@
-import { isOpen, widthOf, type AgeGroup } from './ages.ts';
+import { isOpen, widthOf, type AgeGroup } from '../basics/ages.ts';
 import { hazardFromRate, type LifeTable } from './life-table.ts';
 
 /** An age's a moves together with its m, so that both ends of the path are the very tables that were compared. */

@@ -1,5 +1,5 @@
 import { combine, commonGroups, sumInto, type AgeValues } from './age-values.ts';
-import { widthOf } from './ages.ts';
+import { widthOf } from '../basics/ages.ts';
 
 export function meanOfStocks(opening: AgeValues, closing: AgeValues): AgeValues {
   return combine([opening, closing], 1 / 2);

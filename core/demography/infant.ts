@@ -1,4 +1,4 @@
-import type { Sex } from './keys.ts';
+import type { Sex } from '../basics/keys.ts';
 
 /** Andreev and Kingkade (2015): the part of the first year lived by infants who die, from their death rate. */
 export function andreevKingkade(sex: Sex, rate: number): number {

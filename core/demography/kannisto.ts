@@ -1,6 +1,6 @@
-import { lastOf, range } from '../collections.ts';
+import { lastOf, range } from '../basics/collections.ts';
 import { dot, sum } from '../numerics/summary.ts';
-import { groupsFromStarts } from './ages.ts';
+import { groupsFromStarts } from '../basics/ages.ts';
 import { hazardFromRate, lifeTableFromHazards, type LifeTable } from './life-table.ts';
 
 const YEARS_EXTRAPOLATED = 50;

@@ -1,7 +1,7 @@
-import { lastOf } from '../collections.ts';
+import { lastOf } from '../basics/collections.ts';
 import { tailSums } from '../numerics/summary.ts';
 import { sumInto } from './age-values.ts';
-import { groupsFromStarts, isOpen, sameAges, widthOf, type AgeGroup } from './ages.ts';
+import { groupsFromStarts, isOpen, sameAges, widthOf, type AgeGroup } from '../basics/ages.ts';
 
 /** Printed tables start with this many people. */
 export const RADIX = 100_000;

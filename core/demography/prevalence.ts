@@ -1,6 +1,7 @@
+import type { Words } from '../basics/message.ts';
 import { dot } from '../numerics/summary.ts';
 import type { Reliability } from '../report/report.ts';
-import type { AgeGroup } from './ages.ts';
+import type { AgeGroup } from '../basics/ages.ts';
 
 /** The shares of one population, sex and year in each health state, by survey age group. */
 export interface Prevalence {
@@ -26,7 +27,7 @@ export interface Prevalence {
 /** A weight from 0 to 1 for each state: 1 for the states that a union holds, and 0 for the rest. */
 export interface Indicator {
   name: string;
-  label: string;
+  label: Words;
   weights: number[];
 }
 

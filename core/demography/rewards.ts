@@ -1,5 +1,5 @@
-import { range } from '../collections.ts';
-import { isOpen, widthOf } from './ages.ts';
+import { range } from '../basics/collections.ts';
+import { isOpen, widthOf } from '../basics/ages.ts';
 import type { LifeTable } from './life-table.ts';
 
 /** The first three raw moments. */

@@ -1,8 +1,8 @@
-import { lastOf } from '../collections.ts';
-import { InputError } from '../errors.ts';
+import { lastOf } from '../basics/collections.ts';
+import { InputError } from '../basics/errors.ts';
 import { dot, sum } from '../numerics/summary.ts';
 import { overlap, type AgeValues } from './age-values.ts';
-import { isOpen, widthOf, type AgeGroup } from './ages.ts';
+import { isOpen, widthOf, type AgeGroup } from '../basics/ages.ts';
 import type { LifeTable } from './life-table.ts';
 
 /**

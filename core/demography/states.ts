@@ -1,5 +1,5 @@
-import { InputError } from '../errors.ts';
-import { listOf, quoted, suggestion } from '../text.ts';
+import { InputError } from '../basics/errors.ts';
+import { listOf, quoted, suggestion } from '../basics/text.ts';
 
 export const DEAD = 'dead';
 

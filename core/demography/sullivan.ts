@@ -1,5 +1,5 @@
 import { tailSums } from '../numerics/summary.ts';
-import { isOpen, widthOf } from './ages.ts';
+import { isOpen, widthOf } from '../basics/ages.ts';
 import type { LifeTable } from './life-table.ts';
 import type { AgeMix } from './share-map.ts';
 

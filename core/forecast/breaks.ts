@@ -1,4 +1,4 @@
-import { lastOf } from '../collections.ts';
+import { lastOf } from '../basics/collections.ts';
 import { mixShares } from '../demography/share-map.ts';
 import { sum } from '../numerics/summary.ts';
 import { addScaled } from './components/fit.ts';

@@ -1,9 +1,9 @@
-import { lastOf } from '../collections.ts';
+import { lastOf } from '../basics/collections.ts';
 import type { LifeTable } from '../demography/life-table.ts';
 import { mixShares } from '../demography/share-map.ts';
 import type { Random } from '../numerics/random.ts';
 import { drawMultinomial } from '../numerics/sampling.ts';
-import { counted } from '../text.ts';
+import { counted } from '../basics/text.ts';
 import { forecastComponents } from './components/forecast.ts';
 import { byAge, deathsLink } from './components/link.ts';
 import { BERGERON_BOUCHER, indexMethod, intervalMethod, OPEN_GROUP_METHOD } from './components/method.ts';

@@ -1,5 +1,5 @@
-import { lastOf } from '../collections.ts';
-import type { Sex } from '../demography/keys.ts';
+import { lastOf } from '../basics/collections.ts';
+import type { Sex } from '../basics/keys.ts';
 import type { LifeTable } from '../demography/life-table.ts';
 import type { MultistateInput } from '../demography/multistate/table.ts';
 import type { Prevalence } from '../demography/prevalence.ts';

@@ -1,4 +1,4 @@
-import { lastOf, range } from '../collections.ts';
+import { lastOf, range } from '../basics/collections.ts';
 import type { Random } from '../numerics/random.ts';
 import { drawChiSquare } from '../numerics/sampling.ts';
 import { mean, sum } from '../numerics/summary.ts';

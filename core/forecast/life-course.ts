@@ -1,7 +1,7 @@
-import { lastOf } from '../collections.ts';
-import { isOpen, widthOf } from '../demography/ages.ts';
+import { lastOf } from '../basics/collections.ts';
+import { isOpen, widthOf } from '../basics/ages.ts';
 import { hazardFromRate, lifeTableFromHazards, type LifeTable } from '../demography/life-table.ts';
-import { InputError } from '../errors.ts';
+import { InputError } from '../basics/errors.ts';
 import { tailSums } from '../numerics/summary.ts';
 import type { YearRecord } from './history.ts';
 import type { Notify } from './model.ts';

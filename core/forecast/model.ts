@@ -1,7 +1,7 @@
 import type { Indicator } from '../demography/prevalence.ts';
 import type { Interval } from '../numerics/quantile.ts';
 import type { Random } from '../numerics/random.ts';
-import type { Notice } from '../report/report.ts';
+import type { Notice } from '../basics/notices.ts';
 import type { History } from './history.ts';
 import type { IndexFit, IndexModel } from './time-index.ts';
 

@@ -1,4 +1,4 @@
-import { lastOf } from '../collections.ts';
+import { lastOf } from '../basics/collections.ts';
 import type { LifeTable } from '../demography/life-table.ts';
 import type { ComponentFit } from './components/fit.ts';
 import { forecastComponents } from './components/forecast.ts';

@@ -1,7 +1,7 @@
-import { BREAK_FLAG } from '../data/kinds.ts';
+import { BREAK_FLAG } from '../dataset/kinds.ts';
 import { median } from '../numerics/quantile.ts';
 import { differences, sum } from '../numerics/summary.ts';
-import { quoted } from '../text.ts';
+import { quoted } from '../basics/text.ts';
 import { closed } from './composition.ts';
 import { stateExpectancies, yearsOf, type History } from './history.ts';
 

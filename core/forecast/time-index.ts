@@ -1,4 +1,4 @@
-import { lastOf, range } from '../collections.ts';
+import { lastOf, range } from '../basics/collections.ts';
 import { differences } from '../numerics/summary.ts';
 
 export type IndexModel = 'arima110' | 'drift' | 'auto';

@@ -1,4 +1,4 @@
-import { range } from '../collections.ts';
+import { range } from '../basics/collections.ts';
 import { mean, variance } from './summary.ts';
 
 export interface Convergence {

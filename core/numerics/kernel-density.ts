@@ -1,4 +1,4 @@
-import { range } from '../collections.ts';
+import { range } from '../basics/collections.ts';
 import { centralInterval } from './quantile.ts';
 import { variance } from './summary.ts';
 

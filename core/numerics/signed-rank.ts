@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.ts';
+import { groupBy } from '../basics/collections.ts';
 import { twoSidedNormalP } from './distributions.ts';
 import { sum } from './summary.ts';
 

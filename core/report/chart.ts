@@ -1,9 +1,10 @@
-import type { Cell } from './report.ts';
+import type { Cell } from '../basics/keys.ts';
+import type { Words } from '../basics/message.ts';
 
 export interface Axis {
   column: string;
   /** With its unit: "Years", "Share of life". */
-  label: string;
+  label: Words;
   /** Linear unless said. A linear `year` axis places a period such as 2018-2020 at its middle. */
   scale?: 'linear' | 'log' | 'category';
 }
@@ -11,9 +12,9 @@ export interface Axis {
 /** A chart is a view of one table of its report. Every string below, the texts apart, names a column. */
 export interface Chart {
   id: string;
-  title: string;
+  title: Words;
   /** Text that says how to read the chart. */
-  caption?: string;
+  caption?: Words;
   table: string;
   mark: 'line' | 'area' | 'bar' | 'scatter';
   x: Axis;
@@ -30,6 +31,8 @@ export interface Chart {
   band?: { lower: string; upper: string };
   /** Holds `observed`, `imputed` or `forecast`. Each is drawn in its own way, and the forecast's start is marked. */
   phase?: string;
+  /** Holds a value in the first year after a break. A line is not drawn across one, and a rule marks it. */
+  breaks?: string;
   stacked?: boolean;
   /** Bars run from left to right, with `x` down the side. */
   horizontal?: boolean;

@@ -1,12 +1,12 @@
-import { groupBy, unique } from '../collections.ts';
-import { cellAt, rowsAt, type Dataset } from '../data/dataset.ts';
-import type { Kind } from '../data/kinds.ts';
-import { seriesOf } from '../data/series.ts';
-import { parseAgeLabel } from '../demography/ages.ts';
-import { periodCell } from '../demography/keys.ts';
+import { groupBy, unique } from '../basics/collections.ts';
+import { cellAt, rowsAt, type Dataset } from '../dataset/dataset.ts';
+import type { Kind } from '../dataset/kinds.ts';
+import { seriesOf } from '../dataset/series.ts';
+import { parseAgeLabel } from '../basics/ages.ts';
+import { periodCell, type Cell } from '../basics/keys.ts';
 import type { Chart } from './chart.ts';
 import { AGE, FLAG, keyColumn, valueColumn, YEAR } from './columns.ts';
-import type { Cell, Table } from './report.ts';
+import type { Table } from './report.ts';
 
 /** A first look at one population and sex of a dataset. */
 export interface DatasetPicture {

@@ -1,5 +1,6 @@
 import { keyColumn, noteColumn, RELIABILITY, SERIES_COLUMNS, valueColumn } from './columns.ts';
-import type { Cell, Figure, Report, Table } from './report.ts';
+import type { Figure, Report, Table } from './report.ts';
+import type { Cell } from '../basics/keys.ts';
 
 /** Two machines' exp and log may differ in the last bits, so figures this close, relatively, are the same. */
 const TOLERANCE = 1e-9;

@@ -1,13 +1,12 @@
-import type { Sex } from '../demography/keys.ts';
+import type { Words } from '../basics/message.ts';
+import type { Notice } from '../basics/notices.ts';
+import type { Cell, Sex } from '../basics/keys.ts';
 import type { Chart } from './chart.ts';
-
-/** Numbers are finite and at full precision; null is "no value". */
-export type Cell = string | number | null;
 
 export interface Column {
   /** What scripts see. It never changes once released. */
   name: string;
-  label: string;
+  label: Words;
   /** Keys name a row and can be filtered on; values are what was computed; notes qualify the values. */
   role: 'key' | 'value' | 'note';
   /** Decimals shown on screen and paper. */
@@ -16,7 +15,7 @@ export interface Column {
   percent?: boolean;
   /** A value that would round to zero shows as less than the last digit, as a p value should. */
   neverZero?: boolean;
-  unit?: string;
+  unit?: Words;
 }
 
 /**
@@ -25,8 +24,8 @@ export interface Column {
  */
 export interface Table {
   id: string;
-  title: string;
-  description?: string;
+  title: Words;
+  description?: Words;
   columns: Column[];
   rows: Cell[][];
   /** For audit and further work: printed only on request. */
@@ -35,12 +34,6 @@ export interface Table {
 
 export type Reliability = 'unreliable' | 'unpublishable';
 
-export interface Notice {
-  /** An assumption is information; a warning is a reason for doubt; a failure is a result left out. */
-  level: 'info' | 'warning' | 'failure';
-  message: string;
-}
-
 /** A headline figure. Its keys identify it from one run to the next, so that revisions can be listed. */
 export interface Figure {
   population: string;
@@ -48,28 +41,30 @@ export interface Figure {
   year: number | string;
   age?: number;
   indicator: string;
-  label: string;
+  label: Words;
   estimate: number;
   lower?: number;
   upper?: number;
-  unit: string;
+  unit: Words;
   reliability?: Reliability;
 }
 
 /** The result of an analysis, as plain data that survives JSON. */
 export interface Report {
-  title: string;
-  /** One sentence with the finding and its interval. */
-  headline: string;
+  title: Words;
+  /** The finding about the whole result. */
+  headline: Words;
+  /** What the analysis's `finding` needs besides the tables and options, to state it for other rows. */
+  about?: Record<string, unknown>;
   figures: Figure[];
   /** The key values that the headline is about, by column name. Filters start from them. */
   focus: Record<string, Cell>;
   /** How to show the codes in key columns, such as `{ indicator: { le: 'Life expectancy' } }`. */
-  labels: Record<string, Record<string, string>>;
+  labels: Record<string, Record<string, Words>>;
   charts: Chart[];
   tables: Table[];
   notices: Notice[];
   /** Paragraphs that say what was computed, with the options used. */
-  methods: string[];
+  methods: Words[];
   references: string[];
 }

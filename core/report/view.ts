@@ -1,9 +1,9 @@
-import { unique } from '../collections.ts';
-import { capitalised } from '../text.ts';
+import { unique } from '../basics/collections.ts';
+import { capitalised } from '../basics/text.ts';
 import type { Chart } from './chart.ts';
 import { RELIABILITY } from './columns.ts';
-import type { Picks } from './layout.ts';
-import type { Cell, Column, Report, Table } from './report.ts';
+import type { Column, Report, Table } from './report.ts';
+import type { Cell, Picks } from '../basics/keys.ts';
 
 const WITHHELD_MARK = '..';
 const UNRELIABLE_MARK = '*';

@@ -1,8 +1,7 @@
-import { lastOf, range } from '../collections.ts';
-import { numbersOf, textOf } from '../data/columns.ts';
-import { OLDEST_AGE } from '../data/labels/age.ts';
-import type { AgeGroup } from '../demography/ages.ts';
-import { InputError } from '../errors.ts';
+import { lastOf, range } from '../basics/collections.ts';
+import { numbersOf, textOf } from '../dataset/columns.ts';
+import { type AgeGroup, OLDEST_AGE } from '../basics/ages.ts';
+import { InputError } from '../basics/errors.ts';
 import { sum } from '../numerics/summary.ts';
 import { deathTest, surveyKeys, type Survey } from './records.ts';
 import { RELIABLE_FROM } from './reliability.ts';

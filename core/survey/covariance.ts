@@ -1,4 +1,4 @@
-import { lastOf } from '../collections.ts';
+import { lastOf } from '../basics/collections.ts';
 import type { Design } from './design.ts';
 
 /** For each record of a design: its cell (group × states + state), or −1 where it does not count, and its weight. */

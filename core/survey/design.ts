@@ -1,9 +1,9 @@
-import { lastOf, unique } from '../collections.ts';
-import { labelsOf, type TextColumn } from '../data/dataset.ts';
-import { InputError } from '../errors.ts';
+import { lastOf, unique } from '../basics/collections.ts';
+import { labelsOf, type TextColumn } from '../dataset/dataset.ts';
+import { InputError } from '../basics/errors.ts';
 import type { Random } from '../numerics/random.ts';
-import type { Notify } from '../report/notices.ts';
-import { counted } from '../text.ts';
+import type { Notify } from '../basics/notices.ts';
+import { counted } from '../basics/text.ts';
 import { sortByKey, type Survey } from './records.ts';
 
 /** The first stage of a sample: its units (clusters, or else people), numbered stratum by stratum. */

@@ -1,5 +1,5 @@
-import { numbersOf } from '../data/columns.ts';
-import type { Notify } from '../report/notices.ts';
+import { numbersOf } from '../dataset/columns.ts';
+import type { Notify } from '../basics/notices.ts';
 import { domainOf, type Domain, type Scope } from './domain.ts';
 import type { Survey } from './records.ts';
 

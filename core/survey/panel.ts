@@ -1,10 +1,10 @@
-import { groupBy, unique } from '../collections.ts';
-import { numbersOf, textOf } from '../data/columns.ts';
-import type { AgeGroup } from '../demography/ages.ts';
-import { byKey, parsePeriod, SEXES, singleYear, type SeriesKey, type Sex } from '../demography/keys.ts';
+import { groupBy, unique } from '../basics/collections.ts';
+import { numbersOf, textOf } from '../dataset/columns.ts';
+import type { AgeGroup } from '../basics/ages.ts';
+import { byKey, parsePeriod, SEXES, singleYear, type SeriesKey, type Sex } from '../basics/keys.ts';
 import type { Random } from '../numerics/random.ts';
-import type { Notify } from '../report/notices.ts';
-import { counted } from '../text.ts';
+import type { Notify } from '../basics/notices.ts';
+import { counted } from '../basics/text.ts';
 import { groupLookup } from './age-groups.ts';
 import { designOf, loneStrata, resampleUnits, type Design } from './design.ts';
 import { reportedSexes, rowsOf, samplesOf, stateIndices, type Survey } from './records.ts';

@@ -1,6 +1,6 @@
-import { textOf } from '../data/columns.ts';
-import type { Dataset } from '../data/dataset.ts';
-import { byKey, parsePeriod, SEXES, type Period, type SeriesKey, type Sex } from '../demography/keys.ts';
+import { textOf } from '../dataset/columns.ts';
+import type { Dataset } from '../dataset/dataset.ts';
+import { byKey, parsePeriod, SEXES, type Period, type SeriesKey, type Sex } from '../basics/keys.ts';
 import { DEAD } from '../demography/states.ts';
 
 export type Survey = Dataset<'survey'>;

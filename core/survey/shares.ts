@@ -1,7 +1,7 @@
-import { textOf } from '../data/columns.ts';
+import { textOf } from '../dataset/columns.ts';
 import type { Prevalence } from '../demography/prevalence.ts';
 import { sum } from '../numerics/summary.ts';
-import type { Notify } from '../report/notices.ts';
+import type { Notify } from '../basics/notices.ts';
 import { shareCovariance, type Answers } from './covariance.ts';
 import { designOf, loneStrata } from './design.ts';
 import { domainOf, type Domain, type Scope } from './domain.ts';

@@ -1,8 +1,8 @@
-import { unique } from '../collections.ts';
-import { numbersOf, textOf } from '../data/columns.ts';
-import { parsePeriod } from '../demography/keys.ts';
-import { InputError } from '../errors.ts';
-import { listOf, quoted } from '../text.ts';
+import { unique } from '../basics/collections.ts';
+import { numbersOf, textOf } from '../dataset/columns.ts';
+import { parsePeriod } from '../basics/keys.ts';
+import { InputError } from '../basics/errors.ts';
+import { listOf, quoted } from '../basics/text.ts';
 import { deathTest, type Survey } from './records.ts';
 
 /** A panel's records linked from wave to wave. Both arrays run along the rows that were linked. */

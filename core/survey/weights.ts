@@ -1,9 +1,9 @@
-import { unique } from '../collections.ts';
-import { numbersOf } from '../data/columns.ts';
-import { byAge, parseAgeLabel, ageLabel } from '../demography/ages.ts';
-import { InputError } from '../errors.ts';
-import type { Notify } from '../report/notices.ts';
-import { counted, listOf, quoted, suggestion } from '../text.ts';
+import { unique } from '../basics/collections.ts';
+import { numbersOf } from '../dataset/columns.ts';
+import { byAge, parseAgeLabel, ageLabel } from '../basics/ages.ts';
+import { InputError } from '../basics/errors.ts';
+import type { Notify } from '../basics/notices.ts';
+import { counted, listOf, quoted, suggestion } from '../basics/text.ts';
 import { groupLookup } from './age-groups.ts';
 import { deathTest, oncePerSurvey, samplesOf, type Survey } from './records.ts';
 

@@ -1,11 +1,11 @@
 import { strToU8, zipSync } from 'fflate';
-import { tidyCsv } from '../../core/data/tidy-csv.ts';
-import type { Assets, Result } from '../../core/report/export/assets.ts';
-import { tableLines } from '../../core/report/csv.ts';
-import { partOf, tableNamed } from '../../core/report/export/document.ts';
-import { exportComposed, exportResult, exportTables } from '../../core/report/export/export.ts';
-import type { ExportSettings } from '../../core/report/export/settings.ts';
-import type { Layout } from '../../core/report/layout.ts';
+import { tidyCsv } from '../../core/dataset/tidy-csv.ts';
+import type { Assets, Result } from '../../core/publishing/assets.ts';
+import { tableLines } from '../../core/publishing/csv.ts';
+import { partOf, tableNamed } from '../../core/publishing/document.ts';
+import { exportComposed, exportResult, exportTables } from '../../core/publishing/export.ts';
+import type { ExportSettings } from '../../core/publishing/settings.ts';
+import type { Layout } from '../../core/publishing/layout.ts';
 import type { Provenance } from '../../core/report/provenance.ts';
 import type { Report } from '../../core/report/report.ts';
 import { readAsset } from '../installation.ts';

@@ -1,4 +1,5 @@
-import type { Analysis, AnalysisData, Proposal, Runtime } from '../../core/analyses/definition.ts';
+import type { Analysis, AnalysisData, Proposal } from '../../core/analyses/definition.ts';
+import type { Runtime } from '../../core/basics/runtime.ts';
 import { findAnalysis } from '../../core/analyses/index.ts';
 import {
   checkRoles,
@@ -7,10 +8,11 @@ import {
   runAnalysis,
   type RunRequest,
 } from '../../core/analyses/run.ts';
-import type { Dataset } from '../../core/data/dataset.ts';
+import type { Dataset } from '../../core/dataset/dataset.ts';
 import { reportDifferences } from '../../core/report/differences.ts';
 import type { Provenance, ProvenanceInput } from '../../core/report/provenance.ts';
-import type { Notice, Report } from '../../core/report/report.ts';
+import type { Report } from '../../core/report/report.ts';
+import type { Notice } from '../../core/basics/notices.ts';
 import { APP_VERSION } from '../installation.ts';
 import type { NewRun } from '../store/analyses.ts';
 import { unpackDataset, type PackedDataset } from '../store/packing.ts';

@@ -1,10 +1,10 @@
-import type { Runtime } from '../../core/analyses/definition.ts';
+import type { Runtime } from '../../core/basics/runtime.ts';
 import { findTask } from '../../core/analyses/index.ts';
-import { coverageGrid } from '../../core/data/coverage.ts';
-import { diffDatasets } from '../../core/data/diff.ts';
-import { inspectSource } from '../../core/data/inspect.ts';
+import { coverageGrid } from '../../core/dataset/coverage.ts';
+import { diffDatasets } from '../../core/dataset/diff.ts';
+import { inspectSource } from '../../core/reading/inspect.ts';
 import { datasetPicture } from '../../core/report/dataset-picture.ts';
-import { tidyCsv } from '../../core/data/tidy-csv.ts';
+import { tidyCsv } from '../../core/dataset/tidy-csv.ts';
 import { inputFile } from '../files.ts';
 import { unpackDataset, type PackedDataset } from '../store/packing.ts';
 import {

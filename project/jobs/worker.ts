@@ -1,4 +1,4 @@
-import type { Runtime } from '../../core/analyses/definition.ts';
+import type { Runtime } from '../../core/basics/runtime.ts';
 import { replyOf, valueOf, type Reply } from '../protocol.ts';
 import { JOBS, type JobName } from './table.ts';
 import type { FromWorker, ToWorker } from './messages.ts';

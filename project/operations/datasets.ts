@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { KINDS } from '../../core/data/kinds.ts';
-import { sourceObjectSchema, type SourceObject } from '../../core/data/source.ts';
+import { KINDS } from '../../core/dataset/kinds.ts';
+import { sourceObjectSchema, type SourceObject } from '../../core/reading/source.ts';
 import type { Grants } from '../grants.ts';
 import type { DiskSource } from '../jobs/reading.ts';
 import {

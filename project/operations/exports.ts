@@ -1,8 +1,8 @@
 import { mkdirSync, realpathSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../core/errors.ts';
-import { exportSettingsSchema as settings } from '../../core/report/export/settings.ts';
-import { layoutSchema, type Layout } from '../../core/report/layout.ts';
+import { InputError } from '../../core/basics/errors.ts';
+import { exportSettingsSchema as settings } from '../../core/publishing/settings.ts';
+import { layoutSchema, type Layout } from '../../core/publishing/layout.ts';
 import { pastRequest } from '../analysing.ts';
 import { writeWhole } from '../files.ts';
 import type { StoredResult } from '../jobs/exporting.ts';
@@ -13,7 +13,7 @@ import { entryOf, listEntries, type Entry } from '../store/entries.ts';
 import { savedReport, saveReport } from '../store/reports.ts';
 import type { Store } from '../store/store.ts';
 import type { Workspace } from '../workspace.ts';
-import type { ExportSettings } from '../../core/report/export/settings.ts';
+import type { ExportSettings } from '../../core/publishing/settings.ts';
 import { id, name, operation, token, version } from './operation.ts';
 
 export function storedResult(store: Store, entry: Entry, versionId: number): StoredResult {

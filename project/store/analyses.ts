@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { ROLE_KINDS, type Role } from '../../core/analyses/definition.ts';
-import { selectionSchema } from '../../core/analyses/selection.ts';
-import { InputError } from '../../core/errors.ts';
+import { selectionSchema } from '../../core/series/selection.ts';
+import { InputError } from '../../core/basics/errors.ts';
 import type { Provenance } from '../../core/report/provenance.ts';
 import type { Report } from '../../core/report/report.ts';
-import { quoted } from '../../core/text.ts';
+import { quoted } from '../../core/basics/text.ts';
 import {
   definitionOf,
   entryOf,

@@ -1,10 +1,11 @@
-import type { Coverage } from '../../core/data/coverage.ts';
-import type { Kind } from '../../core/data/kinds.ts';
-import type { SourceObject } from '../../core/data/source.ts';
-import { InputError } from '../../core/errors.ts';
+import type { Coverage } from '../../core/dataset/coverage.ts';
+import type { Kind } from '../../core/dataset/kinds.ts';
+import type { SourceObject } from '../../core/reading/source.ts';
+import { InputError } from '../../core/basics/errors.ts';
 import type { SourceFile } from '../../core/report/provenance.ts';
-import type { Cell, Notice } from '../../core/report/report.ts';
-import { counted, quoted } from '../../core/text.ts';
+import type { Notice } from '../../core/basics/notices.ts';
+import type { Cell } from '../../core/basics/keys.ts';
+import { counted, quoted } from '../../core/basics/text.ts';
 import { entryOf, listEntries, newEntry, putEntry, type Entry } from './entries.ts';
 import { ROWS_A_BLOCK, type PackedColumn, type PackedDataset } from './packing.ts';
 import { WORKING, type Store } from './store.ts';

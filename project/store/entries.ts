@@ -1,5 +1,5 @@
-import { InputError } from '../../core/errors.ts';
-import { firstFree, quoted } from '../../core/text.ts';
+import { InputError } from '../../core/basics/errors.ts';
+import { firstFree, quoted } from '../../core/basics/text.ts';
 import { WORKING, type Store } from './store.ts';
 
 export type ItemType = 'dataset' | 'analysis' | 'report';

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../core/basics/errors.ts';
 import { writeWhole } from '../files.ts';
 import { APP_VERSION } from '../installation.ts';
 import { APPLICATION_ID, backUp, formatVersion, migrate, readMigrations } from './migrate.ts';

@@ -1,7 +1,7 @@
-import { cellAt, type DataColumn, type Dataset } from '../../core/data/dataset.ts';
-import { KIND_COLUMNS, type ColumnType, type Kind } from '../../core/data/kinds.ts';
-import type { Cell } from '../../core/report/report.ts';
-import { unique } from '../../core/collections.ts';
+import { cellAt, type DataColumn, type Dataset } from '../../core/dataset/dataset.ts';
+import { KIND_COLUMNS, type ColumnType, type Kind } from '../../core/dataset/kinds.ts';
+import type { Cell } from '../../core/basics/keys.ts';
+import { unique } from '../../core/basics/collections.ts';
 
 /** The view data_rows counts on this. */
 export const ROWS_A_BLOCK = 5000;

@@ -1,6 +1,6 @@
-import { layoutSchema, type Layout } from '../../core/report/layout.ts';
-import { quoted } from '../../core/text.ts';
-import { validate } from '../../core/validation.ts';
+import { layoutSchema, type Layout } from '../../core/publishing/layout.ts';
+import { quoted } from '../../core/basics/text.ts';
+import { validate } from '../../core/basics/validation.ts';
 import {
   definitionOf,
   entryOf,

@@ -1,6 +1,6 @@
 <script lang="ts">
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
-  import { listOf } from '../../core/text.ts';
+  import { listOf } from '../../core/basics/text.ts';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import { formatCount } from '../format.ts';

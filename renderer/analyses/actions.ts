@@ -1,7 +1,7 @@
 import { ANALYSES } from '../../core/analyses/index.ts';
 import type { Analysis } from '../../core/analyses/definition.ts';
-import { safeFileName } from '../../core/file-name.ts';
-import { quoted } from '../../core/text.ts';
+import { safeFileName } from '../../core/basics/file-name.ts';
+import { quoted } from '../../core/basics/text.ts';
 import { formatCount } from '../format.ts';
 import { host } from '../host/index.ts';
 import { go } from '../state/navigation.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { range } from '../../core/collections.ts';
+  import { range } from '../../core/basics/collections.ts';
   import { RowPages } from './row-pages.svelte.ts';
   import type { GridColumn, RowSource } from './types.ts';
 

@@ -1,5 +1,5 @@
 import { SvelteMap } from 'svelte/reactivity';
-import { range } from '../../core/collections.ts';
+import { range } from '../../core/basics/collections.ts';
 import { showError } from '../state/toasts.svelte.ts';
 import type { RowSource } from './types.ts';
 

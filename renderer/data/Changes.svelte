@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CellChange, DatasetDiff } from '../../core/data/diff.ts';
+  import type { CellChange, DatasetDiff } from '../../core/dataset/diff.ts';
   import Card from '../components/Card.svelte';
   import VirtualTable from '../components/VirtualTable.svelte';
   import { formatCount } from '../format.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CoverageGrid } from '../../core/data/coverage.ts';
+  import type { CoverageGrid } from '../../core/dataset/coverage.ts';
   import { formatCount } from '../format.ts';
 
   let { grid }: { grid: CoverageGrid } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Database from '@lucide/svelte/icons/database';
   import Upload from '@lucide/svelte/icons/upload';
-  import { KIND_LABELS } from '../../core/data/kinds.ts';
+  import { KIND_LABELS } from '../../core/dataset/kinds.ts';
   import Badge from '../components/Badge.svelte';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';

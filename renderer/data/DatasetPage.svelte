@@ -1,6 +1,6 @@
 <script lang="ts">
   import Upload from '@lucide/svelte/icons/upload';
-  import { KIND_LABELS } from '../../core/data/kinds.ts';
+  import { KIND_LABELS } from '../../core/dataset/kinds.ts';
   import OutOfDate from '../analyses/OutOfDate.svelte';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Picks } from '../../core/report/layout.ts';
+  import type { Picks } from '../../core/basics/keys.ts';
   import { chartData } from '../../core/report/view.ts';
-  import { capitalised } from '../../core/text.ts';
+  import { capitalised } from '../../core/basics/text.ts';
   import type { OutputOf } from '../../project/operations/table.ts';
   import ChartView from '../charts/ChartView.svelte';
   import Card from '../components/Card.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { listOf } from '../../core/text.ts';
+  import { listOf } from '../../core/basics/text.ts';
   import type { DatasetSummary } from '../state/types.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';

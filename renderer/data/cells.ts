@@ -1,5 +1,5 @@
-import { numberFields } from '../../core/data/fields.ts';
-import type { Kind } from '../../core/data/kinds.ts';
+import { numberFields } from '../../core/dataset/fields.ts';
+import type { Kind } from '../../core/dataset/kinds.ts';
 import type { GridColumn } from '../components/types.ts';
 import { typedNumber } from '../format.ts';
 

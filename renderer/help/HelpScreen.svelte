@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { groupBy } from '../../core/collections.ts';
+  import { groupBy } from '../../core/basics/collections.ts';
   import Page from '../components/Page.svelte';
   import Article from './Article.svelte';
   import { FIRST_PAGE, PAGES, searchPages } from './manual.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { entryOf } from '../../core/data/labels/words.ts';
+  import { entryOf } from '../../core/dataset/words.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import Select from '../components/Select.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { answerQuestion } from '../../core/data/answers.ts';
+  import { answerQuestion } from '../../core/reading/answers.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Notice from '../components/Notice.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { KIND_LABELS, KINDS } from '../../core/data/kinds.ts';
+  import { KIND_LABELS, KINDS } from '../../core/dataset/kinds.ts';
   import Badge from '../components/Badge.svelte';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { TableInspection } from '../../core/data/inspection.ts';
-  import { LABEL_PLACES, UNIT_LABELS, UNITS, type Mapping } from '../../core/data/source.ts';
+  import type { TableInspection } from '../../core/reading/inspection.ts';
+  import { LABEL_PLACES, UNIT_LABELS, UNITS, type Mapping } from '../../core/reading/source.ts';
   import Button from '../components/Button.svelte';
   import Select from '../components/Select.svelte';
   import type { Choice } from '../components/types.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { TableInspection } from '../../core/data/inspection.ts';
-  import type { Mapping } from '../../core/data/source.ts';
+  import type { TableInspection } from '../../core/reading/inspection.ts';
+  import type { Mapping } from '../../core/reading/source.ts';
   import Button from '../components/Button.svelte';
   import Chips from '../components/Chips.svelte';
   import Field from '../components/Field.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { onMount, untrack } from 'svelte';
-  import { listOf, quoted } from '../../core/text.ts';
+  import { listOf, quoted } from '../../core/basics/text.ts';
   import type { FileHandle } from '../../project/protocol.ts';
   import Badge from '../components/Badge.svelte';
   import Button from '../components/Button.svelte';

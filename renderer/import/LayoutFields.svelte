@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { TableInspection } from '../../core/data/inspection.ts';
-  import { CODE_PAGES, type Mapping } from '../../core/data/source.ts';
+  import type { TableInspection } from '../../core/reading/inspection.ts';
+  import { CODE_PAGES, type Mapping } from '../../core/reading/source.ts';
   import Checkbox from '../components/Checkbox.svelte';
   import Field from '../components/Field.svelte';
   import Select from '../components/Select.svelte';

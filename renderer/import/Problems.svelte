@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Problem } from '../../core/data/inspection.ts';
-  import { capitalised } from '../../core/text.ts';
+  import type { Problem } from '../../core/reading/inspection.ts';
+  import { capitalised } from '../../core/basics/text.ts';
   import Card from '../components/Card.svelte';
   import Notice from '../components/Notice.svelte';
   import { formatCount } from '../format.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Question } from '../../core/data/inspection.ts';
-  import type { Mapping } from '../../core/data/source.ts';
-  import { capitalised } from '../../core/text.ts';
+  import type { Question } from '../../core/reading/inspection.ts';
+  import type { Mapping } from '../../core/reading/source.ts';
+  import { capitalised } from '../../core/basics/text.ts';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import Select from '../components/Select.svelte';

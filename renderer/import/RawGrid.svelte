@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { range } from '../../core/collections.ts';
-  import type { Problem, TableInspection } from '../../core/data/inspection.ts';
+  import { range } from '../../core/basics/collections.ts';
+  import type { Problem, TableInspection } from '../../core/reading/inspection.ts';
 
   let { table, problems }: { table: TableInspection; problems: Problem[] } = $props();
 

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { keyFields, numberFields, quantitiesOf } from '../../core/data/fields.ts';
-  import type { TableInspection } from '../../core/data/inspection.ts';
-  import type { Kind } from '../../core/data/kinds.ts';
-  import type { Mapping } from '../../core/data/source.ts';
-  import { SEXES } from '../../core/demography/keys.ts';
+  import { keyFields, numberFields, quantitiesOf } from '../../core/dataset/fields.ts';
+  import type { TableInspection } from '../../core/reading/inspection.ts';
+  import type { Kind } from '../../core/dataset/kinds.ts';
+  import type { Mapping } from '../../core/reading/source.ts';
+  import { SEXES } from '../../core/basics/keys.ts';
   import FieldRow from './FieldRow.svelte';
   import Filters from './Filters.svelte';
   import LayoutFields from './LayoutFields.svelte';

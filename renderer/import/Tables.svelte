@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { answerQuestion } from '../../core/data/answers.ts';
-  import type { Mapping } from '../../core/data/source.ts';
+  import { answerQuestion } from '../../core/reading/answers.ts';
+  import type { Mapping } from '../../core/reading/source.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Checkbox from '../components/Checkbox.svelte';

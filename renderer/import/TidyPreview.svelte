@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { DatasetInspection } from '../../core/data/inspection.ts';
+  import type { DatasetInspection } from '../../core/reading/inspection.ts';
   import Card from '../components/Card.svelte';
   import VirtualTable from '../components/VirtualTable.svelte';
   import { cellTexts, gridColumns } from '../data/cells.ts';

@@ -1,4 +1,4 @@
-import type { LabelPlace, Mapping } from '../../core/data/source.ts';
+import type { LabelPlace, Mapping } from '../../core/reading/source.ts';
 
 const FIELD_NAMES: Record<string, string | undefined> = {
   population: 'Population',

@@ -1,8 +1,8 @@
-import { unique } from '../../core/collections.ts';
-import type { DatasetDiff } from '../../core/data/diff.ts';
-import type { DatasetInspection } from '../../core/data/inspection.ts';
-import type { Kind } from '../../core/data/kinds.ts';
-import type { SourceObject } from '../../core/data/source.ts';
+import { unique } from '../../core/basics/collections.ts';
+import type { DatasetDiff } from '../../core/dataset/diff.ts';
+import type { DatasetInspection } from '../../core/reading/inspection.ts';
+import type { Kind } from '../../core/dataset/kinds.ts';
+import type { SourceObject } from '../../core/reading/source.ts';
 import type { FileHandle } from '../../project/protocol.ts';
 import { host } from '../host/index.ts';
 import { project } from '../state/project.svelte.ts';

@@ -1,4 +1,4 @@
-import type { Mapping, SourceObject } from '../../core/data/source.ts';
+import type { Mapping, SourceObject } from '../../core/reading/source.ts';
 
 const withoutDigits = (name: string): string => name.replace(/\d+/g, '');
 

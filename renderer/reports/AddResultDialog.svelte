@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { Block, Picks } from '../../core/report/layout.ts';
+  import type { Block } from '../../core/publishing/layout.ts';
+  import type { Picks } from '../../core/basics/keys.ts';
   import type { Report, Table } from '../../core/report/report.ts';
   import { chartData, distinctValues } from '../../core/report/view.ts';
   import Button from '../components/Button.svelte';

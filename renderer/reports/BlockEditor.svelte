@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { Block } from '../../core/report/layout.ts';
+  import type { Block } from '../../core/publishing/layout.ts';
   import Button from '../components/Button.svelte';
   import MoveButtons from '../components/MoveButtons.svelte';
   import { project } from '../state/project.svelte.ts';

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import type { Block, Picks } from '../../core/report/layout.ts';
-  import type { Cell, Report } from '../../core/report/report.ts';
+  import type { Block } from '../../core/publishing/layout.ts';
+  import type { Report } from '../../core/report/report.ts';
+  import type { Cell, Picks } from '../../core/basics/keys.ts';
   import { chartData, distinctValues } from '../../core/report/view.ts';
   import Button from '../components/Button.svelte';
   import Filter from '../result/Filter.svelte';

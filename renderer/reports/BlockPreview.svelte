@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { attempt } from '../../core/errors.ts';
-  import type { Result } from '../../core/report/export/assets.ts';
-  import { partOf } from '../../core/report/export/document.ts';
-  import type { Block } from '../../core/report/layout.ts';
+  import { attempt } from '../../core/basics/errors.ts';
+  import type { Result } from '../../core/publishing/assets.ts';
+  import { partOf } from '../../core/publishing/document.ts';
+  import type { Block } from '../../core/publishing/layout.ts';
   import { describePicks } from '../../core/report/view.ts';
   import ChartView from '../charts/ChartView.svelte';
   import Notice from '../components/Notice.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Image from '@lucide/svelte/icons/image';
-  import { layoutSchema, PAPERS } from '../../core/report/layout.ts';
+  import { layoutSchema, PAPERS } from '../../core/publishing/layout.ts';
   import Button from '../components/Button.svelte';
   import Field from '../components/Field.svelte';
   import Segmented from '../components/Segmented.svelte';

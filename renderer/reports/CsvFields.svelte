@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import type { ExportSettings } from '../../core/report/export/settings.ts';
+  import type { ExportSettings } from '../../core/publishing/settings.ts';
   import { DECIMAL_MARK } from '../format.ts';
 
   export type Dialect = Pick<ExportSettings, 'separator' | 'decimal'>;

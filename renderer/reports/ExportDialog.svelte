@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { EXPORT_FORMATS, type ExportFormat } from '../../core/report/export/settings.ts';
-  import { PAPERS, type Picks } from '../../core/report/layout.ts';
+  import { EXPORT_FORMATS, type ExportFormat } from '../../core/publishing/settings.ts';
+  import { PAPERS } from '../../core/publishing/layout.ts';
+  import type { Picks } from '../../core/basics/keys.ts';
   import type { Report } from '../../core/report/report.ts';
   import Checkbox from '../components/Checkbox.svelte';
   import Field from '../components/Field.svelte';

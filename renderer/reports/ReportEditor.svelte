@@ -2,8 +2,8 @@
   import Download from '@lucide/svelte/icons/download';
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
-  import { unique } from '../../core/collections.ts';
-  import type { Block } from '../../core/report/layout.ts';
+  import { unique } from '../../core/basics/collections.ts';
+  import type { Block } from '../../core/publishing/layout.ts';
   import type { SavedReport } from '../../project/store/reports.ts';
   import OutOfDate from '../analyses/OutOfDate.svelte';
   import Button from '../components/Button.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { safeFileName } from '../../core/file-name.ts';
+  import { safeFileName } from '../../core/basics/file-name.ts';
   import type { SavedReport } from '../../project/store/reports.ts';
   import { host } from '../host/index.ts';
   import { project } from '../state/project.svelte.ts';

@@ -1,6 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
-import type { Result } from '../../core/report/export/assets.ts';
-import type { Block, Layout } from '../../core/report/layout.ts';
+import type { Result } from '../../core/publishing/assets.ts';
+import type { Block, Layout } from '../../core/publishing/layout.ts';
 import type { SavedReport } from '../../project/store/reports.ts';
 import { host } from '../host/index.ts';
 import { project } from '../state/project.svelte.ts';

@@ -1,4 +1,4 @@
-import { safeFileName } from '../../core/file-name.ts';
+import { safeFileName } from '../../core/basics/file-name.ts';
 import type { InputOf } from '../../project/operations/table.ts';
 import { host } from '../host/index.ts';
 import { project } from '../state/project.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Notice as Item } from '../../core/report/report.ts';
+  import type { Notice as Item } from '../../core/basics/notices.ts';
   import Notice from '../components/Notice.svelte';
 
   let { notices, onshow }: { notices: Item[]; onshow: () => void } = $props();

@@ -2,7 +2,7 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Image from '@lucide/svelte/icons/image';
   import type { Chart } from '../../core/report/chart.ts';
-  import type { Picks } from '../../core/report/layout.ts';
+  import type { Picks } from '../../core/basics/keys.ts';
   import type { Report } from '../../core/report/report.ts';
   import { describePicks, type ChartData } from '../../core/report/view.ts';
   import ChartView from '../charts/ChartView.svelte';

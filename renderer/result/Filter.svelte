@@ -1,5 +1,6 @@
 <script lang="ts">
-  import type { Cell, Report } from '../../core/report/report.ts';
+  import type { Report } from '../../core/report/report.ts';
+  import type { Cell } from '../../core/basics/keys.ts';
   import { labelOf } from '../../core/report/view.ts';
   import Select from '../components/Select.svelte';
 

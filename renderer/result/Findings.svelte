@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { unique } from '../../core/collections.ts';
-  import type { Picks } from '../../core/report/layout.ts';
+  import { unique } from '../../core/basics/collections.ts';
+  import type { Picks } from '../../core/basics/keys.ts';
   import type { Provenance } from '../../core/report/provenance.ts';
   import type { Report } from '../../core/report/report.ts';
   import { chartData } from '../../core/report/view.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Figure } from '../../core/report/report.ts';
-  import { capitalised } from '../../core/text.ts';
+  import { capitalised } from '../../core/basics/text.ts';
   import { figurePlace, figureText } from './figures.ts';
 
   interface Props {

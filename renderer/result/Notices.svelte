@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { groupBy } from '../../core/collections.ts';
-  import type { Notice as Item } from '../../core/report/report.ts';
+  import { groupBy } from '../../core/basics/collections.ts';
+  import type { Notice as Item } from '../../core/basics/notices.ts';
   import Notice from '../components/Notice.svelte';
 
   let { notices }: { notices: Item[] } = $props();

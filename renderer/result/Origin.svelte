@@ -1,8 +1,8 @@
 <script lang="ts">
   import FileCode from '@lucide/svelte/icons/file-code';
-  import type { Selection } from '../../core/analyses/selection.ts';
+  import type { Selection } from '../../core/series/selection.ts';
   import type { Provenance } from '../../core/report/provenance.ts';
-  import { capitalised, listOf } from '../../core/text.ts';
+  import { capitalised, listOf } from '../../core/basics/text.ts';
   import { definitionOf, saveSpecification, titleOf } from '../analyses/actions.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';

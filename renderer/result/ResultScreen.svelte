@@ -3,7 +3,7 @@
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { onMount } from 'svelte';
-  import type { Picks } from '../../core/report/layout.ts';
+  import type { Picks } from '../../core/basics/keys.ts';
   import { rerun, titleOf } from '../analyses/actions.ts';
   import AnalysisMenu from '../analyses/AnalysisMenu.svelte';
   import Button from '../components/Button.svelte';

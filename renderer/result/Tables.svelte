@@ -1,7 +1,7 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
-  import type { Picks } from '../../core/report/layout.ts';
-  import type { Cell, Report } from '../../core/report/report.ts';
+  import type { Report } from '../../core/report/report.ts';
+  import type { Cell, Picks } from '../../core/basics/keys.ts';
   import { distinctValues, pickRows } from '../../core/report/view.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';

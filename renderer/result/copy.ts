@@ -1,4 +1,4 @@
-import { csvLine } from '../../core/report/csv.ts';
+import { csvLine } from '../../core/basics/csv.ts';
 import type { Report, Table } from '../../core/report/report.ts';
 import { headingOf, labelOf, publishable } from '../../core/report/view.ts';
 import { DECIMAL_MARK, formatCount } from '../format.ts';

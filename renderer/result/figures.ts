@@ -1,6 +1,6 @@
 import type { Figure } from '../../core/report/report.ts';
 import { labelOf } from '../../core/report/view.ts';
-import { capitalised } from '../../core/text.ts';
+import { capitalised } from '../../core/basics/text.ts';
 
 function formatValue(value: number, { estimate, unit }: Figure): string {
   const digits = unit === 'years' && Math.abs(estimate) >= 10 ? 1 : 2;

@@ -1,4 +1,4 @@
-import { quoted } from '../../core/text.ts';
+import { quoted } from '../../core/basics/text.ts';
 import { host } from '../host/index.ts';
 import { project } from './project.svelte.ts';
 import { toast } from './toasts.svelte.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { unique } from '../../core/collections.ts';
-  import { answerQuestion, mappingFor } from '../../core/data/answers.ts';
-  import type { SourceObject } from '../../core/data/source.ts';
-  import { counted } from '../../core/text.ts';
+  import { unique } from '../../core/basics/collections.ts';
+  import { answerQuestion, mappingFor } from '../../core/reading/answers.ts';
+  import type { SourceObject } from '../../core/reading/source.ts';
+  import { counted } from '../../core/basics/text.ts';
   import Card from '../components/Card.svelte';
   import Chips from '../components/Chips.svelte';
   import Field from '../components/Field.svelte';

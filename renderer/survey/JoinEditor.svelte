@@ -1,8 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { unique } from '../../core/collections.ts';
-  import { aliasesOf } from '../../core/data/microdata/values.ts';
+  import { unique } from '../../core/basics/collections.ts';
+  import { aliasesOf } from '../../core/reading/microdata/values.ts';
   import Button from '../components/Button.svelte';
   import Field from '../components/Field.svelte';
   import Select from '../components/Select.svelte';

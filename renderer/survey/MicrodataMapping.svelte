@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { MicrodataInspection } from '../../core/data/microdata/inspect.ts';
-  import type { SourceObject } from '../../core/data/source.ts';
+  import type { MicrodataInspection } from '../../core/reading/microdata/inspect.ts';
+  import type { SourceObject } from '../../core/reading/source.ts';
   import DesignCard from './DesignCard.svelte';
   import FilesCard from './FilesCard.svelte';
   import HealthCard from './HealthCard.svelte';

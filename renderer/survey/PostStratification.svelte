@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { lastOf } from '../../core/collections.ts';
+  import { lastOf } from '../../core/basics/collections.ts';
   import Chips from '../components/Chips.svelte';
   import Field from '../components/Field.svelte';
   import Select from '../components/Select.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { StateRule } from '../../core/data/microdata/schema.ts';
-  import { canonical } from '../../core/data/microdata/values.ts';
-  import type { VariableSummary } from '../../core/data/microdata/variables.ts';
+  import type { StateRule } from '../../core/reading/microdata/schema.ts';
+  import { canonical } from '../../core/reading/microdata/values.ts';
+  import type { VariableSummary } from '../../core/reading/microdata/variables.ts';
   import Button from '../components/Button.svelte';
   import Chips from '../components/Chips.svelte';
   import Select from '../components/Select.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { unique } from '../../core/collections.ts';
-  import type { StateRule } from '../../core/data/microdata/schema.ts';
-  import { counted } from '../../core/text.ts';
+  import { unique } from '../../core/basics/collections.ts';
+  import type { StateRule } from '../../core/reading/microdata/schema.ts';
+  import { counted } from '../../core/basics/text.ts';
   import Badge from '../components/Badge.svelte';
   import Button from '../components/Button.svelte';
   import MoveButtons from '../components/MoveButtons.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { canonical } from '../../core/data/microdata/values.ts';
+  import { canonical } from '../../core/reading/microdata/values.ts';
   import Select from '../components/Select.svelte';
   import type { Choice } from '../components/types.ts';
   import { typedList, valueText, variableNamed, type MappingProps } from './mapping.ts';

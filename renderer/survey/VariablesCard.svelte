@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { VariableSummary } from '../../core/data/microdata/variables.ts';
-  import { listOf } from '../../core/text.ts';
+  import type { VariableSummary } from '../../core/reading/microdata/variables.ts';
+  import { listOf } from '../../core/basics/text.ts';
   import Card from '../components/Card.svelte';
   import VirtualTable from '../components/VirtualTable.svelte';
   import { valueText } from './mapping.ts';

@@ -1,7 +1,7 @@
-import type { MicrodataInspection } from '../../core/data/microdata/inspect.ts';
-import { indexOfVariable } from '../../core/data/microdata/values.ts';
-import type { ValueCount, VariableSummary } from '../../core/data/microdata/variables.ts';
-import type { SourceObject } from '../../core/data/source.ts';
+import type { MicrodataInspection } from '../../core/reading/microdata/inspect.ts';
+import { indexOfVariable } from '../../core/reading/microdata/values.ts';
+import type { ValueCount, VariableSummary } from '../../core/reading/microdata/variables.ts';
+import type { SourceObject } from '../../core/reading/source.ts';
 import type { Choice } from '../components/types.ts';
 
 /** What each card of the panel is given. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { capitalised } from '../../core/text.ts';
+  import { capitalised } from '../../core/basics/text.ts';
   import type { ItemChange } from '../../project/comparing.ts';
   import Badge from '../components/Badge.svelte';
   import Card from '../components/Card.svelte';

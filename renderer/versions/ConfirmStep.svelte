@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { quoted } from '../../core/text.ts';
+  import { quoted } from '../../core/basics/text.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import { host } from '../host/index.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { quoted } from '../../core/text.ts';
+  import { quoted } from '../../core/basics/text.ts';
   import Button from '../components/Button.svelte';
   import Checkbox from '../components/Checkbox.svelte';
   import Dialog from '../components/Dialog.svelte';

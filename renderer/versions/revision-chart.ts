@@ -1,6 +1,7 @@
 import type { Chart } from '../../core/report/chart.ts';
 import { keyColumn, RELIABILITY, valueColumn } from '../../core/report/columns.ts';
-import type { Cell, Table } from '../../core/report/report.ts';
+import type { Table } from '../../core/report/report.ts';
+import type { Cell } from '../../core/basics/keys.ts';
 import { columnIndex, filterTable, labelOf } from '../../core/report/view.ts';
 
 const MOST_BARS = 10;

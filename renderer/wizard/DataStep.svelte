@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { KIND_LABELS } from '../../core/data/kinds.ts';
+  import { KIND_LABELS } from '../../core/dataset/kinds.ts';
   import Card from '../components/Card.svelte';
   import Field from '../components/Field.svelte';
   import Notice from '../components/Notice.svelte';

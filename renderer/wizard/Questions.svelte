@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Analysis } from '../../core/analyses/definition.ts';
   import { ANALYSES } from '../../core/analyses/index.ts';
-  import { capitalised } from '../../core/text.ts';
+  import { capitalised } from '../../core/basics/text.ts';
   import Badge from '../components/Badge.svelte';
   import Tile from '../components/Tile.svelte';
   import { go } from '../state/navigation.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { resolveOptions } from '../../core/analyses/run.ts';
-  import { attempt } from '../../core/errors.ts';
-  import { capitalised, listOf } from '../../core/text.ts';
+  import { attempt } from '../../core/basics/errors.ts';
+  import { capitalised, listOf } from '../../core/basics/text.ts';
   import Card from '../components/Card.svelte';
   import Facts from '../components/Facts.svelte';
   import Field from '../components/Field.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { unique } from '../../core/collections.ts';
-  import { parsePeriod } from '../../core/demography/keys.ts';
+  import { unique } from '../../core/basics/collections.ts';
+  import { parsePeriod } from '../../core/basics/keys.ts';
   import { labelOf } from '../../core/report/view.ts';
-  import { listOfRuns } from '../../core/text.ts';
+  import { listOfRuns } from '../../core/basics/text.ts';
   import Chips from '../components/Chips.svelte';
   import Field from '../components/Field.svelte';
   import Select from '../components/Select.svelte';

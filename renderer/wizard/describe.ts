@@ -1,7 +1,7 @@
-import { range } from '../../core/collections.ts';
-import { parsePeriod } from '../../core/demography/keys.ts';
+import { range } from '../../core/basics/collections.ts';
+import { parsePeriod } from '../../core/basics/keys.ts';
 import { labelOf } from '../../core/report/view.ts';
-import { listOf, listOfRuns } from '../../core/text.ts';
+import { listOf, listOfRuns } from '../../core/basics/text.ts';
 import { formatCount, typedNumber } from '../format.ts';
 import type { Scope } from './scope.ts';
 import { isRecord, labelFromName, type OptionField } from './shape.ts';

@@ -1,7 +1,7 @@
 import type { Analysis, InputNeed, Proposal } from '../../core/analyses/definition.ts';
-import { mergedStates } from '../../core/analyses/inputs/states.ts';
-import type { Selection } from '../../core/analyses/selection.ts';
-import { attempt } from '../../core/errors.ts';
+import { mergedStates } from '../../core/series/states.ts';
+import type { Selection } from '../../core/series/selection.ts';
+import { attempt } from '../../core/basics/errors.ts';
 import { project } from '../state/project.svelte.ts';
 import type { AnalysisSummary, Specification } from '../state/types.ts';
 import { describePopulations } from './describe.ts';

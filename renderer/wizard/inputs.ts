@@ -1,5 +1,5 @@
 import { ROLE_KINDS, type Analysis, type InputNeed, type Role } from '../../core/analyses/definition.ts';
-import { listOf } from '../../core/text.ts';
+import { listOf } from '../../core/basics/text.ts';
 import type { DatasetSummary } from '../state/types.ts';
 
 /** A dataset in one of an analysis's roles. */

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Analysis } from '../../core/analyses/definition.ts';
-import { capitalised } from '../../core/text.ts';
+import { capitalised } from '../../core/basics/text.ts';
 import { typedNumber } from '../format.ts';
 import type { Options } from './shape.ts';
 

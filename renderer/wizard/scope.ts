@@ -1,7 +1,7 @@
 import type { Role } from '../../core/analyses/definition.ts';
-import type { Selection } from '../../core/analyses/selection.ts';
-import { range, unique } from '../../core/collections.ts';
-import { parsePeriod, periodCell, SEXES, type Period, type Sex } from '../../core/demography/keys.ts';
+import type { Selection } from '../../core/series/selection.ts';
+import { range, unique } from '../../core/basics/collections.ts';
+import { parsePeriod, periodCell, SEXES, type Period, type Sex } from '../../core/basics/keys.ts';
 import { naturalOrder } from '../../core/demography/states.ts';
 import type { Input } from './inputs.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { optionInfo, type OptionInfo } from '../../core/analyses/option.ts';
-import { capitalised } from '../../core/text.ts';
+import { optionInfo, type OptionInfo } from '../../core/basics/option.ts';
+import { capitalised } from '../../core/basics/text.ts';
 
 /** What a form needs to know of a schema. */
 export type Shape =

@@ -1,4 +1,4 @@
-import { lastOf } from '../../core/collections.ts';
+import { lastOf } from '../../core/basics/collections.ts';
 import type { Scope } from './scope.ts';
 import type { OptionField, Options } from './shape.ts';
 

@@ -1,6 +1,6 @@
 import type { Analysis } from '../../core/analyses/definition.ts';
 import { findAnalysis } from '../../core/analyses/index.ts';
-import { quoted } from '../../core/text.ts';
+import { quoted } from '../../core/basics/text.ts';
 import { go, navigation } from '../state/navigation.svelte.ts';
 import { project } from '../state/project.svelte.ts';
 import { Task } from '../state/task.svelte.ts';

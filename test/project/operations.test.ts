@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { datasetFromRows } from '../../core/data/dataset.ts';
+import { datasetFromRows } from '../../core/dataset/dataset.ts';
 import { listExamples } from '../../project/examples.ts';
 import { packDataset, unpackDataset } from '../../project/store/packing.ts';
 import { exampleFile } from '../support/paths.ts';

@@ -1,10 +1,10 @@
 import { createReadStream, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
-import { surveyPrevalence } from '../../core/analyses/inputs/survey.ts';
-import { rowsAt } from '../../core/data/dataset.ts';
-import { inspectSource } from '../../core/data/inspect.ts';
-import { readSource } from '../../core/data/read.ts';
+import { surveyPrevalence } from '../../core/series/survey.ts';
+import { rowsAt } from '../../core/dataset/dataset.ts';
+import { inspectSource } from '../../core/reading/inspect.ts';
+import { readSource } from '../../core/reading/read.ts';
 import { sum } from '../../core/numerics/summary.ts';
 
 // The expected counts, shares and standard errors are from R's foreign and survey packages.

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { multistate } from '../../core/analyses/multistate/definition.ts';
-import { fileFromBytes } from '../../core/data/input-file.ts';
-import { readSource } from '../../core/data/read.ts';
+import { fileFromBytes } from '../../core/reading/input-file.ts';
+import { readSource } from '../../core/reading/read.ts';
 import { noticesOf, reportOf, rowOf, rowsOf } from '../support/analysis.ts';
 import { realFile } from '../support/paths.ts';
 

@@ -1,13 +1,13 @@
 import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cellAt, labelsOf } from '../../core/data/dataset.ts';
-import { fileFromText } from '../../core/data/input-file.ts';
-import { inspectSource } from '../../core/data/inspect.ts';
-import { isAggregate, isCountry } from '../../core/data/populations.ts';
-import { checkQuality } from '../../core/data/quality.ts';
-import { readSource } from '../../core/data/read.ts';
-import { tidyCsv } from '../../core/data/tidy-csv.ts';
+import { cellAt, labelsOf } from '../../core/dataset/dataset.ts';
+import { fileFromText } from '../../core/reading/input-file.ts';
+import { inspectSource } from '../../core/reading/inspect.ts';
+import { isAggregate, isCountry } from '../../core/dataset/populations.ts';
+import { checkQuality } from '../../core/series/quality/check.ts';
+import { readSource } from '../../core/reading/read.ts';
+import { tidyCsv } from '../../core/dataset/tidy-csv.ts';
 import { realFile } from '../support/paths.ts';
 
 const DATA = realFile('');

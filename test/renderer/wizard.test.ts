@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { ANALYSES, findAnalysis } from '../../core/analyses/index.ts';
-import { option } from '../../core/analyses/option.ts';
+import { option } from '../../core/basics/option.ts';
 import { suggestInputs, unmetNeeds } from '../../renderer/wizard/inputs.ts';
 import { optionProblems } from '../../renderer/wizard/problems.ts';
 import { pooledYears, scopeOf, sharedSelection } from '../../renderer/wizard/scope.ts';

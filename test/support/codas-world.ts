@@ -1,7 +1,7 @@
 // Series simulated from the CoDAS model itself.
-import { indicatorsOf } from '../../core/analyses/inputs/states.ts';
-import { range } from '../../core/collections.ts';
-import { groupsFromStarts } from '../../core/demography/ages.ts';
+import { indicatorsOf } from '../../core/series/states.ts';
+import { range } from '../../core/basics/collections.ts';
+import { groupsFromStarts } from '../../core/basics/ages.ts';
 import { hazardFromRate, lifeTableFromHazards } from '../../core/demography/life-table.ts';
 import { closed } from '../../core/forecast/composition.ts';
 import { tableFromDying } from '../../core/forecast/life-course.ts';

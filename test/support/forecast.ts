@@ -1,6 +1,6 @@
 // Synthetic time series for the forecast models.
 import { forecast } from '../../core/analyses/forecast/definition.ts';
-import { range } from '../../core/collections.ts';
+import { range } from '../../core/basics/collections.ts';
 import { Random } from '../../core/numerics/random.ts';
 import { drawMultinomial } from '../../core/numerics/sampling.ts';
 import { reportOf } from './analysis.ts';

@@ -1,9 +1,9 @@
 // Synthetic inputs for the analyses.
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { range } from '../../core/collections.ts';
-import { datasetFromRows } from '../../core/data/dataset.ts';
-import { ageLabel, groupsFromStarts } from '../../core/demography/ages.ts';
+import { range } from '../../core/basics/collections.ts';
+import { datasetFromRows } from '../../core/dataset/dataset.ts';
+import { ageLabel, groupsFromStarts } from '../../core/basics/ages.ts';
 
 export const KEY = { population: 'Testland', sex: 'female', year: 2020 };
 

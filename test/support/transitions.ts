@@ -1,6 +1,6 @@
 // Synthetic transitions and panels.
-import { range } from '../../core/collections.ts';
-import { datasetFromRows } from '../../core/data/dataset.ts';
+import { range } from '../../core/basics/collections.ts';
+import { datasetFromRows } from '../../core/dataset/dataset.ts';
 import { Random } from '../../core/numerics/random.ts';
 import { drawMultinomial } from '../../core/numerics/sampling.ts';
 import { gompertz, KEY } from './synthetic.ts';

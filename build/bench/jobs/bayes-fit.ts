@@ -4,10 +4,10 @@ import { modelOptions } from '../../../core/analyses/best-performance/options.ts
 import { loadPublished } from '../../../core/analyses/best-performance/published.ts';
 import { recordsOf } from '../../../core/analyses/best-performance/records.ts';
 import { inlineRuntime } from '../../../core/analyses/run.ts';
-import type { Dataset } from '../../../core/data/dataset.ts';
+import type { Dataset } from '../../../core/dataset/dataset.ts';
 import { summarise } from '../../../core/forecast/best-performance/fit.ts';
 import { chainRequests, joinChains, runChain } from '../../../core/forecast/best-performance/gibbs.ts';
-import { Notices } from '../../../core/report/notices.ts';
+import { Notices } from '../../../core/basics/notices.ts';
 import { diskFile } from '../../../project/files.ts';
 import { readFromDisk } from '../../../project/jobs/reading.ts';
 import { sharedPath, type BenchJob } from '../job.ts';

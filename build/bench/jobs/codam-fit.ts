@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { range } from '../../../core/collections.ts';
+import { range } from '../../../core/basics/collections.ts';
 import { emptyValues, offsetOf } from '../../../core/demography/multistate/layout.ts';
 import { normalise } from '../../../core/demography/multistate/probabilities.ts';
 import { fitTransitions, logRatioRows } from '../../../core/forecast/codam/fit.ts';

@@ -1,7 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { range } from '../../../core/collections.ts';
+import { range } from '../../../core/basics/collections.ts';
 import { halecast, type BenchJob } from '../job.ts';
 
 /** Synthetic deaths and exposures: 100 areas, 2 sexes, 50 years and 100 ages. */

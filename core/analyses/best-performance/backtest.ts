@@ -1,12 +1,14 @@
-import { groupBy, lastOf, range, unique } from '../../collections.ts';
-import { InputError } from '../../errors.ts';
+import { msg } from '../../basics/message.ts';
+import { groupBy, lastOf, range, unique } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
 import type { PathPoint } from '../../forecast/best-performance/fit.ts';
 import { PAIRED_SEXES, walkMoments, type PairedSeries } from '../../forecast/best-performance/model.ts';
 import { normalCritical } from '../../numerics/distributions.ts';
 import { mean } from '../../numerics/summary.ts';
 import { keyColumn, levelText, percentColumn, SEX, valueColumn } from '../../report/columns.ts';
-import { Notices } from '../../report/notices.ts';
-import type { Cell, Table } from '../../report/report.ts';
+import { note, Notices } from '../../basics/notices.ts';
+import type { Table } from '../../report/report.ts';
+import type { Cell } from '../../basics/keys.ts';
 import type { RunContext } from '../definition.ts';
 import { countryModels, paired, recordModel } from './models.ts';
 import type { ModelOptions } from './options.ts';
@@ -103,8 +105,11 @@ export async function backtestTables(
   const toYear = Math.max(...[...actuals.values()].flatMap(({ years }) => years.slice(-1)));
   const own = new Notices();
   const models = countryModels(recordModel(records, context.options, own, fitTo), hale, names, own);
-  for (const { level, message, place } of own.remarks)
-    if (level === 'failure') context.notices.add('info', `Back-test: ${message}`, place);
+  for (const { level, message, cells } of own.list())
+    if (level === 'failure')
+      context.notices.addAll([
+        { ...note('backtest-failed', msg('Back-test: {message}', { message })), cells },
+      ]);
   const fits = await context.map(
     countryTask,
     models.map((model) => ({ model, draws, seed, level, toYear })),

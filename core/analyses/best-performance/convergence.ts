@@ -1,4 +1,4 @@
-import { range } from '../../collections.ts';
+import { range } from '../../basics/collections.ts';
 import { parametersOf, priorWeights, type Diagnosis } from '../../forecast/best-performance/diagnostics.ts';
 import { CHAINS, type EquationDraws } from '../../forecast/best-performance/gibbs.ts';
 import { PAIRED_SEXES, type Model } from '../../forecast/best-performance/model.ts';
@@ -13,7 +13,7 @@ import {
   SEX,
   valueColumn,
 } from '../../report/columns.ts';
-import type { Notices } from '../../report/notices.ts';
+import type { Notices } from '../../basics/notices.ts';
 import type { Table } from '../../report/report.ts';
 import { INDICATOR_LABELS, type Exhibits } from './describe.ts';
 import type { NamedFit } from './forecasts.ts';

@@ -1,13 +1,12 @@
 import { z } from 'zod';
-import { lastOf, unique } from '../../collections.ts';
-import { inPopulation, singleYear } from '../../demography/keys.ts';
-import { InputError } from '../../errors.ts';
+import { lastOf, unique } from '../../basics/collections.ts';
+import { inPopulation, singleYear, type Cell } from '../../basics/keys.ts';
+import { InputError } from '../../basics/errors.ts';
 import { summarise, type FitRequest } from '../../forecast/best-performance/fit.ts';
 import { chainRequests, joinChains } from '../../forecast/best-performance/gibbs.ts';
 import { lagOf, PAIRED_SEXES, SMALLEST_STEP_SD, type Model } from '../../forecast/best-performance/model.ts';
 import { kernelDensity } from '../../numerics/kernel-density.ts';
-import type { Notices } from '../../report/notices.ts';
-import type { Cell } from '../../report/report.ts';
+import type { Notices } from '../../basics/notices.ts';
 import { defineAnalysis, type RunContext } from '../definition.ts';
 import { agePhrase, figureOf, intervalText } from '../presenting.ts';
 import { backtestTables } from './backtest.ts';

@@ -1,7 +1,7 @@
-import { groupBy, lastOf, range, unique } from '../../collections.ts';
-import { rowsAt } from '../../data/dataset.ts';
-import { parsePeriod } from '../../demography/keys.ts';
-import { InputError } from '../../errors.ts';
+import { groupBy, lastOf, range, unique } from '../../basics/collections.ts';
+import { rowsAt } from '../../dataset/dataset.ts';
+import { parsePeriod } from '../../basics/keys.ts';
+import { InputError } from '../../basics/errors.ts';
 import type { Chart } from '../../report/chart.ts';
 import {
   keyColumn,
@@ -14,7 +14,7 @@ import {
   YEAR,
 } from '../../report/columns.ts';
 import type { Table } from '../../report/report.ts';
-import { listOf } from '../../text.ts';
+import { listOf } from '../../basics/text.ts';
 import type { RunContext } from '../definition.ts';
 import { withOwnLife, type Published, type PublishedData } from './published.ts';
 import { RECORD, rankingAt, type Records } from './records.ts';

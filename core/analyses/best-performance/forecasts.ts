@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../../collections.ts';
+import { groupBy, unique } from '../../basics/collections.ts';
 import type { Fit, FitRequest, Indicator, PathPoint } from '../../forecast/best-performance/fit.ts';
 import { PAIRED_SEXES } from '../../forecast/best-performance/model.ts';
 import type { Chart } from '../../report/chart.ts';
@@ -13,7 +13,8 @@ import {
   valueColumn,
   YEAR,
 } from '../../report/columns.ts';
-import type { Cell, Table } from '../../report/report.ts';
+import type { Table } from '../../report/report.ts';
+import type { Cell } from '../../basics/keys.ts';
 import { cellOrNull } from '../presenting.ts';
 import { INDICATOR_LABELS, YEAR_AXIS, type Exhibits } from './describe.ts';
 import { RECORD } from './records.ts';

@@ -1,6 +1,6 @@
 import { CHAINS, WARM_UP } from '../../forecast/best-performance/gibbs.ts';
 import { SMALLEST_STEP_SD, type Model } from '../../forecast/best-performance/model.ts';
-import { listOfRuns } from '../../text.ts';
+import { listOfRuns } from '../../basics/text.ts';
 import { RECORD_METHOD } from './describe.ts';
 import type { ModelOptions } from './options.ts';
 

@@ -1,10 +1,10 @@
-import { groupBy, lastOf, range, unique } from '../../collections.ts';
-import { singleYear } from '../../demography/keys.ts';
-import { InputError } from '../../errors.ts';
+import { groupBy, lastOf, range, unique } from '../../basics/collections.ts';
+import { singleYear } from '../../basics/keys.ts';
+import { InputError } from '../../basics/errors.ts';
 import { PAIRED_SEXES, type Model, type PairedSeries } from '../../forecast/best-performance/model.ts';
-import type { Notices } from '../../report/notices.ts';
-import { listOfRuns } from '../../text.ts';
-import { forEachSeries } from '../batch.ts';
+import type { Notices } from '../../basics/notices.ts';
+import { listOfRuns } from '../../basics/text.ts';
+import { forEachSeries } from '../../basics/batch.ts';
 import type { ModelOptions } from './options.ts';
 import { MEASURE_NAMES, type Measure, type Published } from './published.ts';
 import { requireYears, type Records } from './records.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { option } from '../option.ts';
-import { ageSchema, level, seed, yearSchema, type OptionsOf } from '../shared-options.ts';
+import { option } from '../../basics/option.ts';
+import { ageSchema, level, seed, yearSchema, type OptionsOf } from '../../series/options.ts';
 
 const names = z.array(z.string().min(1));
 

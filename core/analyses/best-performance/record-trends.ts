@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { groupBy, lastOf, unique } from '../../collections.ts';
-import { PEOPLE, singleYear, type Sex } from '../../demography/keys.ts';
+import { groupBy, lastOf, unique } from '../../basics/collections.ts';
+import { PEOPLE, singleYear, type Sex } from '../../basics/keys.ts';
 import { leastSquaresSlope, simulateSlopes } from '../../forecast/best-performance/slopes.ts';
 import { centralInterval } from '../../numerics/quantile.ts';
 import { Random } from '../../numerics/random.ts';
@@ -16,8 +16,8 @@ import {
   YEAR,
 } from '../../report/columns.ts';
 import type { Table } from '../../report/report.ts';
-import { counted, listOfRuns } from '../../text.ts';
-import { forEachSeries } from '../batch.ts';
+import { counted, listOfRuns } from '../../basics/text.ts';
+import { forEachSeries } from '../../basics/batch.ts';
 import { defineAnalysis, type RunContext } from '../definition.ts';
 import { agePhrase, figureOf, intervalText } from '../presenting.ts';
 import {

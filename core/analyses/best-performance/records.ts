@@ -1,9 +1,9 @@
-import { groupBy, unique } from '../../collections.ts';
-import { SEXES, singleYear, type Sex } from '../../demography/keys.ts';
-import { InputError } from '../../errors.ts';
+import { groupBy, unique } from '../../basics/collections.ts';
+import { SEXES, singleYear, type Sex } from '../../basics/keys.ts';
+import { InputError } from '../../basics/errors.ts';
 import { median } from '../../numerics/quantile.ts';
-import type { Notices } from '../../report/notices.ts';
-import { listOfRuns } from '../../text.ts';
+import type { Notices } from '../../basics/notices.ts';
+import { listOfRuns } from '../../basics/text.ts';
 import { MEASURE_NAMES, type Measure, type Published, type PublishedData } from './published.ts';
 
 /** The population under which the record appears in tables. */

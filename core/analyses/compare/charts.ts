@@ -1,7 +1,7 @@
 import type { Chart } from '../../report/chart.ts';
 import { countOf } from '../presenting.ts';
 import type { Comparison } from './differences.ts';
-import type { SideNames } from '../inputs/pairs.ts';
+import type { SideNames } from '../../series/pairs.ts';
 
 /** `leading` names the indicator of healthy life, then life expectancy. */
 export function compareCharts(

@@ -1,11 +1,11 @@
 import type { Indicator } from '../../demography/prevalence.ts';
 import { normalCritical, twoSidedNormalP } from '../../numerics/distributions.ts';
 import { signedRankTest, type SignedRankTest } from '../../numerics/signed-rank.ts';
-import type { Notify } from '../../report/notices.ts';
+import type { Notify } from '../../basics/notices.ts';
 import type { Reliability } from '../../report/report.ts';
-import { onCommonAges } from '../inputs/common-ages.ts';
-import type { Observation } from '../inputs/observations.ts';
-import type { Pair } from '../inputs/pairs.ts';
+import { onCommonAges } from '../../series/common-ages.ts';
+import type { Observation } from '../../series/observations.ts';
+import type { Pair } from '../../series/pairs.ts';
 import {
   estimateExpectancies,
   ignoresHealth,
@@ -13,7 +13,7 @@ import {
   sharesOf,
   worseOf,
   type VarianceKind,
-} from '../sullivan/estimate.ts';
+} from '../../series/expectancies.ts';
 
 export interface TestSettings {
   variance: VarianceKind;

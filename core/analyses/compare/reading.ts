@@ -1,6 +1,6 @@
 import type { Indicator } from '../../demography/prevalence.ts';
 import { levelText } from '../../report/columns.ts';
-import type { Observation } from '../inputs/observations.ts';
+import type { Observation } from '../../series/observations.ts';
 import {
   differenceOf,
   measure,

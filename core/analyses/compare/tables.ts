@@ -1,5 +1,5 @@
-import { groupBy } from '../../collections.ts';
-import { keyCells, periodCell } from '../../demography/keys.ts';
+import { groupBy } from '../../basics/collections.ts';
+import { keyCells, periodCell, type Cell } from '../../basics/keys.ts';
 import {
   AGE,
   boundColumns,
@@ -14,9 +14,9 @@ import {
   valueColumn,
   YEAR,
 } from '../../report/columns.ts';
-import type { Cell, Column, Table } from '../../report/report.ts';
-import type { SideNames } from '../inputs/pairs.ts';
-import { ignoresHealth, worseOf } from '../sullivan/estimate.ts';
+import type { Column, Table } from '../../report/report.ts';
+import type { SideNames } from '../../series/pairs.ts';
+import { ignoresHealth, worseOf } from '../../series/expectancies.ts';
 import { cellOrNull, isHeadlineAge, withoutEmptyNotes } from '../presenting.ts';
 import type { Comparison } from './differences.ts';
 import type { Reading } from './reading.ts';

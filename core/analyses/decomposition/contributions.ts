@@ -1,7 +1,7 @@
 import { sumInto } from '../../demography/age-values.ts';
-import { groupsFromStarts, sameAges, type AgeGroup } from '../../demography/ages.ts';
+import { groupsFromStarts, sameAges, type AgeGroup } from '../../basics/ages.ts';
 import { continuous, stepwise, type Contributions } from '../../demography/decomposition.ts';
-import { keyCells } from '../../demography/keys.ts';
+import { keyCells } from '../../basics/keys.ts';
 import { indicatorCovariance, indicatorShares, type Indicator } from '../../demography/prevalence.ts';
 import { sharesByAge } from '../../demography/share-map.ts';
 import { healthExpectancies } from '../../demography/sullivan.ts';
@@ -9,12 +9,12 @@ import { correlatedNormal } from '../../numerics/correlated-normal.ts';
 import { centralInterval } from '../../numerics/quantile.ts';
 import { Random } from '../../numerics/random.ts';
 import { sum } from '../../numerics/summary.ts';
-import type { Notify } from '../../report/notices.ts';
+import type { Notify } from '../../basics/notices.ts';
 import type { Reliability } from '../../report/report.ts';
-import { onCommonAges, sameMix } from '../inputs/common-ages.ts';
-import type { Observation } from '../inputs/observations.ts';
-import type { Pair } from '../inputs/pairs.ts';
-import { ignoresHealth, reliabilityByAge, sharesOf, worseOf } from '../sullivan/estimate.ts';
+import { onCommonAges, sameMix } from '../../series/common-ages.ts';
+import type { Observation } from '../../series/observations.ts';
+import type { Pair } from '../../series/pairs.ts';
+import { ignoresHealth, reliabilityByAge, sharesOf, worseOf } from '../../series/expectancies.ts';
 
 export const COMPONENTS = ['mortality', 'health'] as const;
 export type Component = (typeof COMPONENTS)[number];

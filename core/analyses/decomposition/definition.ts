@@ -1,18 +1,18 @@
 import { z } from 'zod';
-import { capitalised } from '../../text.ts';
-import { forEachSeries } from '../batch.ts';
+import { capitalised } from '../../basics/text.ts';
+import { forEachSeries } from '../../basics/batch.ts';
 import { defineAnalysis } from '../definition.ts';
-import { HEALTH_NEED } from '../inputs/health.ts';
-import { MORTALITY_NEED } from '../inputs/mortality.ts';
-import { describePair, loadPairs, sideOptions, type Dimension } from '../inputs/pairs.ts';
-import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../inputs/states.ts';
-import { option } from '../option.ts';
+import { HEALTH_NEED } from '../../series/health.ts';
+import { MORTALITY_NEED } from '../../series/mortality.ts';
+import { describePair, loadPairs, sideOptions, type Dimension } from '../../series/pairs.ts';
+import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../series/states.ts';
+import { option } from '../../basics/option.ts';
 import { agePhrase, figureOf, intervalText, newestFirst } from '../presenting.ts';
-import { level, seed } from '../shared-options.ts';
-import { noteMissingVariance } from '../sullivan/estimate.ts';
+import { level, seed } from '../../series/options.ts';
+import { noteMissingVariance } from '../../series/expectancies.ts';
 import { sullivanMethod } from '../sullivan/method.ts';
 import { applyPreset, expectancyOptions } from '../sullivan/options.ts';
-import { periodCell } from '../../demography/keys.ts';
+import { periodCell } from '../../basics/keys.ts';
 import { COMPONENTS, decomposePair, type Decomposition, type Gap } from './contributions.ts';
 import { decompositionCharts, decompositionTables } from './presentation.ts';
 

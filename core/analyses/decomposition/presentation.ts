@@ -1,5 +1,5 @@
-import { ageLabel } from '../../demography/ages.ts';
-import { keyCells } from '../../demography/keys.ts';
+import { ageLabel } from '../../basics/ages.ts';
+import { keyCells } from '../../basics/keys.ts';
 import type { Chart } from '../../report/chart.ts';
 import {
   boundColumns,
@@ -12,9 +12,9 @@ import {
   valueColumn,
 } from '../../report/columns.ts';
 import type { Table } from '../../report/report.ts';
-import type { SideNames } from '../inputs/pairs.ts';
+import type { SideNames } from '../../series/pairs.ts';
 import { cellOrNull, countOf, withoutEmptyNotes } from '../presenting.ts';
-import { ignoresHealth } from '../sullivan/estimate.ts';
+import { ignoresHealth } from '../../series/expectancies.ts';
 import { COMPONENTS, type Decomposition } from './contributions.ts';
 
 /** A smaller component is rounding, and its ages have no meaningful shares. */

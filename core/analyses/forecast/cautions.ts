@@ -1,8 +1,8 @@
-import { lastOf } from '../../collections.ts';
+import { lastOf } from '../../basics/collections.ts';
 import { IMPLAUSIBLE_AGE } from '../../demography/building/plausibility.ts';
-import { singleYear } from '../../demography/keys.ts';
+import { singleYear } from '../../basics/keys.ts';
 import { stateExpectancies, yearsOf } from '../../forecast/history.ts';
-import type { Notices } from '../../report/notices.ts';
+import type { Notices } from '../../basics/notices.ts';
 import { forecastPoints, type SeriesForecast } from './forecasting.ts';
 
 function noteLongHorizon({ request }: SeriesForecast, notices: Notices): void {

@@ -1,17 +1,18 @@
+import { spell } from '../../basics/spelling.ts';
 import { z } from 'zod';
-import { lastOf, range, unique } from '../../collections.ts';
-import { describePeople, singleYear } from '../../demography/keys.ts';
+import { lastOf, range, unique } from '../../basics/collections.ts';
+import { describePeople, singleYear } from '../../basics/keys.ts';
 import { yearsOf } from '../../forecast/history.ts';
 import { findModel } from '../../forecast/models.ts';
 import { FORECAST_TASKS } from '../../forecast/running/run.ts';
 import type { Figure } from '../../report/report.ts';
-import { capitalised, listOfRuns } from '../../text.ts';
-import { keepSuccesses } from '../batch.ts';
+import { capitalised, listOfRuns } from '../../basics/text.ts';
+import { keepSuccesses } from '../../basics/batch.ts';
 import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
-import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../inputs/states.ts';
-import { option } from '../option.ts';
+import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../series/states.ts';
+import { option } from '../../basics/option.ts';
 import { agePhrase, figureOf, intervalText } from '../presenting.ts';
-import { ageSchema } from '../shared-options.ts';
+import { ageSchema } from '../../series/options.ts';
 import { noteCautions } from './cautions.ts';
 import { forecastCharts } from './charts.ts';
 import { forecastPoints, reportedAges, runRounds, type Point, type Round } from './forecasting.ts';
@@ -119,7 +120,7 @@ async function run(context: RunContext<Options>): Promise<Findings> {
   );
   for (const { round, history, outcome } of attempts) {
     if (round !== rounds[0] && !outcome.ok)
-      notices.add('failure', `${round.model.label} is left out. ${outcome.message}`, history);
+      notices.add('failure', `${round.model.label} is left out. ${spell(outcome.message)}`, history);
   }
   const main = successesOf(own);
   const forecasts = main.map(({ forecast }) => forecast);

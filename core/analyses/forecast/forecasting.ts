@@ -1,6 +1,6 @@
-import { lastOf } from '../../collections.ts';
+import { lastOf } from '../../basics/collections.ts';
 import type { Indicator } from '../../demography/prevalence.ts';
-import { attempt, InputError, type Outcome } from '../../errors.ts';
+import { attempt, InputError, type Outcome } from '../../basics/errors.ts';
 import type { History } from '../../forecast/history.ts';
 import type { FitRequest, ForecastModel, ForecastSettings } from '../../forecast/model.ts';
 import { proposeYears } from '../../forecast/proposals.ts';
@@ -9,9 +9,9 @@ import { runJobs } from '../../forecast/running/run.ts';
 import type { Job, JobResult } from '../../forecast/running/tasks.ts';
 import { dot } from '../../numerics/summary.ts';
 import type { Reliability } from '../../report/report.ts';
-import { counted, quoted, suggestion } from '../../text.ts';
+import { counted, quoted, suggestion } from '../../basics/text.ts';
 import type { RunContext } from '../definition.ts';
-import { healthyIndicators } from '../inputs/states.ts';
+import { healthyIndicators } from '../../series/states.ts';
 import type { Histories } from './histories.ts';
 import type { ModelOptions } from './options.ts';
 

@@ -1,20 +1,20 @@
-import { groupBy, lastOf } from '../../collections.ts';
-import { midYear, type SeriesKey } from '../../demography/keys.ts';
+import { groupBy, lastOf } from '../../basics/collections.ts';
+import { midYear, type SeriesKey } from '../../basics/keys.ts';
 import { populationTable, probabilitiesOf, radixOf } from '../../demography/multistate/table.ts';
 import type { Indicator } from '../../demography/prevalence.ts';
 import { mixShares } from '../../demography/share-map.ts';
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../basics/errors.ts';
 import type { History, YearRecord } from '../../forecast/history.ts';
 import type { ForecastModel } from '../../forecast/model.ts';
-import type { Notices } from '../../report/notices.ts';
+import type { Notices } from '../../basics/notices.ts';
 import { isPanel } from '../../survey/records.ts';
 import type { InputNeed, RunContext } from '../definition.ts';
-import { HEALTH_NEED } from '../inputs/health.ts';
-import { MORTALITY_NEED } from '../inputs/mortality.ts';
-import { loadObservations, type Observation, type Observations } from '../inputs/observations.ts';
+import { HEALTH_NEED } from '../../series/health.ts';
+import { MORTALITY_NEED } from '../../series/mortality.ts';
+import { loadObservations, type Observation, type Observations } from '../../series/observations.ts';
 import { reliabilityFrom } from '../multistate/estimates.ts';
 import { loadMultistateInputs, type MultistateInputs } from '../multistate/inputs.ts';
-import { reliabilityByAge } from '../sullivan/estimate.ts';
+import { reliabilityByAge } from '../../series/expectancies.ts';
 import type { ModelOptions } from './options.ts';
 
 export const FORECAST_NEEDS: InputNeed[] = [

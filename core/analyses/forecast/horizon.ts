@@ -1,5 +1,5 @@
-import { lastOf } from '../../collections.ts';
-import { InputError } from '../../errors.ts';
+import { lastOf } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
 import type { History } from '../../forecast/history.ts';
 
 export const DEFAULT_HORIZON = 10;

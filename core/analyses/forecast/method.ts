@@ -1,4 +1,4 @@
-import { unique } from '../../collections.ts';
+import { unique } from '../../basics/collections.ts';
 import type { ForecastModel } from '../../forecast/model.ts';
 import { settingsOf } from './forecasting.ts';
 import type { ModelOptions } from './options.ts';

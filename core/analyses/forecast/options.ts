@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../basics/errors.ts';
 import { drift, lastValue } from '../../forecast/benchmarks/naive.ts';
 import { scenarios } from '../../forecast/benchmarks/scenarios.ts';
 import { MODELS } from '../../forecast/models.ts';
 import { recommended } from '../../forecast/recommended/index.ts';
-import { healthOptions } from '../inputs/health.ts';
+import { healthOptions } from '../../series/health.ts';
 import { DEFAULT_HORIZON } from './horizon.ts';
 import { transitionOptions } from '../multistate/options.ts';
-import { option } from '../option.ts';
-import { level, seed, yearSchema, type OptionsOf } from '../shared-options.ts';
+import { option } from '../../basics/option.ts';
+import { level, seed, yearSchema, type OptionsOf } from '../../series/options.ts';
 
 export const modelSchema = z.enum(MODELS.map((model) => model.id));
 export const MODEL_LABELS = Object.fromEntries(MODELS.map(({ id, label }) => [id, label]));

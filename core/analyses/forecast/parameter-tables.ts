@@ -13,7 +13,8 @@ import {
   valueColumn,
   YEAR,
 } from '../../report/columns.ts';
-import type { Cell, Table } from '../../report/report.ts';
+import type { Table } from '../../report/report.ts';
+import type { Cell } from '../../basics/keys.ts';
 import type { SeriesForecast } from './forecasting.ts';
 import { KIND } from './tables.ts';
 

@@ -1,19 +1,20 @@
-import { lastOf } from '../../collections.ts';
-import { rowsAt, type Dataset } from '../../data/dataset.ts';
-import type { Row } from '../../data/kinds.ts';
-import { seriesOf } from '../../data/series.ts';
+import { spell } from '../../basics/spelling.ts';
+import { lastOf } from '../../basics/collections.ts';
+import { rowsAt, type Dataset } from '../../dataset/dataset.ts';
+import type { Row } from '../../dataset/kinds.ts';
+import { seriesOf } from '../../dataset/series.ts';
 import { overlap, within, type AgeValues } from '../../demography/age-values.ts';
-import { byAge, checkContiguous, isOpen, parseAgeLabel, type AgeGroup } from '../../demography/ages.ts';
-import { singleYear } from '../../demography/keys.ts';
+import { byAge, checkContiguous, isOpen, parseAgeLabel, type AgeGroup } from '../../basics/ages.ts';
+import { singleYear, type Cell } from '../../basics/keys.ts';
 import type { LifeTable } from '../../demography/life-table.ts';
-import { attempt, InputError } from '../../errors.ts';
+import { attempt, InputError } from '../../basics/errors.ts';
 import { notifyAbout } from '../../forecast/running/prepare.ts';
 import { dot, sum } from '../../numerics/summary.ts';
 import { INDICATOR, keyColumn, SERIES_COLUMNS, valueColumn } from '../../report/columns.ts';
-import type { Notices } from '../../report/notices.ts';
-import type { Cell, Table } from '../../report/report.ts';
+import type { Notices } from '../../basics/notices.ts';
+import type { Table } from '../../report/report.ts';
 import type { InputNeed } from '../definition.ts';
-import { SeriesIndex } from '../inputs/periods.ts';
+import { SeriesIndex } from '../../series/periods.ts';
 import { reportedAges, type SeriesForecast } from './forecasting.ts';
 
 export const PROJECTION_NEED: InputNeed = {
@@ -91,7 +92,7 @@ export function peopleTable(
       return reportedAges(request).flatMap((age) => {
         const people = attempt(() => peopleByAge(rowsAt(projection, series.rows), age));
         if (!people.ok) {
-          notify('failure', `No numbers of people. ${people.message}`, year);
+          notify('failure', `No numbers of people. ${spell(people.message)}`, year);
           return [];
         }
         const totals = peopleByState(people.value, lastOf(records).table, path[h].shares);

@@ -10,8 +10,9 @@ import {
   RELIABILITY,
   SERIES_COLUMNS,
 } from '../../report/columns.ts';
-import type { Cell, Column, Table } from '../../report/report.ts';
-import { LIFE_EXPECTANCY } from '../inputs/states.ts';
+import type { Column, Table } from '../../report/report.ts';
+import type { Cell } from '../../basics/keys.ts';
+import { LIFE_EXPECTANCY } from '../../series/states.ts';
 import { cellOrNull, flagCell, withoutEmptyNotes } from '../presenting.ts';
 import { forecastPoints, type Attempt, type Point, type SeriesForecast } from './forecasting.ts';
 import { observedPoints, type ObservedPoint } from './observed.ts';

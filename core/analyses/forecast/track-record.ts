@@ -1,14 +1,14 @@
-import { groupBy, unique } from '../../collections.ts';
+import { groupBy, unique } from '../../basics/collections.ts';
 import { accuracyOf } from '../../forecast/accuracy.ts';
 import { lastValue } from '../../forecast/benchmarks/naive.ts';
 import { yearsOf } from '../../forecast/history.ts';
 import type { ForecastModel } from '../../forecast/model.ts';
 import { INDICATOR, noteColumn, POPULATION, SEX, valueColumn } from '../../report/columns.ts';
-import { Notices } from '../../report/notices.ts';
+import { Notices } from '../../basics/notices.ts';
 import type { Table } from '../../report/report.ts';
-import { listOfRuns } from '../../text.ts';
+import { listOfRuns } from '../../basics/text.ts';
 import type { RunContext } from '../definition.ts';
-import { healthyIndicators, indicatorPhrase } from '../inputs/states.ts';
+import { healthyIndicators, indicatorPhrase } from '../../series/states.ts';
 import { runRounds } from './forecasting.ts';
 import type { Histories } from './histories.ts';
 import { scoredPoints, yearsAfter, type ScoredPoint } from './observed.ts';

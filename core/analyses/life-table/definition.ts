@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { ageLabel } from '../../demography/ages.ts';
+import { ageLabel } from '../../basics/ages.ts';
 import { RADIX } from '../../demography/life-table.ts';
-import { describePeople, keyCells, periodCell } from '../../demography/keys.ts';
+import { describePeople, keyCells, periodCell } from '../../basics/keys.ts';
 import { mortalityVariances } from '../../demography/sullivan.ts';
 import { normalCritical } from '../../numerics/distributions.ts';
 import { tailSums } from '../../numerics/summary.ts';
@@ -17,7 +17,7 @@ import {
 } from '../../report/columns.ts';
 import type { Table } from '../../report/report.ts';
 import { defineAnalysis } from '../definition.ts';
-import { loadLifeTables, MORTALITY_NEED, type MortalityObservation } from '../inputs/mortality.ts';
+import { loadLifeTables, MORTALITY_NEED, type MortalityObservation } from '../../series/mortality.ts';
 import {
   agePhrase,
   cellOrNull,
@@ -30,7 +30,7 @@ import {
   newestFirst,
   withoutEmptyNotes,
 } from '../presenting.ts';
-import { level, lifeTableOptions, toAge } from '../shared-options.ts';
+import { level, lifeTableOptions, toAge } from '../../series/options.ts';
 import { ANDREEV_KINGKADE, CHIANG, lifeTableMethod } from './method.ts';
 
 interface Estimated extends MortalityObservation {

@@ -1,4 +1,4 @@
-import type { MortalityOptions } from '../inputs/mortality.ts';
+import type { MortalityOptions } from '../../series/mortality.ts';
 
 export const CHIANG = 'Chiang, C. L. (1984). The Life Table and Its Applications. Krieger.';
 

@@ -1,4 +1,4 @@
-import type { SeriesKey } from '../../demography/keys.ts';
+import type { SeriesKey } from '../../basics/keys.ts';
 import type { Chart } from '../../report/chart.ts';
 import { countOf } from '../presenting.ts';
 import { WHOLE_POPULATION } from './results.ts';

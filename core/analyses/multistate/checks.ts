@@ -1,14 +1,14 @@
-import { range } from '../../collections.ts';
+import { range } from '../../basics/collections.ts';
 import { ageAt, cellTotal, hasDeaths } from '../../demography/multistate/layout.ts';
 import { FEWEST_MOVES, missesDeaths } from '../../demography/multistate/oldest-ages.ts';
 import { estimateProbabilities } from '../../demography/multistate/probabilities.ts';
 import type { MultistateInput } from '../../demography/multistate/table.ts';
 import { checkAllStates } from '../../demography/states.ts';
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../basics/errors.ts';
 import { median } from '../../numerics/quantile.ts';
 import { sum } from '../../numerics/summary.ts';
-import type { Notify } from '../../report/notices.ts';
-import { listOfRuns, quoted } from '../../text.ts';
+import type { Notify } from '../../basics/notices.ts';
+import { listOfRuns, quoted } from '../../basics/text.ts';
 
 export function givenRadix(
   radix: Record<string, number> | undefined,

@@ -1,5 +1,5 @@
-import { range } from '../../collections.ts';
-import type { Sex } from '../../demography/keys.ts';
+import { range } from '../../basics/collections.ts';
+import type { Sex } from '../../basics/keys.ts';
 import { ageAt } from '../../demography/multistate/layout.ts';
 import {
   populationTable,
@@ -10,7 +10,7 @@ import {
 } from '../../demography/multistate/table.ts';
 import { resampleCounts } from '../../demography/multistate/transitions.ts';
 import type { Indicator } from '../../demography/prevalence.ts';
-import { attempt } from '../../errors.ts';
+import { attempt } from '../../basics/errors.ts';
 import { stateExpectancies } from '../../forecast/history.ts';
 import { centralInterval } from '../../numerics/quantile.ts';
 import { Random } from '../../numerics/random.ts';

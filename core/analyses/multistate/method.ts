@@ -1,8 +1,8 @@
-import { unique } from '../../collections.ts';
+import { unique } from '../../basics/collections.ts';
 import { hasDeaths } from '../../demography/multistate/layout.ts';
 import type { MultistateInput } from '../../demography/multistate/table.ts';
 import { levelText } from '../../report/columns.ts';
-import { counted } from '../../text.ts';
+import { counted } from '../../basics/text.ts';
 
 function chainMethod({ layout }: MultistateInput): string {
   const steps = `People move between states, recoveries included, in steps of ${counted(layout.step, 'year')}, and spend half of each step in the state that they leave.`;

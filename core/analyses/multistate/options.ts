@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { InputNeed } from '../definition.ts';
-import { panelOptions, type SurveyOptions } from '../inputs/survey.ts';
-import type { MortalityOptions } from '../inputs/mortality.ts';
-import { option } from '../option.ts';
-import { fractionSchema, type OptionsOf, type stateOptions } from '../shared-options.ts';
+import { panelOptions, type SurveyOptions } from '../../series/survey.ts';
+import type { MortalityOptions } from '../../series/mortality.ts';
+import { option } from '../../basics/option.ts';
+import { fractionSchema, type OptionsOf, type stateOptions } from '../../series/options.ts';
 
 export const MOVES_NEED: InputNeed = {
   label: 'Health transitions',

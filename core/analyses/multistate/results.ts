@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Indicator } from '../../demography/prevalence.ts';
 import type { Reliability } from '../../report/report.ts';
 import type { RunContext } from '../definition.ts';
-import { option } from '../option.ts';
+import { option } from '../../basics/option.ts';
 import { estimateTask, EVERYONE, reliabilityFrom, type Estimate } from './estimates.ts';
 import type { MultistateInputs, MultistateSeries } from './inputs.ts';
 

@@ -1,13 +1,20 @@
 import { z } from 'zod';
-import { groupBy, lastOf, range } from '../../collections.ts';
-import { describePeople, midYear, singleYear, type SeriesKey, type Sex } from '../../demography/keys.ts';
-import { InputError } from '../../errors.ts';
+import { groupBy, lastOf, range } from '../../basics/collections.ts';
+import {
+  describePeople,
+  midYear,
+  singleYear,
+  type SeriesKey,
+  type Sex,
+  type Cell,
+} from '../../basics/keys.ts';
+import { InputError } from '../../basics/errors.ts';
 import { findModel, MODELS } from '../../forecast/models.ts';
 import { FORECAST_TASKS } from '../../forecast/running/run.ts';
 import { keyColumn } from '../../report/columns.ts';
-import type { Cell, Table } from '../../report/report.ts';
-import { listOf } from '../../text.ts';
-import { keepSuccesses } from '../batch.ts';
+import type { Table } from '../../report/report.ts';
+import { listOf } from '../../basics/text.ts';
+import { keepSuccesses } from '../../basics/batch.ts';
 import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
 import { noteCautions } from '../forecast/cautions.ts';
 import { BAND, YEAR_AXIS, YEARS_AXIS } from '../forecast/charts.ts';
@@ -25,13 +32,13 @@ import {
   successesOf,
   type Line,
 } from '../forecast/tables.ts';
-import { HEALTH_NEED } from '../inputs/health.ts';
-import { MORTALITY_NEED } from '../inputs/mortality.ts';
-import { loadObservations } from '../inputs/observations.ts';
-import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../inputs/states.ts';
-import { option } from '../option.ts';
+import { HEALTH_NEED } from '../../series/health.ts';
+import { MORTALITY_NEED } from '../../series/mortality.ts';
+import { loadObservations } from '../../series/observations.ts';
+import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../series/states.ts';
+import { option } from '../../basics/option.ts';
 import { agePhrase, figureOf, intervalText, withoutEmptyNotes } from '../presenting.ts';
-import { noteMissingVariance } from '../sullivan/estimate.ts';
+import { noteMissingVariance } from '../../series/expectancies.ts';
 import { SULLIVAN, varianceMethod } from '../sullivan/method.ts';
 import { pointsOf } from '../sullivan/tables.ts';
 import { estimateTask } from './estimates.ts';

@@ -1,7 +1,7 @@
-import type { SeriesKey } from '../../demography/keys.ts';
+import type { SeriesKey } from '../../basics/keys.ts';
 import type { Transitions } from '../../demography/multistate/transitions.ts';
-import { InputError } from '../../errors.ts';
-import type { Notify } from '../../report/notices.ts';
+import { InputError } from '../../basics/errors.ts';
+import type { Notify } from '../../basics/notices.ts';
 
 /** The living states as reported, and where each state of the data goes among them. */
 export interface StateMap {

@@ -1,5 +1,5 @@
-import { range } from '../../collections.ts';
-import { keyCells } from '../../demography/keys.ts';
+import { range } from '../../basics/collections.ts';
+import { keyCells, type Cell } from '../../basics/keys.ts';
 import { runChain } from '../../demography/multistate/chain.ts';
 import { ageAt, cellTotal, hasDeaths, offsetOf } from '../../demography/multistate/layout.ts';
 import { probabilitiesOf, radixOf } from '../../demography/multistate/table.ts';
@@ -19,7 +19,7 @@ import {
   STANDARD_ERROR,
   valueColumn,
 } from '../../report/columns.ts';
-import type { Cell, Table } from '../../report/report.ts';
+import type { Table } from '../../report/report.ts';
 import { cellOrNull, flagCell, isHeadlineAge, withoutEmptyNotes } from '../presenting.ts';
 import type { MultistateInputs, MultistateSeries } from './inputs.ts';
 import type { Point } from './results.ts';

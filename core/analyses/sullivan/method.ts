@@ -1,6 +1,6 @@
-import { listOf, quoted } from '../../text.ts';
+import { listOf, quoted } from '../../basics/text.ts';
 import { lifeTableMethod } from '../life-table/method.ts';
-import type { VarianceKind } from './estimate.ts';
+import type { VarianceKind } from '../../series/expectancies.ts';
 import type { ExpectancyOptions } from './options.ts';
 
 export const SULLIVAN =

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import type { AgeValues } from '../../demography/age-values.ts';
-import { ageLabel, byAge, parseAgeLabel } from '../../demography/ages.ts';
-import { InputError } from '../../errors.ts';
+import { ageLabel, byAge, parseAgeLabel } from '../../basics/ages.ts';
+import { InputError } from '../../basics/errors.ts';
 import type { RunContext } from '../definition.ts';
-import { healthOptions, type HealthOptions } from '../inputs/health.ts';
-import { loadObservations, type Observations, type ObservationSettings } from '../inputs/observations.ts';
-import { option } from '../option.ts';
-import { fractionSchema, toAge, type OptionsOf } from '../shared-options.ts';
+import { healthOptions, type HealthOptions } from '../../series/health.ts';
+import { loadObservations, type Observations, type ObservationSettings } from '../../series/observations.ts';
+import { option } from '../../basics/option.ts';
+import { fractionSchema, toAge, type OptionsOf } from '../../series/options.ts';
 
 const sharesByAgeSchema = z.record(
   z.string().regex(/^\d+(\+|-\d+)?$/, 'write the age as 65, 65-69 or 85+.'),

@@ -1,5 +1,5 @@
-import { ageLabel } from '../../demography/ages.ts';
-import { keyCells } from '../../demography/keys.ts';
+import { ageLabel } from '../../basics/ages.ts';
+import { keyCells, type Cell } from '../../basics/keys.ts';
 import type { Indicator } from '../../demography/prevalence.ts';
 import { normalCritical } from '../../numerics/distributions.ts';
 import {
@@ -15,11 +15,16 @@ import {
   STANDARD_ERROR,
   valueColumn,
 } from '../../report/columns.ts';
-import type { Cell, Column, Reliability, Table } from '../../report/report.ts';
-import type { Observation } from '../inputs/observations.ts';
+import type { Column, Reliability, Table } from '../../report/report.ts';
+import type { Observation } from '../../series/observations.ts';
 import { RADIX } from '../../demography/life-table.ts';
 import { cellOrNull, flagCell, isHeadlineAge, withoutEmptyNotes } from '../presenting.ts';
-import { estimateExpectancies, ignoresHealth, reliabilityByAge, type VarianceKind } from './estimate.ts';
+import {
+  estimateExpectancies,
+  ignoresHealth,
+  reliabilityByAge,
+  type VarianceKind,
+} from '../../series/expectancies.ts';
 
 /** One indicator at one age of one observation. NaN stands for "unknown". */
 export interface Point {

@@ -1,15 +1,15 @@
 import { z } from 'zod';
-import { unique } from '../../collections.ts';
-import { describePeople, keyId, periodCell } from '../../demography/keys.ts';
+import { unique } from '../../basics/collections.ts';
+import { describePeople, keyId, periodCell } from '../../basics/keys.ts';
 import { describeMoments, lifetimeMoments, powers, scaled, type Moments } from '../../demography/rewards.ts';
 import { defineAnalysis, type RunContext } from '../definition.ts';
-import { HEALTH_NEED } from '../inputs/health.ts';
-import { loadLifeTables, MORTALITY_NEED, type MortalityObservation } from '../inputs/mortality.ts';
-import { healthyIndicators, indicatorPhrase, LIFE_EXPECTANCY } from '../inputs/states.ts';
+import { HEALTH_NEED } from '../../series/health.ts';
+import { loadLifeTables, MORTALITY_NEED, type MortalityObservation } from '../../series/mortality.ts';
+import { healthyIndicators, indicatorPhrase, LIFE_EXPECTANCY } from '../../series/states.ts';
 import { lifeTableMethod } from '../life-table/method.ts';
-import { option } from '../option.ts';
+import { option } from '../../basics/option.ts';
 import { agePhrase, focusOn, newestFirst } from '../presenting.ts';
-import { ignoresHealth, reliabilityByAge, sharesOf } from '../sullivan/estimate.ts';
+import { ignoresHealth, reliabilityByAge, sharesOf } from '../../series/expectancies.ts';
 import { applyPreset, expectancyOptions, loadExpectancyInputs } from '../sullivan/options.ts';
 import { loadMeasures } from './measures.ts';
 import {

@@ -1,14 +1,14 @@
-import type { Dataset } from '../../data/dataset.ts';
-import { seriesOf } from '../../data/series.ts';
+import type { Dataset } from '../../dataset/dataset.ts';
+import { seriesOf } from '../../dataset/series.ts';
 import { rawMoments, type Moments } from '../../demography/rewards.ts';
 import { mixByAge } from '../../demography/share-map.ts';
 import type { Reliability } from '../../report/report.ts';
 import { surveyKeys } from '../../survey/records.ts';
 import type { RunContext } from '../definition.ts';
-import type { HealthOptions } from '../inputs/health.ts';
-import type { MortalityObservation } from '../inputs/mortality.ts';
-import { surveyMeasure } from '../inputs/survey.ts';
-import { reliabilityByAge } from '../sullivan/estimate.ts';
+import type { HealthOptions } from '../../series/health.ts';
+import type { MortalityObservation } from '../../series/mortality.ts';
+import { surveyMeasure } from '../../series/survey.ts';
+import { reliabilityByAge } from '../../series/expectancies.ts';
 import { alongTable, checked, rowsOfPeriod, scheduleOf, withLifeTables } from './by-age.ts';
 
 const name = 'measurements';

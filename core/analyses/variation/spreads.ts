@@ -1,10 +1,10 @@
-import { keyCells, type SeriesKey } from '../../demography/keys.ts';
+import { keyCells, type SeriesKey, type Cell } from '../../basics/keys.ts';
 import type { LifeTable } from '../../demography/life-table.ts';
 import { chainYears, type ChainYear, type Spread } from '../../demography/rewards.ts';
 import type { Chart } from '../../report/chart.ts';
 import { AGE, INDICATOR, keyColumn, RELIABILITY, SERIES_COLUMNS, valueColumn } from '../../report/columns.ts';
-import type { Notices, Notify } from '../../report/notices.ts';
-import type { Cell, Figure, Reliability, Table } from '../../report/report.ts';
+import type { Notices, Notify } from '../../basics/notices.ts';
+import type { Figure, Reliability, Table } from '../../report/report.ts';
 import { countOf, figureOf, isHeadlineAge, withoutEmptyNotes } from '../presenting.ts';
 
 export const CASWELL_ZARULLI =

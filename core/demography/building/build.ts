@@ -1,8 +1,9 @@
-import { lastOf } from '../../collections.ts';
-import { attempt, InputError } from '../../errors.ts';
-import { Notices, type Notify } from '../../report/notices.ts';
+import { paragraph, type Words } from '../../basics/message.ts';
+import { lastOf } from '../../basics/collections.ts';
+import { attempt, InputError } from '../../basics/errors.ts';
+import { Notices, type Notify } from '../../basics/notices.ts';
 import { opened, sumInto, within, type AgeValues } from '../age-values.ts';
-import { checkContiguous, isOpen, widthOf } from '../ages.ts';
+import { checkContiguous, isOpen, widthOf } from '../../basics/ages.ts';
 import { kannistoExpectancy } from '../kannisto.ts';
 import { regroupLifeTable, withOpenGroup, type LifeTable } from '../life-table.ts';
 import { tableFromCounts } from './from-counts.ts';
@@ -118,7 +119,7 @@ function firstUsableTable(
   settings: LifeTableSettings,
   notify: Notify,
 ): LifeTable {
-  const faults: string[] = [];
+  const faults: Words[] = [];
   for (const basis of basesOf(schedule, settings)) {
     const own = new Notices();
     const outcome = attempt(() => {
@@ -131,13 +132,14 @@ function firstUsableTable(
       faults.push(outcome.message);
       continue;
     }
-    if (faults.length > 0) notify('warning', `${faults[0]} The table is built from ${basis.name} instead.`);
+    if (faults.length > 0)
+      notify('warning', paragraph(faults[0], `The table is built from ${basis.name} instead.`));
     else if (!schedule.deaths || !schedule.exposure)
       notify('info', `The life table is built from ${basis.name}.`);
     if (settings.a0 !== undefined && schedule.Lx && !schedule.exposure && outcome.value.ages[0].start === 0) {
       notify('info', 'a0 is not used, since the published table has its own person-years.');
     }
-    for (const { level, message } of own.remarks) notify(level, message);
+    for (const remark of own.list()) notify(remark);
     return outcome.value;
   }
   throw new InputError(

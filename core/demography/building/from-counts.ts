@@ -1,7 +1,7 @@
-import { lastOf } from '../../collections.ts';
-import { InputError } from '../../errors.ts';
+import { lastOf } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
 import { commonGroups, sumInto, type AgeValues } from '../age-values.ts';
-import { ageLabel, groupsFromStarts, isOpen, sameAges, type AgeGroup } from '../ages.ts';
+import { ageLabel, groupsFromStarts, isOpen, sameAges, type AgeGroup } from '../../basics/ages.ts';
 import type { LifeTable } from '../life-table.ts';
 import { tableFromRates, type Assumptions } from './hazards.ts';
 import { checkBoundary, HIGHEST_DEFAULT_OPEN_AGE, OLD_AGE, wantedStarts } from './schedule.ts';

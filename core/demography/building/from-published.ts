@@ -1,7 +1,7 @@
-import { lastOf } from '../../collections.ts';
-import { InputError } from '../../errors.ts';
+import { lastOf } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
 import { opened, valueOf, within, type AgeValues } from '../age-values.ts';
-import { ageLabel, isOpen, sameAges, widthOf } from '../ages.ts';
+import { ageLabel, isOpen, sameAges, widthOf } from '../../basics/ages.ts';
 import { lifeTableFromSurvivors, withOpenGroup, type LifeTable } from '../life-table.ts';
 import { tableFromProbabilities, tableFromRates, type Assumptions } from './hazards.ts';
 import { OLD_AGE, type MortalitySchedule } from './schedule.ts';

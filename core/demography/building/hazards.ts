@@ -1,7 +1,7 @@
-import type { Notify } from '../../report/notices.ts';
-import { listOf } from '../../text.ts';
+import type { Notify } from '../../basics/notices.ts';
+import { listOf } from '../../basics/text.ts';
 import { valueOf, type AgeValues } from '../age-values.ts';
-import { ageLabel, isOpen, widthOf, type AgeGroup } from '../ages.ts';
+import { ageLabel, isOpen, widthOf, type AgeGroup } from '../../basics/ages.ts';
 import { andreevKingkade, andreevKingkadeFromProbability } from '../infant.ts';
 import {
   exhaustsGroup,

@@ -1,5 +1,5 @@
-import { InputError } from '../../errors.ts';
-import type { Notify } from '../../report/notices.ts';
+import { InputError } from '../../basics/errors.ts';
+import type { Notify } from '../../basics/notices.ts';
 import type { LifeTable } from '../life-table.ts';
 
 /** No population's members reach this age on average, from any age. */

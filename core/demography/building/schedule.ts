@@ -1,7 +1,7 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../basics/errors.ts';
 import type { AgeValues } from '../age-values.ts';
-import type { AgeGroup } from '../ages.ts';
-import type { Sex } from '../keys.ts';
+import type { AgeGroup } from '../../basics/ages.ts';
+import type { Sex } from '../../basics/keys.ts';
 
 export const MORTALITY_MEASURES = ['deaths', 'exposure', 'mx', 'qx', 'ax', 'lx', 'Lx'] as const;
 

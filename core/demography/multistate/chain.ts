@@ -1,5 +1,5 @@
 import { inverse, Matrix } from 'ml-matrix';
-import { range } from '../../collections.ts';
+import { range } from '../../basics/collections.ts';
 import { sum } from '../../numerics/summary.ts';
 import { hasDeaths, offsetOf, type Layout } from './layout.ts';
 

@@ -1,5 +1,5 @@
-import { range } from '../../collections.ts';
-import { groupsFromStarts, type AgeGroup } from '../ages.ts';
+import { range } from '../../basics/collections.ts';
+import { groupsFromStarts, type AgeGroup } from '../../basics/ages.ts';
 
 /**
  * The shape of a set of transitions. Their values lie in one array, by age, then origin, then destination.

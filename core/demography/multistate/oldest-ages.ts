@@ -1,4 +1,4 @@
-import { range } from '../../collections.ts';
+import { range } from '../../basics/collections.ts';
 import { sum } from '../../numerics/summary.ts';
 import { ageAt, cellOf, cellTotal, offsetOf, type Layout } from './layout.ts';
 

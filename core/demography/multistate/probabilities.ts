@@ -1,5 +1,5 @@
-import { range } from '../../collections.ts';
-import { InputError } from '../../errors.ts';
+import { range } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
 import { ageAt, cellOf, cellTotal, hasDeaths, offsetOf, type Layout } from './layout.ts';
 import { raiseOldAgeMortality } from './oldest-ages.ts';
 import { smoothProbabilities, type Smoothing } from './smoothing.ts';

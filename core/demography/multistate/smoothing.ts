@@ -1,6 +1,6 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
-import { range } from '../../collections.ts';
-import { InputError } from '../../errors.ts';
+import { range } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
 import { dot, sum } from '../../numerics/summary.ts';
 import { cellOf, emptyValues, type Layout } from './layout.ts';
 

@@ -1,5 +1,5 @@
 import { mean, sum } from '../../numerics/summary.ts';
-import { groupsFromStarts } from '../ages.ts';
+import { groupsFromStarts } from '../../basics/ages.ts';
 import { lifeTableFromSurvivors, type LifeTable } from '../life-table.ts';
 import { mixByAge, mixShares } from '../share-map.ts';
 import { runChain, settledShares, yearsByStart } from './chain.ts';

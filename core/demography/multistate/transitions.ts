@@ -1,4 +1,4 @@
-import { range } from '../../collections.ts';
+import { range } from '../../basics/collections.ts';
 import type { Random } from '../../numerics/random.ts';
 import { drawMultinomial } from '../../numerics/sampling.ts';
 import { mean, sum } from '../../numerics/summary.ts';

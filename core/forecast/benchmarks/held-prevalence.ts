@@ -1,4 +1,4 @@
-import { lastOf } from '../../collections.ts';
+import { lastOf } from '../../basics/collections.ts';
 import { hazardFromRate, lifeTableFromHazards } from '../../demography/life-table.ts';
 import { forecastComponents, type ComponentModel } from '../components/forecast.ts';
 import { byAge, deathsLink, joinYears, type Link } from '../components/link.ts';

@@ -1,4 +1,4 @@
-import { lastOf } from '../../collections.ts';
+import { lastOf } from '../../basics/collections.ts';
 import { studentCritical } from '../../numerics/distributions.ts';
 import type { Interval } from '../../numerics/quantile.ts';
 import { differences, dot, mean } from '../../numerics/summary.ts';

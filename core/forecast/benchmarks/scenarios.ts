@@ -1,7 +1,7 @@
-import { lastOf } from '../../collections.ts';
-import { InputError } from '../../errors.ts';
+import { lastOf } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
 import { dot, sum } from '../../numerics/summary.ts';
-import { quoted } from '../../text.ts';
+import { quoted } from '../../basics/text.ts';
 import { BERGERON_BOUCHER } from '../components/method.ts';
 import { closed } from '../composition.ts';
 import { stateExpectancies } from '../history.ts';

@@ -1,4 +1,4 @@
-import { lastOf } from '../../collections.ts';
+import { lastOf } from '../../basics/collections.ts';
 import { centralInterval } from '../../numerics/quantile.ts';
 import { Random } from '../../numerics/random.ts';
 import { mean } from '../../numerics/summary.ts';

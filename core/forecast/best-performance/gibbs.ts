@@ -1,4 +1,4 @@
-import { range } from '../../collections.ts';
+import { range } from '../../basics/collections.ts';
 import { drawCanonicalNormal } from '../../numerics/canonical-normal.ts';
 import { Random } from '../../numerics/random.ts';
 import { drawChiSquare } from '../../numerics/sampling.ts';

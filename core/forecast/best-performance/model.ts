@@ -1,4 +1,4 @@
-import { range } from '../../collections.ts';
+import { range } from '../../basics/collections.ts';
 import { sum } from '../../numerics/summary.ts';
 
 /** The order of every pair of values in this model. */

@@ -1,4 +1,4 @@
-import { lastOf } from '../../collections.ts';
+import { lastOf } from '../../basics/collections.ts';
 import type { Random } from '../../numerics/random.ts';
 import type { EquationDraws } from './gibbs.ts';
 import { stepOver, type PairedSeries } from './model.ts';

@@ -1,4 +1,4 @@
-import { lastOf, range } from '../../collections.ts';
+import { lastOf, range } from '../../basics/collections.ts';
 import { cellTotal, emptyValues, type Layout } from '../../demography/multistate/layout.ts';
 import { borrowCounts, normalise } from '../../demography/multistate/probabilities.ts';
 import { probabilitiesOf, type MultistateInput } from '../../demography/multistate/table.ts';

@@ -1,4 +1,4 @@
-import { lastOf } from '../../collections.ts';
+import { lastOf } from '../../basics/collections.ts';
 import type { Chain } from '../../demography/multistate/chain.ts';
 import type { Layout } from '../../demography/multistate/layout.ts';
 import { chainMix } from '../../demography/multistate/table.ts';

@@ -1,4 +1,4 @@
-import { range } from '../../collections.ts';
+import { range } from '../../basics/collections.ts';
 import { dot } from '../../numerics/summary.ts';
 
 /** An array of any number of ways. The last way's index changes fastest. */

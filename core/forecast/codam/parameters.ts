@@ -1,4 +1,4 @@
-import { lastOf, range } from '../../collections.ts';
+import { lastOf, range } from '../../basics/collections.ts';
 import { ageAt, hasDeaths, type Layout } from '../../demography/multistate/layout.ts';
 import type { Parameters } from '../model.ts';
 import type { TransitionFit } from './fit.ts';

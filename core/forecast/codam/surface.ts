@@ -1,4 +1,4 @@
-import { range } from '../../collections.ts';
+import { range } from '../../basics/collections.ts';
 import { joinYears, type SplitYears } from '../components/link.ts';
 
 /** One of the two indices: how many grid steps make one unit of it, and what a value of it gives. */

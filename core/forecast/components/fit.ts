@@ -1,5 +1,5 @@
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
-import { lastOf, range } from '../../collections.ts';
+import { lastOf, range } from '../../basics/collections.ts';
 import { dot, sum } from '../../numerics/summary.ts';
 import type { Component, ForecastSettings } from '../model.ts';
 import { fitIndex } from '../time-index.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../basics/errors.ts';
 import type { Random } from '../../numerics/random.ts';
 import { horizonsOf, yearsOf } from '../history.ts';
 import { drawIndexPaths, predictivePaths } from '../index-paths.ts';

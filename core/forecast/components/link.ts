@@ -1,4 +1,4 @@
-import { isOpen, widthOf } from '../../demography/ages.ts';
+import { isOpen, widthOf } from '../../basics/ages.ts';
 import type { LifeTable } from '../../demography/life-table.ts';
 
 /**

@@ -1,5 +1,5 @@
 import { levelText } from '../../report/columns.ts';
-import { counted } from '../../text.ts';
+import { counted } from '../../basics/text.ts';
 import type { ForecastSettings } from '../model.ts';
 
 export const BERGERON_BOUCHER =

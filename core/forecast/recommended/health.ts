@@ -1,4 +1,4 @@
-import { lastOf } from '../../collections.ts';
+import { lastOf } from '../../basics/collections.ts';
 import { differences, sum } from '../../numerics/summary.ts';
 import { closed } from '../composition.ts';
 import { stateExpectancies, yearsOf, type History } from '../history.ts';

@@ -1,4 +1,4 @@
-import { lastOf } from '../../collections.ts';
+import { lastOf } from '../../basics/collections.ts';
 import type { LifeTable } from '../../demography/life-table.ts';
 import { levelText } from '../../report/columns.ts';
 import { rakeShares } from '../benchmarks/raking.ts';

@@ -1,4 +1,4 @@
-import { lastOf } from '../../collections.ts';
+import { lastOf } from '../../basics/collections.ts';
 import { hazardFromRate, lifeTableFromHazards, type LifeTable } from '../../demography/life-table.ts';
 import { dot, mean, sum } from '../../numerics/summary.ts';
 import { yearsOf, type History } from '../history.ts';

@@ -1,5 +1,5 @@
-import { unique } from '../../collections.ts';
-import type { Sex } from '../../demography/keys.ts';
+import { unique } from '../../basics/collections.ts';
+import type { Sex } from '../../basics/keys.ts';
 import type { Indicator } from '../../demography/prevalence.ts';
 import { median } from '../../numerics/quantile.ts';
 import type { History } from '../history.ts';

@@ -1,4 +1,4 @@
-import { lastOf } from '../../collections.ts';
+import { lastOf } from '../../basics/collections.ts';
 import { differences } from '../../numerics/summary.ts';
 import { robustDeviation } from '../proposals.ts';
 import { TUNING } from './constants.ts';

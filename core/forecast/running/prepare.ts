@@ -1,12 +1,12 @@
-import { lastOf } from '../../collections.ts';
+import { lastOf } from '../../basics/collections.ts';
 import { commonGroups, sumInto } from '../../demography/age-values.ts';
-import { ageLabel, isOpen, sameAges, type AgeGroup } from '../../demography/ages.ts';
-import { singleYear } from '../../demography/keys.ts';
+import { ageLabel, isOpen, sameAges, type AgeGroup } from '../../basics/ages.ts';
+import { singleYear } from '../../basics/keys.ts';
 import { regroupLifeTable } from '../../demography/life-table.ts';
 import { populationTable, probabilitiesOf, radixOf } from '../../demography/multistate/table.ts';
-import { InputError } from '../../errors.ts';
-import type { Notices } from '../../report/notices.ts';
-import { listOf } from '../../text.ts';
+import { InputError } from '../../basics/errors.ts';
+import type { Notices } from '../../basics/notices.ts';
+import { listOf } from '../../basics/text.ts';
 import { spliceHistory } from '../breaks.ts';
 import type { History, YearRecord } from '../history.ts';
 import type { Notify } from '../model.ts';

@@ -1,6 +1,6 @@
-import type { Runtime } from '../../analyses/definition.ts';
-import { range } from '../../collections.ts';
-import type { Outcome } from '../../errors.ts';
+import type { Runtime } from '../../basics/runtime.ts';
+import { range } from '../../basics/collections.ts';
+import type { Outcome } from '../../basics/errors.ts';
 import { BINS, emptyHistogram, histogramQuantile } from '../../numerics/histogram.ts';
 import type { Interval } from '../../numerics/quantile.ts';
 import { sum } from '../../numerics/summary.ts';

@@ -1,6 +1,6 @@
-import { attempt, type Outcome } from '../../errors.ts';
+import { attempt, type Outcome } from '../../basics/errors.ts';
 import { centralInterval, type Interval } from '../../numerics/quantile.ts';
-import { Notices, type Remark } from '../../report/notices.ts';
+import { Notices, type Notice } from '../../basics/notices.ts';
 import type { FitRequest, ForecastYear, Parameters } from '../model.ts';
 import { findModel } from '../models.ts';
 import { notifyAbout } from './prepare.ts';
@@ -22,7 +22,7 @@ export interface JobResult {
   intervals: Interval[];
   /** The simulation is large: `intervals` come from a pilot, and only say where `countTask` should look. */
   provisional: boolean;
-  remarks: Remark[];
+  remarks: Notice[];
 }
 
 /** Up to this many values, every draw is kept. */
@@ -43,7 +43,7 @@ function runJob({ model, request: whole, pool, centralOnly }: Job): JobResult {
   const notices = new Notices();
   const notify = notifyAbout(request.history, notices);
   const { path, parameters = [], uncertainty } = findModel(model).fit(request, notify, pool);
-  const result = { path, parameters, provisional: false, remarks: notices.remarks };
+  const result = { path, parameters, provisional: false, remarks: notices.list() };
   if ('intervals' in uncertainty) return { ...result, intervals: uncertainty.intervals.flat(2) };
   if (centralOnly) return { ...result, intervals: [] };
 

@@ -13,7 +13,7 @@ import {
   type ChartDataset,
   type ScriptableLineSegmentContext,
 } from 'chart.js';
-import { groupBy } from '../../collections.ts';
+import { groupBy } from '../../basics/collections.ts';
 import { sum } from '../../numerics/summary.ts';
 import { decorations } from './decorations.ts';
 import type { ChartModel, Panel, Point, Series } from './model.ts';

@@ -1,9 +1,9 @@
-import { groupBy, unique } from '../../collections.ts';
-import { BREAK_FLAG } from '../../data/kinds.ts';
-import { midYear, parsePeriod } from '../../demography/keys.ts';
+import { groupBy, unique } from '../../basics/collections.ts';
+import { BREAK_FLAG } from '../../dataset/kinds.ts';
+import { midYear, parsePeriod, type Cell } from '../../basics/keys.ts';
 import type { Chart } from '../chart.ts';
 import { FLAG, RELIABILITY } from '../columns.ts';
-import type { Cell, Report, Table } from '../report.ts';
+import type { Report, Table } from '../report.ts';
 import { columnIndex, labelOf } from '../view.ts';
 import { rampColour, type Theme } from './palette.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { unique } from '../../../core/collections.ts';
-  import { listOfRuns } from '../../../core/text.ts';
+  import { unique } from '../../../core/basics/collections.ts';
+  import { listOfRuns } from '../../../core/basics/text.ts';
   import Chips from '../../components/Chips.svelte';
   import { choiceLabel } from '../describe.ts';
   import type { InputProps } from './types.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { labelOf } from '../../../core/report/view.ts';
-  import { capitalised } from '../../../core/text.ts';
+  import { capitalised } from '../../../core/basics/text.ts';
   import Select from '../../components/Select.svelte';
   import { dimensionOf, DIMENSIONS, valuesAlong, type Side } from '../suggestions.ts';
   import type { InputProps } from './types.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { unique } from '../../../core/collections.ts';
+  import { unique } from '../../../core/basics/collections.ts';
   import Field from '../../components/Field.svelte';
   import NumberInput from './NumberInput.svelte';
   import type { InputProps } from './types.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { unique } from '../../../core/collections.ts';
+  import { unique } from '../../../core/basics/collections.ts';
   import Chips from '../../components/Chips.svelte';
   import Select from '../../components/Select.svelte';
   import { choiceLabel, describeValue } from '../describe.ts';

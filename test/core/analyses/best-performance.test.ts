@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { describe, expect, it } from 'vitest';
 import { bestPerformance } from '../../../core/analyses/best-performance/definition.ts';
 import { recordTrends } from '../../../core/analyses/best-performance/record-trends.ts';
-import { datasetFromRows } from '../../../core/data/dataset.ts';
+import { datasetFromRows } from '../../../core/dataset/dataset.ts';
 import { noticesOf, reportOf, rowOf, rowsOf } from '../../support/analysis.ts';
 import { exampleFile } from '../../support/paths.ts';
 
@@ -57,10 +57,12 @@ describe('best performance', () => {
   it('converges, repeats with its seed, and says how much rests on the prior', async () => {
     const report = await run();
     expect(noticesOf(await run({ draws: 5000 }))).toContain('The four chains agree');
-    expect((await run({ draws: 200 })).notices).toContainEqual({
-      level: 'warning',
-      message: expect.stringMatching(/effective size/),
-    });
+    expect((await run({ draws: 200 })).notices).toContainEqual(
+      expect.objectContaining({
+        level: 'warning',
+        message: expect.stringMatching(/effective size/),
+      }),
+    );
     expect(rowsOf(report, 'prior-weight')).toHaveLength(6);
     expect(await run()).toEqual(report);
     expect((await run({ seed: 2 })).figures).not.toEqual(report.figures);

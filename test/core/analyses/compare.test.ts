@@ -137,7 +137,7 @@ describe('comparison', () => {
   it('reports a population that lacks one side, and goes on', async () => {
     const half = sides(START, START, { population: 'Half' });
     const report = await run([sides(START, START), { life: half.life.slice(1), health: half.health }]);
-    expect(report.notices[0]).toEqual({
+    expect(report.notices[0]).toMatchObject({
       level: 'failure',
       message: expect.stringContaining('[Half, female, 2010]'),
     });

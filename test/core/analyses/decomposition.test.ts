@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { decomposition } from '../../../core/analyses/decomposition/definition.ts';
 import { sullivan } from '../../../core/analyses/sullivan/definition.ts';
-import { range } from '../../../core/collections.ts';
+import { range } from '../../../core/basics/collections.ts';
 import { sum } from '../../../core/numerics/summary.ts';
 import { noticesOf, reportOf, rowOf, rowsOf } from '../../support/analysis.ts';
 import {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { lifeTable } from '../../../core/analyses/life-table/definition.ts';
-import { range } from '../../../core/collections.ts';
+import { range } from '../../../core/basics/collections.ts';
 import { sum } from '../../../core/numerics/summary.ts';
 import { noticesOf, reportOf, rowOf, rowsOf } from '../../support/analysis.ts';
 import { gompertzRows, labelsFrom, mortality, rowsFrom, skane } from '../../support/synthetic.ts';
@@ -190,7 +190,7 @@ describe('life table', () => {
     const broken = rowsFrom({ age: ['60-64', '70+'], mx: 0.1 }, { population: 'Gapland' });
     const { report, rows } = await tableOf([...broken, ...rowsFrom({ age: ['60+'], mx: 0.05 })]);
     expect(column(rows, 'population')).toEqual(['Testland']);
-    expect(report.notices[0]).toEqual({
+    expect(report.notices[0]).toMatchObject({
       level: 'failure',
       message: expect.stringMatching(/65-69.*\[Gapland, female, 2020\]/),
     });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { multistate } from '../../../core/analyses/multistate/definition.ts';
-import { range } from '../../../core/collections.ts';
-import { datasetFromRows } from '../../../core/data/dataset.ts';
+import { range } from '../../../core/basics/collections.ts';
+import { datasetFromRows } from '../../../core/dataset/dataset.ts';
 import { smoothProbabilities } from '../../../core/demography/multistate/smoothing.ts';
 import { Random } from '../../../core/numerics/random.ts';
 import { mean } from '../../../core/numerics/summary.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sullivan } from '../../../core/analyses/sullivan/definition.ts';
-import { range } from '../../../core/collections.ts';
+import { range } from '../../../core/basics/collections.ts';
 import { noticesOf, reportOf, rowOf, rowsOf } from '../../support/analysis.ts';
 import {
   gompertzRows,

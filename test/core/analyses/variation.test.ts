@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { sullivan } from '../../../core/analyses/sullivan/definition.ts';
 import { daly } from '../../../core/analyses/variation/daly.ts';
 import { lifetimeMomentsAnalysis as lifetimeMoments } from '../../../core/analyses/variation/lifetime-moments.ts';
-import { datasetFromRows } from '../../../core/data/dataset.ts';
+import { datasetFromRows } from '../../../core/dataset/dataset.ts';
 import { Random } from '../../../core/numerics/random.ts';
 import { drawGamma } from '../../../core/numerics/sampling.ts';
 import { mean, variance } from '../../../core/numerics/summary.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { range } from '../../../core/collections.ts';
+import { range } from '../../../core/basics/collections.ts';
 import { fitCountry } from '../../../core/forecast/best-performance/fit.ts';
 import { drawCanonicalNormal } from '../../../core/numerics/canonical-normal.ts';
 import { convergenceOf } from '../../../core/numerics/convergence.ts';

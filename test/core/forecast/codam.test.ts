@@ -4,7 +4,7 @@ import { backtest } from '../../../core/analyses/forecast/backtest/definition.ts
 import { multistate } from '../../../core/analyses/multistate/definition.ts';
 import { sideBySide } from '../../../core/analyses/multistate/side-by-side.ts';
 import { sullivan } from '../../../core/analyses/sullivan/definition.ts';
-import { range } from '../../../core/collections.ts';
+import { range } from '../../../core/basics/collections.ts';
 import { normalise } from '../../../core/demography/multistate/probabilities.ts';
 import { fitTransitions, logRatioRows, probabilitiesFromLogs } from '../../../core/forecast/codam/fit.ts';
 import { fitParafac, outer } from '../../../core/forecast/codam/parafac.ts';

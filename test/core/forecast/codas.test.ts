@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { inlineRuntime } from '../../../core/analyses/run.ts';
-import { range } from '../../../core/collections.ts';
+import { range } from '../../../core/basics/collections.ts';
 import { codas, deathsByState } from '../../../core/forecast/codas.ts';
 import { exactCurve, interpolatedCurve } from '../../../core/forecast/components/curve.ts';
 import { fitComponents } from '../../../core/forecast/components/fit.ts';

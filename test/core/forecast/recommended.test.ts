@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { range } from '../../../core/collections.ts';
+import { range } from '../../../core/basics/collections.ts';
 import { sharesAhead } from '../../../core/forecast/recommended/health.ts';
 import { smooth } from '../../../core/forecast/recommended/smoothing.ts';
 import { differences, mean, sum } from '../../../core/numerics/summary.ts';

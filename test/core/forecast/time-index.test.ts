@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { range } from '../../../core/collections.ts';
+import { range } from '../../../core/basics/collections.ts';
 import { fitIndex, forecastIndex, indexChange } from '../../../core/forecast/time-index.ts';
 
 const KAPPA = [-5.2, -3.1, -3.6, -1.2, -1.5, 0.3, 0.1, 1.9, 1.2, 3.4, 3.0, 4.7];

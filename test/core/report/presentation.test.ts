@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { describePeople, singleYear } from '../../../core/demography/keys.ts';
+import { describePeople, singleYear } from '../../../core/basics/keys.ts';
 import { placeLabels } from '../../../core/report/charts/point-labels.ts';
 import { valueColumn } from '../../../core/report/columns.ts';
-import { Notices } from '../../../core/report/notices.ts';
+import { Notices } from '../../../core/basics/notices.ts';
 import { rowFormatter } from '../../../core/report/view.ts';
 
 it('places the names of points clear of each other, and leaves out few', () => {

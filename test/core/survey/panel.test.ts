@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { surveyPanel } from '../../../core/analyses/inputs/survey.ts';
-import { range } from '../../../core/collections.ts';
-import { datasetFromRows } from '../../../core/data/dataset.ts';
+import { surveyPanel } from '../../../core/series/survey.ts';
+import { range } from '../../../core/basics/collections.ts';
+import { datasetFromRows } from '../../../core/dataset/dataset.ts';
 import { Random } from '../../../core/numerics/random.ts';
 import { mean, sum, variance } from '../../../core/numerics/summary.ts';
 import { countMoves, resampledWeights } from '../../../core/survey/panel.ts';

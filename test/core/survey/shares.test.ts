@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { surveyMeasure, surveyPrevalence } from '../../../core/analyses/inputs/survey.ts';
-import { range } from '../../../core/collections.ts';
-import { datasetFromRows } from '../../../core/data/dataset.ts';
-import { ageLabel } from '../../../core/demography/ages.ts';
+import { surveyMeasure, surveyPrevalence } from '../../../core/series/survey.ts';
+import { range } from '../../../core/basics/collections.ts';
+import { datasetFromRows } from '../../../core/dataset/dataset.ts';
+import { ageLabel } from '../../../core/basics/ages.ts';
 import { sum } from '../../../core/numerics/summary.ts';
 import { surveyKeys } from '../../../core/survey/records.ts';
 import { reliabilityOf } from '../../../core/survey/reliability.ts';

@@ -1,17 +1,18 @@
+import { spell } from '../../../basics/spelling.ts';
 import { z } from 'zod';
-import { lastOf, unique } from '../../../collections.ts';
-import { InputError } from '../../../errors.ts';
+import { lastOf, unique } from '../../../basics/collections.ts';
+import { InputError } from '../../../basics/errors.ts';
 import { yearsOf, type History } from '../../../forecast/history.ts';
 import { findModel } from '../../../forecast/models.ts';
 import { FORECAST_TASKS } from '../../../forecast/running/run.ts';
 import { levelText } from '../../../report/columns.ts';
-import type { Notices } from '../../../report/notices.ts';
-import { counted, listOfRuns } from '../../../text.ts';
+import type { Notices } from '../../../basics/notices.ts';
+import { counted, listOfRuns } from '../../../basics/text.ts';
 import { defineAnalysis, type Findings, type RunContext } from '../../definition.ts';
-import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../inputs/states.ts';
-import { option } from '../../option.ts';
+import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../../series/states.ts';
+import { option } from '../../../basics/option.ts';
 import { agePhrase } from '../../presenting.ts';
-import { yearSchema } from '../../shared-options.ts';
+import { yearSchema } from '../../../series/options.ts';
 import { runRounds, type Attempt } from '../forecasting.ts';
 import { FORECAST_NEEDS, historiesFor } from '../histories.ts';
 import { modelMethods, modelReferences } from '../method.ts';
@@ -76,11 +77,11 @@ function reportFailures(attempts: readonly Attempt[], notices: Notices): void {
     if (outcome.ok) continue;
     if (!attempts.some((other) => other.round.origin === round.origin && other.outcome.ok))
       throw new InputError(
-        `Origin ${round.origin}, ${history.population}, ${history.sex}: ${outcome.message}`,
+        `Origin ${round.origin}, ${history.population}, ${history.sex}: ${spell(outcome.message)}`,
       );
     notices.add(
       'failure',
-      `${round.model.label} is left out at the origin ${round.origin}. ${outcome.message}`,
+      `${round.model.label} is left out at the origin ${round.origin}. ${spell(outcome.message)}`,
       history,
     );
   }

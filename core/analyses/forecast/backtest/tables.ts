@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../../../collections.ts';
+import { groupBy, unique } from '../../../basics/collections.ts';
 import { accuracyOf, type Accuracy } from '../../../forecast/accuracy.ts';
 import {
   INDICATOR,
@@ -8,7 +8,8 @@ import {
   SEX,
   valueColumn,
 } from '../../../report/columns.ts';
-import type { Cell, Column, Table } from '../../../report/report.ts';
+import type { Column, Table } from '../../../report/report.ts';
+import type { Cell } from '../../../basics/keys.ts';
 import { withoutEmptyNotes } from '../../presenting.ts';
 import type { ScoredPoint } from '../observed.ts';
 import {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { backtest } from '../../../../core/analyses/forecast/backtest/definition.ts';
-import { range } from '../../../../core/collections.ts';
+import { range } from '../../../../core/basics/collections.ts';
 import { accuracyOf } from '../../../../core/forecast/accuracy.ts';
 import { MODELS } from '../../../../core/forecast/models.ts';
 import { noticesOf, reportOf, rowOf, rowsOf } from '../../../support/analysis.ts';

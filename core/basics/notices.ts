@@ -1,0 +1,117 @@
+import type { Period, Sex } from './keys.ts';
+import type { Words } from './message.ts';
+
+/** How far the matter of a notice can move the figures. */
+export const RANKS = {
+  /** Not at all: it only says what was done. */
+  none: 0,
+  /** It bears on the intervals alone. */
+  intervals: 1,
+  /** By tenths of a year. */
+  tenths: 2,
+  /** By years. */
+  years: 3,
+  /** They may be wrong altogether. */
+  whole: 4,
+  /** They are left out. */
+  missing: 5,
+} as const;
+
+export type Rank = keyof typeof RANKS;
+
+/** The cells that a notice is about. */
+export interface Place {
+  population: string;
+  sex?: Sex;
+  period?: Period;
+}
+
+/** What the analyst can do about it. It stands apart from the message, which also suits a reader of the output. */
+export interface Remedy {
+  advice: Words;
+  /** The options that it sets, where their values are known. Null takes an option away. */
+  options?: Record<string, unknown>;
+}
+
+/** Something assumed, replaced, pooled or left out. Plain data, so a task can return it. */
+export interface Remark {
+  /** An assumption is information; a warning is a reason for doubt; a failure is a result left out. */
+  level: 'info' | 'warning' | 'failure';
+  /** Names the kind of matter, and outlasts any change of wording. */
+  code: string;
+  /** One of `RANKS`. */
+  rank: number;
+  message: Words;
+  remedy?: Remedy;
+}
+
+/** A remark with all the cells that it was made of. */
+export interface Notice extends Remark {
+  cells?: Place[];
+}
+
+/** How a numeric function tells its caller what it assumed. The caller knows the place. */
+export interface Notify {
+  (remark: Remark): void;
+  /** OLD FORM, to be deleted. */
+  (level: Remark['level'], message: Words): void;
+}
+
+export function note(code: string, message: Words, remedy?: Remedy, rank: Rank = 'none'): Remark {
+  return { level: 'info', code, rank: RANKS[rank], message, ...(remedy && { remedy }) };
+}
+
+export function warning(code: string, rank: Rank, message: Words, remedy?: Remedy): Remark {
+  return { ...note(code, message, remedy, rank), level: 'warning' };
+}
+
+export function failure(code: string, message: Words, remedy?: Remedy): Remark {
+  return { ...note(code, message, remedy, 'missing'), level: 'failure' };
+}
+
+/** OLD FORM, to be deleted. */
+export function oldRemark(level: Remark['level'], message: Words): Remark {
+  return { level, code: 'old', rank: { info: 0, warning: 2, failure: 5 }[level], message };
+}
+
+/** For a computation whose remarks another has already made. */
+export const SILENT: Notify = () => undefined;
+
+/** Collects a run's remarks. One remark in many places is one notice. */
+export class Notices {
+  private readonly byRemark = new Map<string, { remark: Remark; cells: Map<string, Place> }>();
+
+  add(remark: Remark, place?: Place): void;
+  /** OLD FORM, to be deleted. */
+  add(level: Remark['level'], message: Words, place?: Place): void;
+  add(first: Remark | Remark['level'], second?: Place | Words, third?: Place): void {
+    if (typeof first === 'string') return this.add(oldRemark(first, second as Words), third);
+    const [remark, place] = [first, second as Place | undefined];
+    const id = JSON.stringify(remark);
+    const entry = this.byRemark.get(id) ?? { remark, cells: new Map<string, Place>() };
+    this.byRemark.set(id, entry);
+    if (!place) return;
+    const { population, sex, period } = place;
+    entry.cells.set(`${sex} ${period?.first} ${period?.last} ${population}`, { population, sex, period });
+  }
+
+  addAll(notices: readonly Notice[]): void {
+    for (const { cells, ...remark } of notices)
+      for (const place of cells ?? [undefined]) this.add(remark, place);
+  }
+
+  at(place?: Place): Notify {
+    return (remark: Remark | Remark['level'], message?: Words) =>
+      this.add(typeof remark === 'string' ? oldRemark(remark, message as Words) : remark, place);
+  }
+
+  /** Reasons for doubt before assumptions, and of each, what can move the figures most comes first. */
+  list(): Notice[] {
+    return [...this.byRemark.values()]
+      .map(({ remark, cells }): Notice => ({
+        ...remark,
+        ...(cells.size > 0 && { cells: [...cells.values()] }),
+      }))
+      .sort((a, b) => Number(a.level === 'info') - Number(b.level === 'info') || b.rank - a.rank);
+  }
+}

@@ -1,0 +1,79 @@
+import { IntlMessageFormat } from 'intl-messageformat';
+import { allOf, isMessage, msg, type Value, type Words } from './message.ts';
+
+/** How words become text for one reader. */
+export interface Wording {
+  locale: string;
+  /** Translations by their English. A message without one stays English. */
+  catalogue?: ReadonlyMap<string, string>;
+  /** What to call an option. Without this, it goes by its key. */
+  optionName?(key: string): string;
+}
+
+/** As the command line speaks. */
+export const ENGLISH: Wording = { locale: 'en' };
+
+const TAKES_ARTICLE =
+  /^(United (States|Kingdom|Arab Emirates)|Netherlands|Philippines|Bahamas|Maldives|European Union|[\w ]+ (Republic|Islands))$/;
+
+const formats = new Map<string, IntlMessageFormat>();
+
+function formatOf(text: string, locale: string): IntlMessageFormat {
+  const id = `${locale} ${text}`;
+  const format = formats.get(id) ?? new IntlMessageFormat(text, locale, undefined, { ignoreTag: true });
+  formats.set(id, format);
+  return format;
+}
+
+function spellFigure(value: number, decimals: number, percent: boolean, locale: string): string {
+  const format = new Intl.NumberFormat(locale, {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+    style: percent ? 'percent' : 'decimal',
+  });
+  const text = format.format(value);
+  return text === format.format(-0) ? format.format(0) : text;
+}
+
+function runsOf(numbers: readonly number[]): string[] {
+  const found: [number, number][] = [];
+  for (const value of numbers) {
+    const run = found.at(-1);
+    if (run && run[1] === value - 1) run[1] = value;
+    else found.push([value, value]);
+  }
+  return found.map(([first, last]) => (first === last ? `${first}` : `${first}-${last}`));
+}
+
+function spellValue(value: Value, wording: Wording): string | number {
+  if (typeof value !== 'object') return typeof value === 'boolean' ? String(value) : value;
+  const { locale } = wording;
+  if (isMessage(value)) return spell(value, wording);
+  if ('figure' in value) return spellFigure(value.figure, value.decimals, value.percent ?? false, locale);
+  if ('option' in value) return wording.optionName?.(value.option) ?? value.option;
+  if ('quote' in value) return spell(msg('"{name}"', { name: value.quote }), wording);
+  if ('runs' in value) return spellValue(allOf(runsOf(value.runs)), wording);
+  if ('place' in value)
+    return locale === 'en' && TAKES_ARTICLE.test(value.place) ? `the ${value.place}` : value.place;
+  const { list, most, or } = value;
+  const shown =
+    list.length > most
+      ? [...list.slice(0, most - 1), msg('{count, number} more', { count: list.length - most + 1 })]
+      : list;
+  // British English sets no comma before the last item.
+  return new Intl.ListFormat(locale === 'en' ? 'en-GB' : locale, {
+    type: or ? 'disjunction' : 'conjunction',
+  }).format(shown.map((item) => String(spellValue(item, wording))));
+}
+
+/** Words as text. */
+export function spell(words: Words, wording: Wording = ENGLISH): string {
+  if (typeof words === 'string') return words;
+  const text = wording.catalogue?.get(words.msg) ?? words.msg;
+  if (!text.includes('{')) return text;
+  const values = Object.entries(words.values ?? {}).map(([name, value]) => [
+    name,
+    spellValue(value, wording),
+  ]);
+  return String(formatOf(text, wording.locale).format(Object.fromEntries(values)));
+}

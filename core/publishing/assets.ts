@@ -1,0 +1,18 @@
+import type { Provenance } from '../report/provenance.ts';
+import type { Report } from '../report/report.ts';
+
+/** The files that exporters need. The core reads none itself. */
+export interface Assets {
+  regularFont(): Uint8Array;
+  boldFont(): Uint8Array;
+  /** resvg, as WebAssembly. */
+  rasteriser(): Uint8Array;
+}
+
+export interface Result {
+  name: string;
+  report: Report;
+  provenance: Provenance;
+  /** Why the result no longer matches its project's data. */
+  outOfDate: string[];
+}

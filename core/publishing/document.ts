@@ -1,0 +1,192 @@
+import { unique } from '../basics/collections.ts';
+import { InputError } from '../basics/errors.ts';
+import { quoted, suggestion } from '../basics/text.ts';
+import type { Chart } from '../report/chart.ts';
+import type { Block, Layout } from './layout.ts';
+import type { Picks } from '../basics/keys.ts';
+import type { Report, Table } from '../report/report.ts';
+import type { Notice } from '../basics/notices.ts';
+import {
+  chartData,
+  describePicks,
+  distinctValues,
+  pickRows,
+  publishable,
+  type ChartData,
+} from '../report/view.ts';
+import type { Result } from './assets.ts';
+import type { ExportSettings } from './settings.ts';
+
+export interface ChartPart extends ChartData {
+  type: 'chart';
+  chart: Chart;
+  labels: Report['labels'];
+}
+
+export interface TablePart {
+  type: 'table';
+  table: Table;
+  labels: Report['labels'];
+  subtitle: string;
+}
+
+export type Part = { type: 'heading' | 'text' | 'headline' | 'note'; text: string } | ChartPart | TablePart;
+
+/** What every format writes: one result, or a report composed of several. */
+export interface Document extends Pick<Layout, 'title' | 'subtitle' | 'office' | 'logo' | 'paper'> {
+  /** A composed report has a cover and contents. */
+  composed: boolean;
+  parts: Part[];
+  results: Result[];
+}
+
+/** A result's own PDF draws its charts for this many populations and sexes at most. */
+const MOST_SUBJECTS = 4;
+
+function named<T extends { id: string }>(
+  items: T[],
+  id: string | undefined,
+  what: string,
+  result: Result,
+): T {
+  const item = id === undefined ? items[0] : items.find((candidate) => candidate.id === id);
+  if (item) return item;
+  throw new InputError(
+    `${quoted(result.name)} has no ${what} ${quoted(id ?? '')}. ${suggestion(
+      id ?? '',
+      items.map((known) => known.id),
+    )}`,
+  );
+}
+
+export function tableNamed(result: Result, id: string | undefined): Table {
+  return publishable(named(result.report.tables, id, 'table', result));
+}
+
+/** A choice that the result no longer holds must stop the export, not turn into another population's chart. */
+export function chartPart(result: Result, id: string | undefined, picks: Picks = {}): ChartPart {
+  const chart = named(result.report.charts, id, 'chart', result);
+  const data = chartData(result.report, chart, picks);
+  const lost = Object.keys(data.picks).find((name) => name in picks && picks[name] !== data.picks[name]);
+  if (lost)
+    throw new InputError(
+      `The chart ${quoted(chart.title)} of ${quoted(result.name)} has no ${lost} ${picks[lost]}. Choose another.`,
+    );
+  return { type: 'chart', chart, labels: result.report.labels, ...data };
+}
+
+/** With the reasons why it is out of date, if it is. */
+export function noticesOf({ report, outOfDate }: Result): Notice[] {
+  return [
+    ...outOfDate.map((reason): Notice => ({
+      level: 'warning',
+      message: `This result is out of date. ${reason}`,
+    })),
+    ...report.notices,
+  ];
+}
+
+function resultCharts({ report }: Result, picks: Picks | undefined): Part[] {
+  const subjects = unique(
+    report.figures.map(({ population, sex }) => JSON.stringify({ population, sex })),
+  ).map((key) => JSON.parse(key) as Picks);
+  const wanted = picks ? [picks] : subjects.length > 0 && subjects.length <= MOST_SUBJECTS ? subjects : [{}];
+  const parts = report.charts.flatMap((chart) => {
+    const views = wanted
+      .map((own) => chartData(report, chart, own))
+      .filter(({ table }) => table.rows.length > 0);
+    const distinct = new Map(views.map((data) => [JSON.stringify(data.picks), data]));
+    return [...distinct.values()].map((data): Part => ({
+      type: 'chart',
+      chart,
+      labels: report.labels,
+      ...data,
+    }));
+  });
+  const partial = subjects.length > wanted.length;
+  return partial
+    ? [
+        {
+          type: 'note',
+          text: 'Each chart shows the population and sex named under its title. The tables hold them all.',
+        },
+        ...parts,
+      ]
+    : parts;
+}
+
+/** `complete` puts in every table, as a workbook wants. */
+export function resultDocument(
+  result: Result,
+  { picks, paper = 'A4', detail }: ExportSettings,
+  complete = false,
+): Document {
+  const { report } = result;
+  const printed = report.tables.filter((table) => complete || detail || !table.detail);
+  const left = report.tables.filter((table) => !printed.includes(table)).map(({ title }) => quoted(title));
+  const tables = printed.map((table): Part => ({
+    type: 'table',
+    table: publishable(table),
+    labels: report.labels,
+    subtitle: '',
+  }));
+  const charts = complete ? [] : resultCharts(result, picks);
+  return {
+    title: result.name,
+    subtitle: report.title === result.name ? '' : report.title,
+    office: '',
+    paper,
+    composed: false,
+    results: [result],
+    parts: [
+      { type: 'headline', text: report.headline },
+      ...(charts.length > 0 ? [{ type: 'heading', text: 'Charts' } as const, ...charts] : []),
+      { type: 'heading', text: 'Tables' },
+      ...tables,
+      ...(left.length > 0
+        ? [
+            {
+              type: 'note',
+              text: `Longer tables are in the CSV and XLSX exports: ${left.join(', ')}.`,
+            } as const,
+          ]
+        : []),
+    ],
+  };
+}
+
+export function partOf(block: Block, position: number, results: Map<number, Result>): Part {
+  if (!('analysis' in block)) return block;
+  const result = results.get(block.analysis);
+  if (!result)
+    throw new InputError(
+      `Part ${position + 1} of the report is from an analysis that has been deleted. Remove that part, or undo the deletion.`,
+    );
+  if (block.type === 'headline') return { type: 'headline', text: result.report.headline };
+  if (block.type === 'chart') return chartPart(result, block.chart, block.picks);
+  const whole = tableNamed(result, block.table);
+  const picks = Object.fromEntries(
+    Object.entries(block.picks).filter(([name]) => distinctValues(whole, name).length > 0),
+  );
+  const table = pickRows(whole, picks);
+  const subtitle = describePicks(result.report.labels, picks);
+  if (table.rows.length === 0)
+    throw new InputError(
+      `The table ${quoted(table.title)} of ${quoted(result.name)} has no rows for ${subtitle}. Edit part ${position + 1} of the report.`,
+    );
+  return { type: 'table', table, labels: result.report.labels, subtitle };
+}
+
+export function composedDocument(
+  { blocks, ...layout }: Layout,
+  results: Map<number, Result>,
+  { paper = layout.paper }: ExportSettings,
+): Document {
+  return {
+    ...layout,
+    paper,
+    composed: true,
+    parts: blocks.map((block, i) => partOf(block, i, results)),
+    results: [...results.values()],
+  };
+}

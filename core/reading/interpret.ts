@@ -1,0 +1,192 @@
+import { groupBy, unique } from '../basics/collections.ts';
+import { listOf, quoted } from '../basics/text.ts';
+import { mappingFor, mappingKeysOf, mergeMappings } from './answers.ts';
+import { chooseTables, reporting, type Choice } from './choose-tables.ts';
+import { hasValues } from '../dataset/columns.ts';
+import type { Dataset } from '../dataset/dataset.ts';
+import { quantitiesOf } from '../dataset/fields.ts';
+import type { InputFile } from './input-file.ts';
+import type { ReadOptions } from './inspection.ts';
+import { isMicrodata } from './is-microdata.ts';
+import { KIND_LABELS, type Kind } from '../dataset/kinds.ts';
+import { applyMapping } from './mapping/apply.ts';
+import { combine, type Part, type Repeat } from './mapping/combine.ts';
+import { extraDimension } from './mapping/extra-dimension.ts';
+import { Findings, shown } from './mapping/findings.ts';
+import { known } from './recognisers/recogniser.ts';
+import { UNIT_LABELS, type SourceObject } from './source.ts';
+
+/** All that comes of reading a source, whether or not it succeeds. */
+export interface Interpretation {
+  kind?: Kind;
+  choices: Choice[];
+  dataset?: Dataset;
+  findings: Findings;
+}
+
+const MOST_EXTRA_DIMENSIONS = 6;
+
+/** Why a table cannot give the kind. A user's own mapping is trusted over what the table seems to be. */
+function kindFault(
+  { table, recognition }: Choice,
+  kind: Kind | undefined,
+  source: SourceObject,
+): string | undefined {
+  if (!recognition?.kind || !kind)
+    return 'Halecast cannot tell what the table holds. Choose its kind, and say which column is which.';
+  const { columns, constants } = mappingFor(source, table.file, table.sheet);
+  const isTrusted =
+    source.kind !== undefined ||
+    columns !== undefined ||
+    constants?.quantity !== undefined ||
+    kind === 'covariate';
+  const { kinds } = recognition;
+  if (recognition.kind === kind && (kinds.length === 0 || kinds.includes(kind) || isTrusted))
+    return undefined;
+  return `the table holds ${quoted(KIND_LABELS[kinds[0]])}, where ${quoted(KIND_LABELS[kind])} is needed. Choose another file, or import it by itself.`;
+}
+
+async function readParts(
+  used: Choice[],
+  kind: Kind | undefined,
+  source: SourceObject,
+  findings: Findings,
+  progress: ReadOptions['progress'],
+): Promise<Part[]> {
+  const parts: Part[] = [];
+  for (const [i, choice] of used.entries()) {
+    const { table, recognition } = choice;
+    const message = choice.fault ?? kindFault(choice, kind, source);
+    if (message) findings.problem(() => ({ file: table.file, sheet: table.sheet, message }));
+    if (message || !recognition || !kind) continue;
+    if (recognition.inference) findings.note('info', table.file, recognition.inference);
+    const mapped = { table, header: recognition.header, kind, mapping: recognition.mapping };
+    const draft = await reporting(table, findings, () =>
+      applyMapping(mapped, findings, (done) => progress?.((i + done) / used.length)),
+    );
+    noteMapping(mapped, findings);
+    if (draft) parts.push({ mapped, draft });
+  }
+  return parts;
+}
+
+function noteMapping({ table, mapping }: Part['mapped'], findings: Findings): void {
+  for (const [name, kept] of Object.entries(mapping.filter ?? {})) {
+    if (kept)
+      findings.note(
+        'info',
+        table.file,
+        `Only rows are read whose ${shown(name)} is ${listOf(kept.map((label) => shown(String(label))))}.`,
+      );
+  }
+  for (const [unit, entries] of groupBy(Object.entries(mapping.units ?? {}), ([, unit]) => unit)) {
+    const quantities = listOf(entries.map(([quantity]) => quantity));
+    if (unit !== 'one')
+      findings.note('info', table.file, `Figures for ${quantities} are read as ${UNIT_LABELS[unit]}.`);
+  }
+  if (mapping.addUp)
+    findings.note(
+      'info',
+      table.file,
+      'Counts that fall in one cell are added. A missing count adds nothing.',
+    );
+}
+
+/** Where an ignored column causes duplicates, keeps its total or asks. True if a mapping changed. */
+async function settleRepeats(
+  repeats: Repeat[],
+  used: Choice[],
+  findings: Findings,
+  problemsBefore: number,
+): Promise<boolean> {
+  let [changed, isExplained] = [false, false];
+  for (const repeat of repeats) {
+    const dimension = await extraDimension(repeat);
+    const recognition = used.find(({ table }) => table === repeat.mapped.table)?.recognition;
+    if (dimension?.total && recognition) {
+      recognition.mapping = mergeMappings(recognition.mapping, {
+        filter: { [dimension.name]: [dimension.total] },
+      });
+      changed = true;
+    } else if (dimension) {
+      findings.ask(dimension.question);
+      isExplained = true;
+    }
+  }
+  // The question says more than the thousands of duplicates that it explains.
+  if (isExplained) findings.keepProblems(problemsBefore);
+  return changed;
+}
+
+/** Recognises, maps, checks and combines unpacked files. Bad data end in findings, never in an exception.
+ * Survey microdata get no further than their kind. */
+export async function interpret(
+  source: SourceObject,
+  files: readonly InputFile[],
+  options: ReadOptions,
+): Promise<Interpretation> {
+  const wanted = source.kind ?? options.kind;
+  const opening = new Findings();
+  if (await isMicrodata(source, files, wanted)) return { kind: 'survey', choices: [], findings: opening };
+  const choices: Choice[] = [];
+  for (const file of files) choices.push(...(await chooseTables(file, source, wanted, opening)));
+  for (const { file } of source.overrides ?? []) {
+    if (!files.some(({ name }) => name === file))
+      opening.note('warning', file, 'The mapping has settings for this file, which is not among those read.');
+  }
+  const used = choices.filter(({ isUsed }) => isUsed);
+  const kind = wanted ?? used.map(({ recognition }) => recognition?.kind).find(Boolean);
+  if (kind === 'survey') return { kind, choices, findings: opening };
+  for (let round = 0; ; round++) {
+    const findings = opening.copy();
+    const parts = await readParts(used, kind, source, findings, options.progress);
+    if (parts.length === 0) return { kind, choices, findings };
+    const { file } = parts[0].mapped.table;
+    const problemsBefore = findings.problemCount;
+    const combined = await reporting({ file }, findings, async () => combine(parts, findings));
+    if (
+      combined &&
+      round < MOST_EXTRA_DIMENSIONS &&
+      (await settleRepeats(combined.repeats, used, findings, problemsBefore))
+    )
+      continue;
+    for (const own of groupBy(parts, ({ mapped }) => mapped.table.file).values()) {
+      const message =
+        'no value is left to read. Check that the table has figures, and that the filter and codes match its labels.';
+      if (findings.isClear && !own.some(({ draft }) => hasAnyValue(draft)))
+        findings.problem(() => ({ file: own[0].mapped.table.file, message }));
+    }
+    return { kind, choices, dataset: combined?.dataset, findings };
+  }
+}
+
+function hasAnyValue(draft: Dataset): boolean {
+  return quantitiesOf(draft.kind).some((name) => name in draft.columns && hasValues(draft.columns[name]));
+}
+
+export function publishersOf(choices: readonly Choice[]): string {
+  return listOf(
+    unique(
+      choices.flatMap(({ isUsed, recognition }) => (isUsed && recognition ? [recognition.publisher] : [])),
+    ),
+  );
+}
+
+/** The source with each table's mapping written out. A header that was found is found again, for it may move. */
+export function resolvedSource(source: SourceObject, { kind, choices }: Interpretation): SourceObject {
+  const entries = choices.flatMap(({ table: { file, sheet }, recognition, isUsed }) => {
+    if (!isUsed || !recognition) return [];
+    const { headerRow, headerRows, ...found } = recognition.mapping;
+    return [{ file, sheet, mapping: mergeMappings(mappingKeysOf(found), mappingFor(source, file, sheet)) }];
+  });
+  const base = { files: source.files, kind, ...known({ entries: source.entries, sheet: source.sheet }) };
+  const agree = (some: typeof entries): boolean =>
+    unique(some.map(({ mapping }) => JSON.stringify(mapping))).length === 1;
+  if (agree(entries)) return { ...base, ...entries[0].mapping };
+  const overrides = [...groupBy(entries, ({ file }) => file)].flatMap(([file, own]) =>
+    agree(own)
+      ? [{ file, ...own[0].mapping }]
+      : own.map(({ sheet, mapping }) => ({ file, sheet, ...mapping })),
+  );
+  return { ...base, ...mappingKeysOf(source), overrides };
+}

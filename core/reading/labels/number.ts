@@ -1,0 +1,61 @@
+export type DecimalMark = '.' | ',';
+
+const MISSING = /^(?:|:|\.{1,6}|…|[-–—]|n\/?a|n\.a\.|nan|null|#n\/a|x|\/|\*|\[[a-z]\])$/i;
+const PLAIN = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
+/** 2.840 or 2,840: either 2840 or 2.84. */
+const TWO_WAYS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
+const GROUPS = /(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))/g;
+const FORMS: Record<DecimalMark, RegExp> = {
+  '.': /^[-+]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d+|(?=\.\d))(?:\.\d*)?(?:e[-+]?\d+)?$/i,
+  ',': /^[-+]?(?:[1-9]\d{0,2}(?:\.\d{3})+|\d+|(?=,\d))(?:,\d*)?(?:e[-+]?\d+)?$/i,
+};
+const FLAGGED = /^(.*?[\d:%])(?:\s+([a-z]{1,4})|\s*\(([a-z]{1,4})\)|\s*(\*{1,3}))$/;
+
+export function isMissing(cell: string): boolean {
+  return MISSING.test(cell.trim());
+}
+
+/** A cell taken apart: its digits without spacing, a per cent sign, and the flags that follow. */
+export interface NumberText {
+  digits: string;
+  percent: boolean;
+  flags: string;
+}
+
+export function numberText(cell: string): NumberText {
+  const text = cell.trim();
+  if (PLAIN.test(text) || text.length > 60) return { digits: text, percent: false, flags: '' };
+  const [, figure = text, ...flags] = FLAGGED.exec(text) ?? [];
+  const digits = figure.replace(/\s*%$/, '').replace(GROUPS, '').replace('−', '-');
+  return { digits, percent: figure.endsWith('%'), flags: flags.join('') };
+}
+
+/** NaN unless the digits are a finite number written with this decimal mark. */
+export function parseNumber(digits: string, mark: DecimalMark): number {
+  if (!FORMS[mark].test(digits)) return NaN;
+  const value = Number(
+    mark === '.' ? digits.replaceAll(',', '') : digits.replaceAll('.', '').replace(',', '.'),
+  );
+  return Number.isFinite(value) ? value : NaN;
+}
+
+export function readsTwoWays(digits: string): boolean {
+  return TWO_WAYS.test(digits);
+}
+
+/** The decimal mark that the digits prove, if only one fits them. */
+export function provenMark(digits: string): DecimalMark | undefined {
+  const [point, comma] = [FORMS['.'].test(digits), FORMS[','].test(digits)];
+  if (point === comma) return undefined;
+  return point ? '.' : ',';
+}
+
+export function isNumber(cell: string): boolean {
+  const { digits } = numberText(cell);
+  return FORMS['.'].test(digits) || FORMS[','].test(digits);
+}
+
+/** A number or a mark for a missing one, as against a blank or a label. */
+export function isFigure(cell: string): boolean {
+  return cell.trim() !== '' && (isNumber(cell) || isMissing(numberText(cell).digits));
+}

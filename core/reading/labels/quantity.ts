@@ -1,0 +1,126 @@
+import { PEOPLE } from '../../dataset/fields.ts';
+import { anyOf, oneOf, wordsOf } from '../../dataset/words.ts';
+
+/** A column of a life table, or a statistic, that Halecast derives for itself. */
+const UNUSED = 'unused';
+
+/** Life-table notation, alone or in brackets after a name: `qx`, `nqx`, `[q(x)]`, `(lx)`. */
+const SYMBOL = /(?:^|[[( _])n?([mqalpdte])(?:_?x|\(x\))(?:$|[\]) _])/i;
+const SYMBOLS: Record<string, string> = { m: 'mx', q: 'qx', a: 'ax', l: 'lx', e: 'le' };
+
+const OF_DEATH = '(of |de |di )?(death|dying|deces|muerte|morte|mortalite|mortalidad|mortalita)';
+/** The first that matches wins, so longer names come before the words that they contain. */
+const NAMES: [string, RegExp][] = [
+  [
+    UNUSED,
+    anyOf(
+      'margin of error|defunciones teoricas|overledenen tafelbevolking|probsurv|totpylived|hly pc|in percentage of|probability of surviv\\w+|births',
+    ),
+  ],
+  ['lower', oneOf('(.* )?(lower|low|lcl|lci)( (95|bound|limit|ci|ui|confidence|interval))*')],
+  ['upper', oneOf('(.* )?(upper|high|ucl|uci)( (95|bound|limit|ci|ui|confidence|interval))*')],
+  [
+    'hale',
+    anyOf(
+      'hale|hly|hle|dfle|healthy life|health adjusted life|disability free life|gesunde lebensjahre|en bonne sante|(en )?buena salud',
+    ),
+  ],
+  [
+    'le',
+    anyOf(
+      'le(?= y?\\d|$)|e\\d\\d?|lifexp|life expectanc(y|ies)|expectation of life|lebenserwartung|esperance de vie|esperan[zc]a de vida|speranza di vita|levensverwachting|medellivslangd|middellevetid|forventet levealder',
+    ),
+  ],
+  [
+    'qx',
+    anyOf(
+      `probdeath|(probabilit[yea]|probabilidad|risk|riesgo|quotients?) ${OF_DEATH}|death probabilit(y|ies)|sterbewahrscheinlichkeit|sterftekans|dodsrisk(er)?`,
+    ),
+  ],
+  [
+    'mx',
+    anyOf(
+      `deathrate|(death|mortality) rates?|(taux|tasas?|taxa|tasso) ${OF_DEATH}|sterberate|sterbeziffer|dodstal`,
+    ),
+  ],
+  ['Lx', anyOf('pylived|years lived|poblacion estacionaria')],
+  [
+    'lx',
+    anyOf('survivors|levenden|left alive|uberlebende|survivants|supervivientes|sopravviventi|kvarlevande'),
+  ],
+  [
+    'deaths',
+    anyOf(
+      'deaths?|magec|gestorbene|sterbefalle|todesfalle|deces|defunciones|muertes|obitos|decessi|morti|overledenen|sterfgevallen|doda|avlidna|dode|dodsfall|kuolleet|zgony|zemreli',
+    ),
+  ],
+  [
+    'exposure',
+    anyOf(
+      'exposures?|person years|(mid year|midyear|mean|average) population|medelfolkmangd|middelfolketal|population moyenne|poblacion media|popolazione media|gemiddelde bevolking|durchschnittliche bevolkerung|keskivakiluku|stredni stav|populacao media|bevolkerung im jahresdurchschnitt',
+    ),
+  ],
+  [
+    PEOPLE,
+    anyOf(
+      'population|pop|inhabitants|residents|bevolkerung(sstand)?|einwohner|poblacion|populacao|popolazione|bevolking|folkmangd(en)?|befolkning(en)?|folketal|folkemengde|vaesto|ludnosc',
+    ),
+  ],
+  ['se', oneOf('se|std err(or)?|standard error')],
+  ['n', oneOf('n|fallzahl|sample size|respondents|unweighted (n|count|base)')],
+  ['share', anyOf('shares?|proportion|prevalence|anteil|andel|prevalencia|prevalenza|pravalenz')],
+  ['probability', oneOf('(transition )?prob(ability)?')],
+  ['count', oneOf('(weighted )?counts?')],
+  ['mean', oneOf('mean|average')],
+  ['sd', oneOf('sd|std dev|standard deviation')],
+];
+
+const REFERENCE_DAYS: [string, RegExp][] = [
+  [
+    'stockStart',
+    anyOf(
+      '0?1(st|er)? (de )?(jan\\w*|enero|gennaio)|jan(uary)? 1(st)?|0?1 0?1|pjan|(start|beginning) of (the )?year',
+    ),
+  ],
+  [
+    'stockEnd',
+    anyOf(
+      '31(st)? (de )?(de[cz]\\w*|dic\\w+|12)|dec(ember)? 31(st)?|12 31|end of (the )?year|year end|jahresende',
+    ),
+  ],
+  ['exposure', anyOf('0?1(st|er)? (de )?(jul\\w*|juillet)|july 1(st)?|30(th)? (june?|0?6)|mid year')],
+];
+
+/** The tidy column in which a count of people belongs, if the text says when they were counted. */
+export function findReferenceDay(text: string): string | undefined {
+  const words = wordsOf(text);
+  const found = REFERENCE_DAYS.filter(([, pattern]) => pattern.test(words));
+  return found.length === 1 ? found[0][0] : undefined;
+}
+
+/** What a heading, label or title says is measured: a tidy column, `le`, `hale`, PEOPLE or UNUSED. */
+export function findQuantity(text: string): string | undefined {
+  const words = wordsOf(text);
+  const named = NAMES.find(([, pattern]) => pattern.test(words))?.[0];
+  const letter = SYMBOL.exec(text.slice(0, 200).normalize('NFKC'))?.[1];
+  if (letter && named !== UNUSED) {
+    return letter === 'L' && named !== 'lx' ? 'Lx' : (SYMBOLS[letter.toLowerCase()] ?? UNUSED);
+  }
+  if ((named === PEOPLE || named === 'deaths') && findUnit(text) === 'percent') return UNUSED;
+  if (named === 'deaths' && findUnit(text)?.startsWith('per1')) return 'mx';
+  return named === PEOPLE ? (findReferenceDay(text) ?? PEOPLE) : named;
+}
+
+const UNIT_WORDS = [
+  ['per100000', anyOf('(per|pour|por|je|pro) 100 ?000')],
+  ['per10000', anyOf('(per|pour|por|je|pro) 10 ?000')],
+  ['per1000', anyOf('(per|pour|por|je|pro) (1 ?000|thousand|mille|mil)|promille')],
+  ['percent', anyOf('percent(age)?|per cent|pct|pc|pro[zc]ent|pourcentage|porcentaje|percentuale')],
+  ['thousands', anyOf('thousands?|ths|tausend|milliers|miles|migliaia|tusental|(in|x) 1 ?000')],
+  ['millions', anyOf('millions')],
+] as const;
+
+export function findUnit(text: string): (typeof UNIT_WORDS)[number][0] | undefined {
+  const words = wordsOf(text.replace(/(?<!\d ?)%/g, ' percent ').replace('‰', ' promille '));
+  return UNIT_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
+}

@@ -1,0 +1,118 @@
+import { InputError } from '../../basics/errors.ts';
+import { listOf } from '../../basics/text.ts';
+import { isPlaced } from '../answers.ts';
+import type { Dataset } from '../../dataset/dataset.ts';
+import { keyFields, numberFields } from '../../dataset/fields.ts';
+import { resolveAges } from './ages.ts';
+import { shown, type Findings } from './findings.ts';
+import { nameDeath, namePopulations } from './names.ts';
+import { planOf, type MappedTable, type Plan } from './plan.ts';
+import { askEncoding, askRivals, notePlaces } from './remarks.ts';
+import { RowReader } from './rows.ts';
+import { placePeople, placeTerritoryChanges } from './stocks.ts';
+
+const UNNAMED_POPULATION = 'Unnamed population';
+
+const ASSUMED: Record<string, { label: string; notice: string } | undefined> = {
+  population: {
+    label: UNNAMED_POPULATION,
+    notice: 'No population is named. Give one as a constant, so that it matches your other data.',
+  },
+  sex: { label: 'total', notice: 'No sex is given, so the figures are taken to be for both sexes together.' },
+};
+const CHOICES: Record<string, string[] | undefined> = {
+  sex: ['female', 'male', 'total'],
+  measure: ['le', 'hale'],
+};
+
+/** Fills in or asks for the labels that the mapping places nowhere. False if the table cannot be read without. */
+function completeLabels({ table, kind, mapping }: MappedTable, plan: Plan, findings: Findings): boolean {
+  const needsQuantity =
+    !plan.fixed.has('quantity') && plan.groups.some(({ values }) => values.some(({ quantity }) => !quantity));
+  const lacking = [...keyFields(kind), ...(needsQuantity ? ['quantity'] : [])].filter(
+    (field) => !isPlaced(mapping, field),
+  );
+  for (const field of lacking) {
+    const assumed = ASSUMED[field];
+    if (field === 'age')
+      throw new InputError('no column of ages was found. Say in the mapping which column holds the age.');
+    const choices = field === 'quantity' ? numberFields(kind) : (CHOICES[field] ?? []);
+    const answers = choices.map((label) => ({ label, mapping: { constants: { [field]: label } } }));
+    const text =
+      field === 'quantity'
+        ? 'What are these figures? No heading or title says.'
+        : `Which ${field} are these figures for? No column or title gives it.`;
+    findings.ask({
+      file: table.file,
+      text,
+      answers,
+      field: choices.length > 0 ? undefined : field,
+      required: !assumed,
+    });
+    if (!assumed) continue;
+    plan.fixed.set(field, assumed.label);
+    findings.note(kind === 'covariate' && field === 'sex' ? 'info' : 'warning', table.file, assumed.notice);
+  }
+  return lacking.every((field) => ASSUMED[field]);
+}
+
+async function readRows(
+  mapped: MappedTable,
+  plan: Plan,
+  findings: Findings,
+  progress?: (fraction: number) => void,
+): Promise<RowReader> {
+  const { table, header } = mapped;
+  const reader = new RowReader(mapped, plan, findings);
+  const problemsBefore = findings.problemCount;
+  let row = 0;
+  for await (const batch of table.batches()) {
+    for (const cells of batch) if (++row > header.row) reader.read(cells, row);
+    progress?.(Math.min(1, row / table.expectedRows));
+    if (reader.values.guessedWrong) {
+      findings.keepProblems(problemsBefore);
+      return readRows(
+        { ...mapped, mapping: { ...mapped.mapping, decimal: reader.values.mark } },
+        plan,
+        findings,
+        progress,
+      );
+    }
+  }
+  return reader;
+}
+
+/** The one engine: applies a mapping to a table. It gives nothing while a required label is lacking. */
+export async function applyMapping(
+  mapped: MappedTable,
+  findings: Findings,
+  progress?: (fraction: number) => void,
+): Promise<Dataset | undefined> {
+  const { table, kind } = mapped;
+  const plan = planOf(mapped);
+  if (plan.groups.length === 0) {
+    throw new InputError(
+      `no column of ${kind} figures was found. Say in the mapping which columns hold ${listOf(numberFields(kind), 10).replace(' and ', ' or ')}.`,
+    );
+  }
+  if (!completeLabels(mapped, plan, findings)) return undefined;
+  const reader = await readRows(mapped, plan, findings, progress);
+  notePlaces(mapped, plan, findings);
+  askRivals(mapped, findings);
+  reader.values.finish();
+  for (const column of reader.labelColumns) column.finish(table.file, findings);
+  if (plan.unread.length > 0)
+    findings.note('info', table.file, `These columns are not read: ${listOf(plan.unread.map(shown), 4)}.`);
+  const context = reader.labelColumns.find(({ field }) => field === 'population')?.labels ?? [];
+  const named = nameDeath(
+    namePopulations(reader.dataset(), context, table.file, findings),
+    table.file,
+    findings,
+  );
+  if (table.isLegacyText?.()) askEncoding(named, table.file, findings);
+  return resolveAges(
+    placeTerritoryChanges(placePeople(named, mapped, findings), mapped, findings),
+    mapped,
+    findings,
+  );
+}

@@ -1,0 +1,88 @@
+import { oldRemark, type Notice } from '../../basics/notices.ts';
+import { counted, quoted } from '../../basics/text.ts';
+import type { Problem, Question } from '../inspection.ts';
+
+export type Place = Omit<Problem, 'message'>;
+
+const MOST_KEPT = 100;
+const MOST_PRINTED = 5;
+
+export function describePlace({ file, sheet, row, column }: Place): string {
+  const parts = [
+    file,
+    sheet && `sheet ${quoted(sheet)}`,
+    row && `row ${row}`,
+    column && `column ${quoted(column)}`,
+  ];
+  return parts.filter(Boolean).join(', ');
+}
+
+/** A file's text in a message, cut short and without control characters. */
+export function shown(cell: string): string {
+  const text = cell.replace(/\p{Cc}+/gu, ' ');
+  return quoted(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+}
+
+function describeQuestion(question: Question): string {
+  const options = question.answers
+    .slice(0, 12)
+    .map(({ label, mapping }) => `${JSON.stringify(mapping).slice(1, -1)}  (${label})`);
+  if (question.field) options.push(`"constants":{"${question.field}":"..."}`);
+  return `${describePlace(question)}: ${question.text} Answer on the import screen, or add to the source:\n${options.map((option) => `  ${option}`).join('\n')}`;
+}
+
+/** What reading found wrong, doubtful or worth telling. */
+export class Findings {
+  readonly problems: Problem[] = [];
+  problemCount = 0;
+  readonly questions: Question[] = [];
+  readonly notices: Notice[] = [];
+
+  /** `describe` is called only for the problems that are kept, as a file may have millions. */
+  problem(describe: () => Problem): void {
+    if (this.problemCount++ < MOST_KEPT) this.problems.push(describe());
+  }
+
+  /** Forgets all but the first problems, before a table is read again. */
+  keepProblems(count: number): void {
+    this.problemCount = count;
+    this.problems.splice(count);
+  }
+
+  /** One answer serves all the sheets of a file, unless the question names a sheet. */
+  ask(question: Question): void {
+    const isAsked = this.questions.some(
+      ({ file, sheet, text }) => file === question.file && sheet === question.sheet && text === question.text,
+    );
+    if (!isAsked && this.questions.length < MOST_KEPT) this.questions.push(question);
+  }
+
+  note(level: Notice['level'], file: string, text: string): void {
+    const message = `${file}: ${text}`;
+    if (!this.notices.some((notice) => notice.message === message))
+      this.notices.push(oldRemark(level, message));
+  }
+
+  copy(): Findings {
+    const { problems, problemCount, questions, notices } = this;
+    return Object.assign(new Findings(), structuredClone({ problems, problemCount, questions, notices }));
+  }
+
+  get isClear(): boolean {
+    return this.problemCount === 0 && !this.questions.some((question) => question.required);
+  }
+
+  /** Why the files cannot be read, for the command line. */
+  describe(): string {
+    const lines = this.problems.slice(0, MOST_PRINTED).map((problem) => {
+      // A fault in the whole file comes as a message that names it already.
+      return problem.message.startsWith(problem.file)
+        ? problem.message
+        : `${describePlace(problem)}: ${problem.message}`;
+    });
+    if (this.problemCount > MOST_PRINTED)
+      lines.push(`And ${counted(this.problemCount - MOST_PRINTED, 'more problem')}.`);
+    const open = this.questions.filter((question) => question.required);
+    return [...lines, ...open.slice(0, MOST_PRINTED).map(describeQuestion)].join('\n');
+  }
+}

@@ -1,0 +1,116 @@
+import { InputError } from '../../basics/errors.ts';
+import { quoted, suggestion } from '../../basics/text.ts';
+import type { Table } from '../formats/table.ts';
+import { isFigure } from '../labels/number.ts';
+import { folded } from '../../dataset/words.ts';
+import type { Mapping } from '../source.ts';
+
+export interface Header {
+  /** The last row of the header, counted from 1. */
+  row: number;
+  /** The rows above the header. */
+  titles: string[][];
+  /** Each column's heading cells, top to bottom. A heading that spans columns is repeated in each. */
+  headings: string[][];
+  /** The distinct names by which a mapping refers to the columns. */
+  names: string[];
+  /** The first rows below the header that look like data, and not like sections or notes. */
+  sample: string[][];
+}
+
+export function filledWidth(row: readonly string[]): number {
+  let width = row.length;
+  while (width > 0 && row[width - 1] === '') width--;
+  return width;
+}
+
+/** In all but the last row a blank continues the heading to its left, until a higher heading changes. */
+export function spreadHeadings(rows: readonly string[][], width: number): string[][] {
+  let previous: string[] = [];
+  return Array.from({ length: width }, (_, column) => {
+    let continues = true;
+    previous = rows.map((row, level) => {
+      const cell = row[column] ?? '';
+      if (cell !== '' && cell !== previous[level]) continues = false;
+      return cell === '' && continues && level < rows.length - 1 ? (previous[level] ?? '') : cell;
+    });
+    return previous.filter(Boolean).map((cell) => cell.replace(/\s+/g, ' '));
+  });
+}
+
+function namesOf(headings: readonly string[][]): string[] {
+  const seen = new Map<string, number>();
+  return headings.map((cells, column) => {
+    const name = cells.join(' / ') || `column ${column + 1}`;
+    const count = (seen.get(name) ?? 0) + 1;
+    seen.set(name, count);
+    return count === 1 ? name : `${name} (${count})`;
+  });
+}
+
+export function headerOf(table: Table, { headerRow = 1, headerRows = 1 }: Mapping): Header {
+  const top = Math.max(0, headerRow - headerRows);
+  const rows = table.head.slice(top, headerRow);
+  const wide = table.head.slice(headerRow).filter((row) => row.filter(Boolean).length > 1);
+  const sample = wide.filter((row) => row.filter(Boolean).length > 2 || row.slice(1).some(isFigure));
+  // In text, one row that is too long must not widen the table, for it is a fault to report.
+  const widths = sample.map(filledWidth).sort((a, b) => a - b);
+  const width = Math.max(
+    (table.delimiter ? widths[Math.floor((widths.length - 1) / 2)] : widths.at(-1)) ?? 0,
+    ...rows.map((row) => row.length),
+  );
+  const headings = spreadHeadings(rows, width);
+  const titles = table.head.slice(0, top).filter((row) => row.some(Boolean));
+  return { row: headerRow, titles, headings, names: namesOf(headings), sample };
+}
+
+/** The position of a column, whatever the letter case of its name; −1 if there is none. */
+export function findColumn(header: Header, name: string): number {
+  const exact = header.names.indexOf(name);
+  return exact >= 0 ? exact : header.names.map(folded).indexOf(folded(name));
+}
+
+/** The positions of the columns that a mapping means: one name, or several joined as "measure + metric". */
+export function columnsNamed(header: Header, name: string): number[] {
+  const parts = findColumn(header, name) >= 0 ? [name] : name.split(' + ');
+  return parts.map((part) => {
+    const column = findColumn(header, part);
+    if (column < 0)
+      throw new InputError(`there is no column ${quoted(part)}. ${suggestion(part, header.names)}`);
+    return column;
+  });
+}
+
+/** The columns that a mapping names. */
+export function usedColumns(header: Header, mapping: Mapping): Set<number> {
+  const names = [...Object.values(mapping.columns ?? {}), ...Object.keys(mapping.filter ?? {})];
+  return new Set(names.flatMap((name) => (name ? columnsNamed(header, name) : [])));
+}
+
+export function sampleOf(header: Header, column: number): string[] {
+  return header.sample.map((row) => row[column] ?? '').filter(Boolean);
+}
+
+/** The lines above the header as text, with the commas that splitting took out. */
+export function titleLines(table: Table, header: Header): string[] {
+  return header.titles.map((row) => row.filter(Boolean).join(table.delimiter === ' ' ? ' ' : ', '));
+}
+
+/** The distinct cells of each of these columns in the whole table, up to `most` of them. */
+export async function distinctCells(
+  table: Table,
+  header: Header,
+  columns: readonly number[],
+  most = 200,
+): Promise<string[][]> {
+  const found = columns.map(() => new Set<string>());
+  let row = 0;
+  for await (const batch of table.batches()) {
+    for (const cells of batch) {
+      if (++row <= header.row || !cells.some((cell, column) => column > 0 && cell !== '')) continue;
+      found.forEach((labels, i) => labels.size <= most && labels.add((cells[columns[i]] ?? '').trim()));
+    }
+    if (found.every((labels) => labels.size > most)) break;
+  }
+  return found.map((labels) => [...labels].filter(Boolean).slice(0, most));
+}

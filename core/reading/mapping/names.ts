@@ -1,0 +1,42 @@
+import { unique } from '../../basics/collections.ts';
+import { listOf } from '../../basics/text.ts';
+import { relabel } from '../../dataset/columns.ts';
+import { labelsOf, type Dataset } from '../../dataset/dataset.ts';
+import { isTotal } from '../../dataset/words.ts';
+import { populationNames } from '../../dataset/populations.ts';
+import { shown, type Findings } from './findings.ts';
+
+/** `context` holds the column's other labels too: BE stays a canton when a filter has left ZH out. */
+export function namePopulations(
+  draft: Dataset,
+  context: string[],
+  file: string,
+  findings: Findings,
+): Dataset {
+  const labels = labelsOf(draft, 'population');
+  const names = populationNames(unique([...labels, ...context])).slice(0, labels.length);
+  const changes = labels.flatMap((label, i) =>
+    label === names[i] ? [] : [`${shown(label)} as ${names[i]}`],
+  );
+  if (changes.length > 0) findings.note('info', file, `Countries go by one name: ${listOf(changes, 4)}.`);
+  if (names.length === 1 && isTotal(names[0])) {
+    const text = `The population is only called ${shown(names[0])}. What is its name?`;
+    findings.ask({ file, text, answers: [], field: 'population', required: false });
+  }
+  return relabel(draft, 'population', names);
+}
+
+/** D may also stand for disabled, so it is death only if nobody leaves it. */
+export function nameDeath(draft: Dataset, file: string, findings: Findings): Dataset {
+  const states = labelsOf(draft, 'to');
+  const death = states.find(
+    (state) => /^(d|dead|death|died|deceased)$/i.test(state) && !labelsOf(draft, 'from').includes(state),
+  );
+  if (!death || states.includes('dead')) return draft;
+  findings.note('info', file, `The state ${shown(death)}, which nobody leaves, is read as dead.`);
+  return relabel(
+    draft,
+    'to',
+    states.map((state) => (state === death ? 'dead' : state)),
+  );
+}

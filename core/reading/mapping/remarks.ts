@@ -1,0 +1,64 @@
+import { groupBy } from '../../basics/collections.ts';
+import { listOf } from '../../basics/text.ts';
+import { labelsOf, type Dataset } from '../../dataset/dataset.ts';
+import { keyFields } from '../../dataset/fields.ts';
+import { isNumber } from '../labels/number.ts';
+import { entryOf } from '../../dataset/words.ts';
+import { CODE_PAGES } from '../source.ts';
+import { shown, type Findings } from './findings.ts';
+import { sampleOf, titleLines, usedColumns } from './header.ts';
+import { HMD_TITLE, quantityIn } from './labels.ts';
+import type { MappedTable, Plan } from './plan.ts';
+
+/** Points out a column that is not read, though its heading names the same quantity as one that is. */
+export function askRivals({ table, header, kind, mapping }: MappedTable, findings: Findings): void {
+  const used = usedColumns(header, mapping);
+  const unused = header.names.filter(
+    (_, column) => !used.has(column) && sampleOf(header, column).some(isNumber),
+  );
+  for (const [quantity, rivals] of groupBy(unused, (name) => quantityIn(kind, name) ?? '')) {
+    const chosen = entryOf(mapping.columns, quantity);
+    if (!chosen || quantity === 'value') continue;
+    findings.note(
+      'warning',
+      table.file,
+      `The column ${shown(chosen)} is read as ${quantity}, and not ${listOf(rivals.map(shown), 4)}.`,
+    );
+    const answers = rivals.map((name) => ({ label: name, mapping: { columns: { [quantity]: name } } }));
+    findings.ask({
+      file: table.file,
+      text: `Should another column than ${shown(chosen)} give ${quantity}?`,
+      answers,
+      required: false,
+    });
+  }
+}
+
+export function notePlaces({ table, header, mapping }: MappedTable, plan: Plan, findings: Findings): void {
+  const isHmd = titleLines(table, header).some((line) => HMD_TITLE.test(line));
+  for (const [field, place] of Object.entries(mapping.readFrom ?? {})) {
+    if (place === 'sheet') findings.note('info', table.file, `The ${field} is read from the sheet's name.`);
+    if (place === 'title' && !isHmd)
+      findings.note('info', table.file, `The title gives the ${field}: ${plan.fixed.get(field)}.`);
+  }
+}
+
+/** A code page cannot be told from the bytes. It matters only where it shapes a name that is kept. */
+export function askEncoding(draft: Dataset, file: string, findings: Findings): void {
+  const name = keyFields(draft.kind)
+    .flatMap((field) => labelsOf(draft, field))
+    .find((label) => /[^ -~]/.test(label));
+  if (!name) return;
+  findings.note(
+    'warning',
+    file,
+    `The text is not UTF-8, and is read as Windows-1252. If ${shown(name)} looks wrong, set the encoding.`,
+  );
+  const answers = Object.entries(CODE_PAGES).map(([encoding, label]) => ({ label, mapping: { encoding } }));
+  findings.ask({
+    file,
+    text: `In which alphabet is the file? It is read as Western European, which gives ${shown(name)}.`,
+    answers,
+    required: false,
+  });
+}

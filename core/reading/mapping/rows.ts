@@ -1,0 +1,186 @@
+import type { Dataset } from '../../dataset/dataset.ts';
+import { keyFields } from '../../dataset/fields.ts';
+import { isFigure, isNumber } from '../labels/number.ts';
+import { splitFlags } from '../../dataset/kinds.ts';
+import { parseYear } from '../labels/period.ts';
+import { folded, isTotal } from '../../dataset/words.ts';
+import { MAX_ROWS, tooManyRows } from '../../dataset/limits.ts';
+import { Draft, ORIGIN } from './draft.ts';
+import { shown, type Findings } from './findings.ts';
+import { columnsNamed, filledWidth } from './header.ts';
+import { LabelColumn } from './label-column.ts';
+import type { MappedTable, Plan, ValueGroup } from './plan.ts';
+import { ValueReader } from './values.ts';
+
+interface Filter {
+  column: number;
+  kept: Set<string>;
+  verdicts: Map<string, boolean>;
+  last: string;
+}
+
+/** Applies a plan to the rows of one table, in turn. */
+export class RowReader {
+  readonly values: ValueReader;
+  readonly labelColumns: LabelColumn[];
+  private readonly draft = new Draft();
+  private mayBeLegend = false;
+  private readonly labels: Map<string, string>;
+  private readonly filters: Filter[];
+  private readonly valueColumns: number[];
+  /** Pairs of columns under one name, as in tables set side by side, that must hold the same labels. */
+  private readonly twins: [number, number][];
+  private readonly keys: string[];
+  private readonly headerRows: string[][];
+  private readonly mapped: MappedTable;
+  private readonly plan: Plan;
+  private readonly findings: Findings;
+
+  constructor(mapped: MappedTable, plan: Plan, findings: Findings) {
+    const { table, header, mapping, kind } = mapped;
+    this.mapped = mapped;
+    this.plan = plan;
+    this.findings = findings;
+    this.values = new ValueReader(mapped, findings);
+    this.labels = new Map(plan.fixed);
+    this.labelColumns = plan.labelColumns.map(({ reader, columns }) => new LabelColumn(reader, columns));
+    this.keys = keyFields(kind);
+    this.valueColumns = plan.groups.flatMap((group) => group.values.map(({ column }) => column));
+    this.headerRows = table.head.slice(Math.max(0, header.row - (mapping.headerRows ?? 1)), header.row);
+    this.filters = Object.entries(mapping.filter ?? {}).flatMap(([name, kept]) =>
+      kept
+        ? [
+            {
+              column: columnsNamed(header, name)[0],
+              kept: new Set(kept.map((label) => folded(String(label)))),
+              verdicts: new Map(),
+              last: '',
+            },
+          ]
+        : [],
+    );
+    const lowest = header.headings.map((cells) => cells.at(-1));
+    this.twins = this.labelColumns.flatMap(({ field, columns: [own] }) =>
+      [...lowest.keys()]
+        .filter((other) => field !== 'flag' && other > own && lowest[own] && lowest[other] === lowest[own])
+        .map((other): [number, number] => [own, other]),
+    );
+  }
+
+  read(cells: string[], row: number): void {
+    const fillDown = this.mapped.mapping.fillDown === true;
+    const hasValues = this.valueColumns.some((column) => cells[column]?.trim());
+    if (this.isBetweenData(cells, hasValues)) return;
+    let [isLeftOut, isReadable] = [!this.passesFilters(cells, fillDown), true];
+    for (const column of this.labelColumns) {
+      column.read(cells, fillDown);
+      isLeftOut ||= column.label === null;
+      isReadable &&= column.label !== undefined || column.field === 'flag';
+    }
+    if (isLeftOut) return;
+    if (!isReadable) this.reportLabels(cells, row);
+    else if ((hasValues || !fillDown) && this.isWhole(cells, row)) {
+      for (const { field, label } of this.labelColumns) this.labels.set(field, label ?? '');
+      for (const group of this.plan.groups) this.add(group, cells, row);
+    }
+  }
+
+  /** Sections, repeated headers, blank rows and notes. */
+  private isBetweenData(cells: string[], hasValues: boolean): boolean {
+    if (this.plan.sections.length > 0 && this.readSection(cells)) return true;
+    if (this.headerRows.some((top) => top.every((cell, i) => cell === (cells[i] ?? '').trim()))) return true;
+    if (hasValues && !this.mayBeLegend) return false;
+    const filled = cells.filter((cell) => cell.trim());
+    const fewest = this.mapped.mapping.fillDown ? 1 : Math.min(2, this.labelColumns.length);
+    const isNote = hasValues
+      ? filled.length === 2 && !isFigure(filled[1])
+      : filled.length < Math.max(1, fewest);
+    // Any text passes for a place, so below a blank row "e, estimated" would pass for a row of data.
+    this.mayBeLegend =
+      (filled.length === 0 || (this.mayBeLegend && (isNote || !hasValues))) &&
+      !this.labelColumns.some(({ field }) => ['sex', 'year', 'age'].includes(field));
+    return isNote;
+  }
+
+  private reportLabels(cells: string[], row: number): void {
+    // Without a figure, it is a footnote or a heading.
+    if (!this.valueColumns.some((column) => isNumber(cells[column] ?? ''))) return;
+    const unreadable = this.labelColumns.filter(
+      ({ label, field }) => label === undefined && field !== 'flag',
+    );
+    if (unreadable.some(({ text }) => text === '') && isTotal(cells.find((cell) => cell.trim()) ?? '')) {
+      this.findings.note('info', this.mapped.table.file, 'Rows of totals are left out.');
+    } else for (const column of unreadable) column.report(this.mapped, row, this.findings);
+  }
+
+  private readSection(cells: string[]): boolean {
+    if (this.valueColumns.some((column) => isFigure(cells[column] ?? '') && !parseYear(cells[column])))
+      return false;
+    const trimmed = cells.map((cell) => cell.trim());
+    const found = this.plan.sections
+      .map((reader) => ({ reader, label: reader.section(trimmed) }))
+      .filter(({ label }) => label);
+    // "Males" would also pass for a population, so a field with a vocabulary comes first.
+    const best = found.find(({ reader }) => reader.hasRules) ?? found[0];
+    if (best?.label) this.labels.set(best.reader.field, best.label);
+    return best !== undefined;
+  }
+
+  private passesFilters(cells: string[], fillDown: boolean): boolean {
+    let passes = true;
+    for (const filter of this.filters) {
+      filter.last = (cells[filter.column] ?? '').trim() || (fillDown ? filter.last : '');
+      if (!filter.verdicts.has(filter.last))
+        filter.verdicts.set(filter.last, filter.kept.has(folded(filter.last)));
+      passes &&= filter.verdicts.get(filter.last) === true;
+    }
+    return passes;
+  }
+
+  /** A row with too many or too few cells has its values under the wrong headings. */
+  private isWhole(cells: string[], row: number): boolean {
+    const { table, header } = this.mapped;
+    const width = header.names.length;
+    let message: string | undefined;
+    if (table.delimiter && cells.length > width && filledWidth(cells.map((cell) => cell.trim())) > width) {
+      message = `the row has ${cells.length} cells, and the header ${width}. Put numbers with a comma in quotation marks, or remove the extra cells.`;
+    } else if (
+      table.delimiter &&
+      cells.length < width &&
+      this.valueColumns.some((column) => column >= cells.length)
+    ) {
+      message = `the row has ${cells.length} cells, and the header ${width}. Complete the row, or check that the file was not cut short.`;
+    }
+    for (const [own, other] of this.twins) {
+      const [left, right] = [own, other].map((column) => (cells[column] ?? '').trim());
+      if (right && left !== right)
+        message = `the tables side by side are out of step: ${shown(left)} is beside ${shown(right)}. Line them up.`;
+    }
+    const lacking = this.plan.sections.find(({ field }) => !this.labels.has(field));
+    if (lacking)
+      message = `no row above it gives the ${lacking.field}. Add one, or set the ${lacking.field} as a constant.`;
+    if (message) this.findings.problem(() => ({ file: table.file, sheet: table.sheet, row, message }));
+    return !message;
+  }
+
+  private add(group: ValueGroup, cells: string[], row: number): void {
+    const { draft, labels, values } = this;
+    const at = draft.length++;
+    if (at === MAX_ROWS) throw tooManyRows(this.mapped.table.file);
+    for (const field of this.keys)
+      draft.text(field).set(at, group.labels.get(field) ?? labels.get(field) ?? '');
+    let flags = labels.get('flag') ?? '';
+    for (const { column, quantity = labels.get('quantity') ?? '', flagColumn } of group.values) {
+      draft.number(quantity).set(at, values.read(cells[column] ?? '', quantity, row, column));
+      const own = flagColumn === undefined ? values.flags : `${values.flags} ${cells[flagColumn] ?? ''}`;
+      if (own) flags = splitFlags(`${flags} ${own}`);
+    }
+    if (flags) draft.text('flag').set(at, flags);
+    draft.number(ORIGIN.row).set(at, row);
+    draft.number(ORIGIN.column).set(at, group.values[0].column);
+  }
+
+  dataset(): Dataset {
+    return this.draft.dataset(this.mapped.kind);
+  }
+}

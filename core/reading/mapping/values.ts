@@ -1,0 +1,208 @@
+import { COUNTS, PROPORTIONS } from '../../dataset/fields.ts';
+import { OLDEST_AGE } from '../../basics/ages.ts';
+import {
+  isMissing,
+  numberText,
+  parseNumber,
+  provenMark,
+  readsTwoWays,
+  type DecimalMark,
+} from '../labels/number.ts';
+import { splitFlags } from '../../dataset/kinds.ts';
+import { entryOf } from '../../dataset/words.ts';
+import { UNIT_LABELS, type Unit } from '../source.ts';
+import { shown, type Findings } from './findings.ts';
+import type { MappedTable } from './plan.ts';
+
+const UNIT_POWERS: Record<Unit, number> = {
+  one: 0,
+  percent: -2,
+  per1000: -3,
+  per10000: -4,
+  per100000: -5,
+  thousands: 3,
+  millions: 6,
+};
+
+/** Quantities of which a thousand or more is plausible, so that 2.840 may be 2840. */
+const MAY_BE_LARGE = [...COUNTS, 'lx', 'Lx'];
+const SMALL_WHOLE = /^\d{1,3}$/;
+const PLAIN = /^\d{1,15}(?:\.\d+)?$/;
+
+/** Moves the decimal point without the rounding error of a division. */
+function scaled(value: number, power: number): number {
+  if (power === 0) return value;
+  const [digits, exponent] = value.toExponential().split('e');
+  return Number(`${digits}e${Number(exponent) + power}`);
+}
+
+/** Reads the figures of one table, and learns from them which decimal mark it uses. */
+export class ValueReader {
+  /** The flags that followed the figure last read. */
+  flags = '';
+  mark: DecimalMark | undefined;
+  /** The first figure that reads two ways, read while the mark was unknown. */
+  private doubt: { digits: string; row: number } | undefined;
+  private guessedMarks = new Set<DecimalMark>();
+  private sawPlainThousands = false;
+  private sawPadding = false;
+  private sawDash = false;
+  private readonly tallies = new Map<string, { all: number; aboveOne: number }>();
+  private readonly mapped: MappedTable;
+  private readonly findings: Findings;
+
+  constructor(mapped: MappedTable, findings: Findings) {
+    this.mapped = mapped;
+    this.findings = findings;
+    this.mark = mapped.mapping.decimal;
+  }
+
+  /** NaN for a missing value, and for a faulty one, which is reported. */
+  read(cell: string, quantity: string, row: number, column: number): number {
+    const { codes, units } = this.mapped.mapping;
+    this.flags = '';
+    const code = codes && entryOf(codes[quantity] ?? codes.value, cell.trim());
+    let power = UNIT_POWERS[units?.[quantity] ?? 'one'];
+    let value: number;
+    if (code === null) return NaN;
+    const text = code === undefined ? cell : String(code);
+
+    if (typeof code === 'number') value = code;
+    else if (this.mark === '.' ? PLAIN.test(text) : SMALL_WHOLE.test(text)) value = Number(text);
+    else {
+      const { digits, percent, flags } = numberText(text);
+      if (flags) this.flags = splitFlags(flags);
+      if (percent) power = -2;
+      this.sawDash ||= /^[-–—]$/.test(digits) && COUNTS.includes(quantity);
+      if (isMissing(digits)) return NaN;
+      value = this.parse(digits, quantity, row);
+      if (Number.isNaN(value)) return this.fault(row, column, () => this.notANumber(text, digits));
+    }
+    return this.checked(scaled(value, power) + 0, quantity, row, column);
+  }
+
+  private parse(digits: string, quantity: string, row: number): number {
+    this.mark ??= provenMark(digits);
+    if (this.mark) return parseNumber(digits, this.mark);
+    if (!readsTwoWays(digits)) {
+      this.sawPlainThousands ||= /^\d{4,}$/.test(digits);
+      return parseNumber(digits, '.');
+    }
+    const mark = digits.includes('.') ? '.' : ',';
+    this.guessedMarks.add(mark);
+    this.sawPadding ||= digits.endsWith('0');
+    const { kind, mapping } = this.mapped;
+    const mayBeLarge =
+      MAY_BE_LARGE.includes(quantity) ||
+      kind === 'covariate' ||
+      mapping.units?.[quantity]?.startsWith('per10');
+    if (mayBeLarge) this.doubt ??= { digits, row };
+    return parseNumber(digits, mark);
+  }
+
+  private notANumber(cell: string, digits: string): string {
+    const name = this.mark === '.' ? 'point' : 'comma';
+    return provenMark(digits)
+      ? `${shown(cell.trim())} does not fit the table's decimal ${name}. Write all its numbers one way.`
+      : `${shown(cell.trim())} is not a number. Correct it, or leave the cell empty if the value is missing.`;
+  }
+
+  private checked(value: number, quantity: string, row: number, column: number): number {
+    const { kind } = this.mapped;
+    if (kind === 'covariate' || quantity === 'mean' || quantity === 'skewness') return value;
+    if (value < 0)
+      return this.fault(row, column, () => `${quantity} is ${value}, and cannot be negative. Correct it.`);
+    const isProportion = PROPORTIONS.includes(quantity);
+    if (isProportion || quantity === 'mx') {
+      const tally = this.tallies.get(quantity) ?? { all: 0, aboveOne: 0 };
+      if (tally.all++ === 0) this.tallies.set(quantity, tally);
+      if (value > 1) tally.aboveOne++;
+    }
+    const most = isProportion
+      ? 1
+      : kind === 'expectancy' || quantity === 'ax'
+        ? OLDEST_AGE
+        : Number.MAX_VALUE;
+    if (value <= most) return value;
+    return this.fault(
+      row,
+      column,
+      () => `${quantity} is ${value}, and cannot exceed ${most}. Correct it, or set the column's unit.`,
+    );
+  }
+
+  private fault(row: number, column: number, describe: () => string): number {
+    const { table, header } = this.mapped;
+    this.findings.problem(() => ({
+      file: table.file,
+      sheet: table.sheet,
+      row,
+      column: header.names[column],
+      message: describe(),
+    }));
+    return NaN;
+  }
+
+  /** Whether figures were read with one decimal mark before a later figure proved the other. */
+  get guessedWrong(): boolean {
+    return [...this.guessedMarks].some((mark) => this.mark !== undefined && mark !== this.mark);
+  }
+
+  /** Asks what the whole table has left open. */
+  finish(): void {
+    this.askDecimal();
+    this.askUnits();
+    if (!this.sawDash) return;
+    const { file } = this.mapped.table;
+    this.findings.note(
+      'warning',
+      file,
+      'A dash among the counts is read as missing, though some offices write it for zero.',
+    );
+    const meaning = (value: number | null): { codes: Record<string, Record<string, number | null>> } => ({
+      codes: { value: { '-': value, '–': value, '—': value } },
+    });
+    const answers = [
+      { label: 'Missing', mapping: meaning(null) },
+      { label: 'Zero', mapping: meaning(0) },
+    ];
+    this.findings.ask({ file, text: 'What does a dash among the counts mean?', answers, required: false });
+  }
+
+  private askDecimal(): void {
+    if (!this.doubt || this.mark || this.sawPlainThousands) return;
+    const { digits, row } = this.doubt;
+    const { file, delimiter } = this.mapped.table;
+    // A program that writes commas between cells writes a decimal point, and does not pad it with zeros.
+    if (delimiter === ',' && !this.guessedMarks.has(',') && !this.sawPadding) return;
+    const answers = (['.', ','] as const).map((decimal) => ({
+      label: `${parseNumber(digits, decimal)}: the decimal mark is a ${decimal === '.' ? 'point' : 'comma'}`,
+      mapping: { decimal },
+    }));
+    const text = `Is ${shown(digits)} in row ${row} written with a thousands separator or a decimal mark?`;
+    this.findings.ask({ file, text, answers, required: true });
+  }
+
+  private askUnits(): void {
+    const { table, mapping } = this.mapped;
+    for (const [quantity, { all, aboveOne }] of this.tallies) {
+      if (mapping.units?.[quantity] || aboveOne < Math.max(2, all / 4)) continue;
+      const units: Unit[] = [
+        'percent',
+        'per1000',
+        'per100000',
+        ...(quantity === 'mx' ? ['one' as const] : []),
+      ];
+      const answers = units.map((unit) => ({
+        label: UNIT_LABELS[unit],
+        mapping: { units: { [quantity]: unit } },
+      }));
+      this.findings.ask({
+        file: table.file,
+        text: `Many values of ${quantity} exceed 1. In what unit are they?`,
+        answers,
+        required: true,
+      });
+    }
+  }
+}

@@ -1,0 +1,176 @@
+import { InputError } from '../../basics/errors.ts';
+import type { Notify } from '../../basics/notices.ts';
+import { samplesOf, type Survey } from '../../survey/records.ts';
+import { postStratifiedWeights } from '../../survey/weights.ts';
+import { counted, listOf, quoted } from '../../basics/text.ts';
+import { compact, hasValues, numbersOf, textOf } from '../../dataset/columns.ts';
+import type { DataColumn, NumberColumn } from '../../dataset/dataset.ts';
+import type { SourceObject } from '../source.ts';
+import * as fields from './fields.ts';
+import type { Plan } from './plan.ts';
+import { keptVariables, readPostStrata } from './post-strata.ts';
+import { SURVEY_FIELDS } from './recognise.ts';
+import { columnOf, type Coded } from './records.ts';
+import type { Respondents } from './respondents.ts';
+
+const READERS: Record<string, (column: Coded, codes: fields.Codes, notify: Notify) => DataColumn> = {
+  population: fields.populationColumn,
+  sex: fields.sexColumn,
+  year: fields.yearColumn,
+  age: fields.ageColumn,
+  state: fields.stateColumn,
+  stratum: fields.identifierColumn,
+  cluster: fields.identifierColumn,
+  person: fields.identifierColumn,
+  wave: fields.waveColumn,
+};
+
+/** What the source must still say before the records can be a dataset. */
+export function gapsIn({
+  columns = {},
+  constants = {},
+  overrides = [],
+  states = [],
+}: SourceObject): string[] {
+  const has = (field: string): boolean =>
+    Boolean(columns[field]) ||
+    [constants, ...overrides.map((own) => own.constants)].some((own) => (own?.[field] ?? '') !== '');
+  return [
+    ...['population', 'year'].flatMap((field) =>
+      has(field)
+        ? []
+        : [
+            `The survey's ${field} is not known. Choose its variable (columns.${field}), or give one value for all records (constants.${field}).`,
+          ],
+    ),
+    ...(has('age') ? [] : ["The respondents' age is not known. Choose its variable (columns.age)."]),
+    ...(states.length > 0 || has('state') || has('value')
+      ? []
+      : [
+          'Nothing says how healthy the respondents are. Add rules for the health states (states), or choose the variable of a state or a measure (columns.state, columns.value).',
+        ]),
+  ];
+}
+
+function weightColumn({ measured }: Respondents, source: SourceObject, name: string): NumberColumn {
+  return fields.measuredColumn(columnOf(measured, name), fields.codesFor(source, 'weight'), 'weight', 0);
+}
+
+function fieldColumn(
+  field: string,
+  respondents: Respondents,
+  source: SourceObject,
+  notify: Notify,
+): DataColumn | undefined {
+  const { coded, measured, constants, rules, length } = respondents;
+  const [name, codes] = [source.columns?.[field], fields.codesFor(source, field)];
+  if (field === 'state' && rules) return { ...rules.states, labels: fields.stateNames(rules.states.labels) };
+  if (name && field === 'weight') return weightColumn(respondents, source, name);
+  if (name && field === 'value')
+    return fields.measuredColumn(columnOf(measured, name), codes, field, -Infinity);
+  const column = name ? columnOf(coded, name) : constants.get(field);
+  if (column) return READERS[field](column, codes, notify);
+  return field === 'sex' ? { type: 'text', codes: new Int32Array(length), labels: ['total'] } : undefined;
+}
+
+function withWeights(survey: Survey, values: Float64Array): Survey {
+  const columns: Survey['columns'] = { ...survey.columns, weight: { type: 'number', values } };
+  const place = (name: string): number => [...SURVEY_FIELDS, name].indexOf(name);
+  return {
+    ...survey,
+    columns: Object.fromEntries(Object.entries(columns).sort(([a], [b]) => place(a) - place(b))),
+  };
+}
+
+function preferWeights(survey: Survey, preferred: Float64Array, name: string, notify: Notify): Survey {
+  const weights = numbersOf(survey, 'weight').slice();
+  const samples = samplesOf(survey).filter(({ rows }) => rows.some((row) => preferred[row] > 0));
+  if (samples.length === 0) return survey;
+  for (const { rows } of samples) for (const row of rows) weights[row] = preferred[row];
+  notify(
+    'info',
+    `The weight is ${name} in ${listOf(samples.map(({ population, period }) => `${population} ${period.first}`))}, where it has values.`,
+  );
+  return withWeights(survey, weights);
+}
+
+function checkFilled(survey: Survey, source: SourceObject, notify: Notify): void {
+  const empty = Object.entries(source.columns ?? {}).filter(
+    ([field, name]) => name && !survey.columns[field],
+  );
+  for (const [field, name] of empty) {
+    if (field === 'age' || field === 'weight')
+      throw new InputError(`${name} has no values, so it cannot give the ${field}. Choose another variable.`);
+    notify('warning', `${name} has no values, so the survey has no ${field}.`);
+  }
+  if (!survey.columns.state && !survey.columns.value)
+    throw new InputError(
+      'No record has a health state or a measure. Check the rules against the values in the file.',
+    );
+}
+
+function countMissing(values: Float64Array): number {
+  let count = 0;
+  for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) count++;
+  return count;
+}
+
+function noteGaps(survey: Survey, { rules }: Respondents, source: SourceObject, notify: Notify): void {
+  const records = (count: number): string => counted(count, 'record');
+  const sex = textOf(survey, 'sex');
+  const unrecorded = sex.labels.indexOf('total');
+  if (unrecorded >= 0 && sex.labels.length > 1)
+    notify(
+      'info',
+      `The sex is missing in ${records(sex.codes.filter((code) => code === unrecorded).length)}. Those count towards both sexes together only.`,
+    );
+  else if (unrecorded >= 0)
+    notify('info', 'No sex is given, so the figures will be for both sexes together.');
+  for (const field of ['age', 'weight'].filter((name) => survey.columns[name])) {
+    const missing = countMissing(numbersOf(survey, field));
+    if (missing > 0)
+      notify('info', `The ${field} is missing in ${records(missing)}. Those count only towards the design.`);
+  }
+  if (!survey.columns.weight) notify('warning', 'No weight is given, so every respondent counts the same.');
+  if (rules?.unmatched)
+    notify(
+      'info',
+      `No rule holds for ${records(rules.unmatched)}, of ${survey.length.toLocaleString('en')}. Those have no health state.`,
+    );
+  source.states?.forEach(({ state }, i) => {
+    if (rules?.counts[i] === 0)
+      notify('warning', `Rule ${i + 1}, for the state ${quoted(state)}, takes no record. Check its values.`);
+  });
+}
+
+/** The dataset: the mapped fields and the kept variables, and nothing else of the files. */
+export async function buildSurvey(
+  { source, counts }: Plan,
+  respondents: Respondents,
+  notify: Notify,
+): Promise<Survey> {
+  const kept = keptVariables(source).map((name): [string, DataColumn] => {
+    if (SURVEY_FIELDS.includes(name) || name in Object.prototype)
+      throw new InputError(`A further variable cannot be kept under the name ${quoted(name)}. Rename it.`);
+    return [name, fields.identifierColumn(columnOf(respondents.coded, name), fields.codesFor(source, name))];
+  });
+  const own = SURVEY_FIELDS.map((field) => [field, fieldColumn(field, respondents, source, notify)] as const);
+  const columns = [...own, ...kept].flatMap(([name, column]) => {
+    const tidy = column?.type === 'text' ? compact(column.codes, column.labels) : column;
+    return tidy && hasValues(tidy) ? [[name, tidy]] : [];
+  });
+  let survey: Survey = { kind: 'survey', length: respondents.length, columns: Object.fromEntries(columns) };
+  const { preferredWeight } = source;
+  if (preferredWeight)
+    survey = preferWeights(
+      survey,
+      weightColumn(respondents, source, preferredWeight).values,
+      preferredWeight,
+      notify,
+    );
+  checkFilled(survey, source, notify);
+  const strata = await readPostStrata(source, counts, notify);
+  if (strata.length > 0) survey = withWeights(survey, postStratifiedWeights(survey, strata, notify));
+  noteGaps(survey, respondents, source, notify);
+  return survey;
+}

@@ -1,0 +1,126 @@
+import { unique } from '../../../basics/collections.ts';
+import { InputError } from '../../../basics/errors.ts';
+import { counted, listOf } from '../../../basics/text.ts';
+import type { Shortcut } from '../../formats/delimited.ts';
+import type { Table } from '../../formats/table.ts';
+import { isNumber, provenMark, type DecimalMark } from '../../labels/number.ts';
+import { PlainRows } from './plain-rows.ts';
+import type { RecordFile, Scan, Sink } from './record-file.ts';
+
+function filledCells(row: readonly string[]): number {
+  return row.reduce((count, cell) => count + Number(cell.trim() !== ''), 0);
+}
+
+/** The first row that is about as full as any, counted from 1. R leaves the heading of its row names blank. */
+function findHeaderRow(head: readonly string[][]): number {
+  const counts = head.map(filledCells);
+  const fullest = Math.max(...counts.slice(0, 30));
+  const isFull = (i: number): boolean =>
+    counts[i] >= fullest || (counts[i] === fullest - 1 && head[i][0] === '');
+  const header = head.findIndex((row, i) => isFull(i) && !row.some(isNumber));
+  const firstWide = counts.findIndex((count) => count > fullest / 2);
+  return (
+    (header >= 0 && !head.slice(firstWide, header).some((row) => row.some(isNumber)) ? header : firstWide) + 1
+  );
+}
+
+/** The mark that the first rows prove. Without proof, commas between cells leave only the point. */
+function decimalOf({ head, delimiter }: Table): DecimalMark | undefined {
+  const marks = unique(head.flat().flatMap((cell) => provenMark(cell) ?? []));
+  return marks.length === 1 ? marks[0] : delimiter === ',' ? '.' : undefined;
+}
+
+/** A sentence alone on its row, as sources and footnotes are. */
+function isNote(row: readonly string[]): boolean {
+  return /^\s*[#*]|\p{L}.*[\s:]./u.test(row[0]);
+}
+
+function addColumn(
+  sink: Sink,
+  text: string,
+  { bounds, rows }: PlainRows,
+  index: number,
+  width: number,
+): void {
+  for (let at = 2 * index; at < 2 * rows * width; at += 2 * width) {
+    if (sink.addPart) sink.addPart(text, bounds[at], bounds[at + 1]);
+    else sink.add(text.slice(bounds[at], bounds[at + 1]));
+  }
+}
+
+/** Delimited text or a sheet, with a row for each respondent. */
+export function tableRecords(table: Table, headerRow = findHeaderRow(table.head)): RecordFile {
+  const name = table.sheet === undefined ? table.file : `${table.file}, sheet ${table.sheet}`;
+  const headings = [...(table.head[headerRow - 1] ?? [])];
+  while (headings.at(-1) === '') headings.pop();
+  const width = headings.length;
+  if (width === 0) throw new InputError(`${name} has no row of variable names. Put one above the records.`);
+  let [skipped, notes, short]: number[][] = [[], [], []];
+
+  /** Looks closely at a row that may be no record. */
+  function isRecord(row: string[], number: number): boolean {
+    const filled = filledCells(row);
+    if (filled === 1 && width > 1 && isNote(row)) notes.push(number);
+    else if (filled > 0) {
+      if (filledCells(row.slice(width)) > 0) {
+        throw new InputError(
+          `${name}, row ${number}: there are more cells than headings. Put quotation marks around any cell that holds the delimiter.`,
+        );
+      }
+      if (row.length < width && table.format === 'Delimited text') short.push(number);
+      return true;
+    }
+    skipped.push(number);
+    return false;
+  }
+
+  async function scan({ sinks, onBatch }: Scan): Promise<number> {
+    [skipped, notes, short] = [[], [], []];
+    let [number, records] = [0, 0];
+    const plain =
+      table.delimiter && table.delimiter !== ' ' ? new PlainRows(table.delimiter, width) : undefined;
+    const shortcut: Shortcut = (text) => {
+      if (number < headerRow || !plain?.find(text)) return undefined;
+      for (const [index, sink] of sinks) addColumn(sink, text, plain, index, width);
+      number += plain.rows;
+      records += plain.rows;
+      return plain;
+    };
+    for await (const batch of table.batches(shortcut)) {
+      const rows = batch.filter(
+        (row) =>
+          ++number > headerRow &&
+          ((row.length === width && row[width - 1] !== '' && width > 1) || isRecord(row, number)),
+      );
+      for (const [index, sink] of sinks) for (let i = 0; i < rows.length; i++) sink.add(rows[i][index] ?? '');
+      if (onBatch((records += rows.length))) break;
+    }
+    return records;
+  }
+
+  return {
+    name,
+    sheet: table.sheet,
+    format: table.format,
+    variables: headings.map((heading, i) => ({
+      name: heading || `column ${i + 1}`,
+      label: '',
+      valueLabels: new Map(),
+    })),
+    expectedRecords: table.expectedRows,
+    decimal: decimalOf(table),
+    scan,
+    placeOf: (record) =>
+      `row ${skipped.reduce((row, gap) => row + Number(gap <= row), headerRow + record + 1)}`,
+    warnings: () => [
+      ...(notes.length > 0
+        ? [`${name}: text alone on a row is taken for a note and left out (row ${listOf(notes, 4)}).`]
+        : []),
+      ...(short.length > 0
+        ? [
+            `${name} has ${counted(short.length, 'row')} with fewer cells than headings (row ${listOf(short, 4)}). The last variables are taken as missing there.`,
+          ]
+        : []),
+    ],
+  };
+}

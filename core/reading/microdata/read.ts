@@ -1,0 +1,61 @@
+import { spellNotice } from '../../basics/notice-text.ts';
+import { unique } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
+import { Notices, type Notify } from '../../basics/notices.ts';
+import { listOf } from '../../basics/text.ts';
+import type { InputFile } from '../input-file.ts';
+import type { ReadOptions, ReadResult } from '../inspection.ts';
+import { hash } from '../signature.ts';
+import type { SourceObject } from '../source.ts';
+import { buildSurvey, gapsIn } from './build.ts';
+import { planOf, type Plan } from './plan.ts';
+import { readRespondents } from './respondents.ts';
+
+/** Equal for files with the same variables, whatever their format. */
+export function signatureOfPlan({ parts }: Plan): string {
+  return hash(
+    unique(parts.flatMap(({ file }) => file.variables.map(({ name }) => name.toLowerCase())))
+      .sort()
+      .join('\n'),
+  );
+}
+
+export function noteAssumed({ assumed, recognised }: Plan, notify: Notify): void {
+  const guessed = assumed.filter(([field, name]) => field !== name.toLowerCase());
+  if (guessed.length > 0)
+    notify(
+      'info',
+      `${recognised}: ${listOf(
+        guessed.map(([field, name]) => `${name} is taken as the ${field}`),
+        12,
+      )}.`,
+    );
+}
+
+/** Reads unpacked files of respondents as one survey dataset. */
+export async function readMicrodata(
+  source: SourceObject,
+  files: readonly InputFile[],
+  options: ReadOptions = {},
+): Promise<ReadResult> {
+  if (options.kind && options.kind !== 'survey')
+    throw new InputError(
+      `${files[0].name} holds survey microdata, not ${options.kind} data. Give it as "survey".`,
+    );
+  const notices = new Notices();
+  const plan = await planOf(source, files);
+  const gaps = gapsIn(plan.source);
+  if (gaps.length > 0)
+    throw new InputError(gaps.map((gap) => `${plan.parts[0].file.name}: ${gap}`).join('\n'));
+  noteAssumed(plan, notices.at());
+  const dataset = await buildSurvey(plan, await readRespondents(plan, options, notices.at()), notices.at());
+  return {
+    dataset,
+    notices: notices
+      .list()
+      .map(({ cells, ...notice }) => ({ ...notice, message: spellNotice({ ...notice, cells }) })),
+    source: plan.source,
+    signature: signatureOfPlan(plan),
+    recognised: plan.recognised,
+  };
+}

@@ -1,0 +1,79 @@
+import type { Notify } from '../../basics/notices.ts';
+import { InputError } from '../../basics/errors.ts';
+import { counted, listOf } from '../../basics/text.ts';
+import type { ReadOptions } from '../inspection.ts';
+import type { SourceObject } from '../source.ts';
+import type { RecordFile } from './formats/record-file.ts';
+import { assemble } from './join.ts';
+import { assemblyOf, type Plan } from './plan.ts';
+import { keptVariables } from './post-strata.ts';
+import { columnOf, pickRows, type Coded, type Records } from './records.ts';
+import { applyRules, listed, type RuleOutcome } from './rules.ts';
+
+/** The records after joining and filtering, before their values are interpreted. */
+export interface Respondents extends Pick<Records, 'length' | 'coded' | 'measured'> {
+  /** By field. */
+  constants: Map<string, Coded>;
+  rules?: RuleOutcome;
+}
+
+/** A constant as a variable. It may differ from file to file. */
+function constantsOf({ parts, length }: Records, source: SourceObject): Map<string, Coded> {
+  const given = parts.map(({ part }) => ({ ...source.constants, ...part.mapping.constants }));
+  const codes = new Int32Array(length);
+  parts.reduce((at, own, i) => (codes.fill(i, at), at + own.length), 0);
+  return new Map(
+    Object.keys(Object.assign({}, ...given)).map((field) => [
+      field,
+      {
+        codes,
+        labels: given.map((constants) => String(constants[field] ?? '').trim()),
+        variable: { name: `the constant ${field}`, label: '', valueLabels: new Map() },
+        placeOf: (row) => parts[codes[row]].part.file.name,
+      },
+    ]),
+  );
+}
+
+function filtered(all: Respondents, { filter = {} }: SourceObject, notify: Notify): Respondents {
+  const tests = Object.entries(filter).flatMap(([name, values]) => {
+    if (!values) return [];
+    const column = columnOf(all.coded, name);
+    return [{ name, codes: column.codes, isListed: listed(column, values) }];
+  });
+  if (tests.length === 0) return all;
+  const rows = Int32Array.from(tests[0].codes.keys()).filter((row) =>
+    tests.every(({ codes, isListed }) => isListed[codes[row]]),
+  );
+  const names = listOf(tests.map(({ name }) => name));
+  if (rows.length === 0) throw new InputError(`No record passes the filter on ${names}. Check its values.`);
+  if (rows.length < all.length)
+    notify(
+      'info',
+      `The filter on ${names} leaves out ${counted(all.length - rows.length, 'record')}, which then do not count towards the design either.`,
+    );
+  return {
+    length: rows.length,
+    ...pickRows(all, rows),
+    constants: pickRows({ coded: all.constants, measured: new Map() }, rows).coded,
+  };
+}
+
+export async function readRespondents(
+  plan: Plan,
+  { progress }: ReadOptions,
+  notify: Notify,
+): Promise<Respondents> {
+  const { source, parts } = plan;
+  const expected = parts.reduce((sum, { file }) => sum + file.expectedRecords, 1);
+  const done = new Map<RecordFile, number>();
+  const onBatch = (file: RecordFile, records: number): void => {
+    done.set(file, records);
+    progress?.(Math.min(1, [...done.values()].reduce((sum, count) => sum + count) / expected));
+  };
+  const records = await assemble(parts, assemblyOf(source, keptVariables(source)), { notify, onBatch });
+  const kept = filtered({ ...records, constants: constantsOf(records, source) }, source, notify);
+  return source.states?.length
+    ? { ...kept, rules: applyRules(source.states, kept.coded, kept.length) }
+    : kept;
+}
