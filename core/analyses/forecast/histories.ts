@@ -12,8 +12,8 @@ import type { InputNeed, RunContext } from '../definition.ts';
 import { HEALTH_NEED } from '../../series/health.ts';
 import { MORTALITY_NEED } from '../../series/mortality.ts';
 import { loadObservations, type Observation, type Observations } from '../../series/observations.ts';
-import { reliabilityFrom } from '../multistate/estimates.ts';
-import { loadMultistateInputs, type MultistateInputs } from '../multistate/inputs.ts';
+import { reliabilityFrom } from '../../survey/transitions.ts';
+import { loadMultistateInputs, type MultistateInputs } from '../../series/transitions/inputs.ts';
 import { reliabilityByAge } from '../../series/expectancies.ts';
 import type { ModelOptions } from './options.ts';
 

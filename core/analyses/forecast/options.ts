@@ -6,7 +6,7 @@ import { MODELS } from '../../forecast/models.ts';
 import { recommended } from '../../forecast/recommended/index.ts';
 import { healthOptions } from '../../series/health.ts';
 import { DEFAULT_HORIZON } from './horizon.ts';
-import { transitionOptions } from '../multistate/options.ts';
+import { transitionOptions } from '../../series/transitions/options.ts';
 import { option } from '../../basics/option.ts';
 import { level, seed, yearSchema, type OptionsOf } from '../../series/options.ts';
 

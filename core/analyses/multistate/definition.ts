@@ -12,10 +12,10 @@ import { surveyOptions } from '../../series/survey.ts';
 import { agePhrase, figureOf, focusOn, intervalText, newestFirst } from '../presenting.ts';
 import { level, lifeTableOptions, seed, stateOptions } from '../../series/options.ts';
 import { multistateCharts } from './charts.ts';
-import { estimateTask } from './estimates.ts';
-import { loadMultistateInputs } from './inputs.ts';
+import { estimateTask } from '../../survey/bootstrap.ts';
+import { loadMultistateInputs } from '../../series/transitions/inputs.ts';
 import { bootstrapMethod, multistateMethod } from './method.ts';
-import { MOVES_NEED, transitionOptions } from './options.ts';
+import { MOVES_NEED, transitionOptions } from '../../series/transitions/options.ts';
 import { estimatePoints, resamples, WHOLE_POPULATION, type Point } from './results.ts';
 import { expectancyTables, transitionTables, type ObservedShares } from './tables.ts';
 

@@ -3,8 +3,9 @@ import type { Indicator } from '../../demography/prevalence.ts';
 import type { Reliability } from '../../report/report.ts';
 import type { RunContext } from '../definition.ts';
 import { option } from '../../basics/option.ts';
-import { estimateTask, EVERYONE, reliabilityFrom, type Estimate } from './estimates.ts';
-import type { MultistateInputs, MultistateSeries } from './inputs.ts';
+import { estimateTask, EVERYONE, type Estimate } from '../../survey/bootstrap.ts';
+import { reliabilityFrom } from '../../survey/transitions.ts';
+import type { MultistateInputs, MultistateSeries } from '../../series/transitions/inputs.ts';
 
 export const WHOLE_POPULATION = 'all';
 

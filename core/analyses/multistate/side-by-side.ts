@@ -41,8 +41,8 @@ import { agePhrase, figureOf, intervalText, withoutEmptyNotes } from '../present
 import { noteMissingVariance } from '../../series/expectancies.ts';
 import { SULLIVAN, varianceMethod } from '../sullivan/method.ts';
 import { pointsOf } from '../sullivan/tables.ts';
-import { estimateTask } from './estimates.ts';
-import { loadMultistateInputs } from './inputs.ts';
+import { estimateTask } from '../../survey/bootstrap.ts';
+import { loadMultistateInputs } from '../../series/transitions/inputs.ts';
 import { bootstrapMethod, multistateMethod } from './method.ts';
 import { estimatePoints, WHOLE_POPULATION } from './results.ts';
 

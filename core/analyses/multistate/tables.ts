@@ -21,7 +21,7 @@ import {
 } from '../../report/columns.ts';
 import type { Table } from '../../report/report.ts';
 import { cellOrNull, flagCell, isHeadlineAge, withoutEmptyNotes } from '../presenting.ts';
-import type { MultistateInputs, MultistateSeries } from './inputs.ts';
+import type { MultistateInputs, MultistateSeries } from '../../series/transitions/inputs.ts';
 import type { Point } from './results.ts';
 
 const START = keyColumn('start', 'State at that age');

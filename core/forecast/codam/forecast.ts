@@ -1,7 +1,7 @@
 import { runChain, type Chain } from '../../demography/multistate/chain.ts';
 import { hasDeaths, type Layout } from '../../demography/multistate/layout.ts';
 import { radixOf, type MultistateInput } from '../../demography/multistate/table.ts';
-import { resampleCounts } from '../../demography/multistate/transitions.ts';
+import { resampleCounts } from '../../survey/transitions.ts';
 import type { Random } from '../../numerics/random.ts';
 import { stepsPerUnit } from '../components/curve.ts';
 import { addScaled } from '../components/fit.ts';

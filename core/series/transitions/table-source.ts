@@ -10,10 +10,10 @@ import { InputError } from '../../basics/errors.ts';
 import { sum } from '../../numerics/summary.ts';
 import type { Notify } from '../../basics/notices.ts';
 import { quoted } from '../../basics/text.ts';
-import { flagsOf } from '../../series/flags.ts';
-import { SeriesIndex } from '../../series/periods.ts';
-import { givenStates } from '../../series/states.ts';
-import { selectSeries, type Selection } from '../../series/selection.ts';
+import { flagsOf } from '../flags.ts';
+import { SeriesIndex } from '../periods.ts';
+import { givenStates } from '../states.ts';
+import { selectSeries, type Selection } from '../selection.ts';
 import { checkStep, noMovesFrom, type Reading, type StateMap, type TransitionSource } from './source.ts';
 
 type Move = Row<'transitions'>;

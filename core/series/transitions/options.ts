@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { InputNeed } from '../definition.ts';
-import { panelOptions, type SurveyOptions } from '../../series/survey.ts';
-import type { MortalityOptions } from '../../series/mortality.ts';
+import type { InputNeed } from '../../analyses/definition.ts';
+import { panelOptions, type SurveyOptions } from '../survey.ts';
+import type { MortalityOptions } from '../mortality.ts';
 import { option } from '../../basics/option.ts';
-import { fractionSchema, type OptionsOf, type stateOptions } from '../../series/options.ts';
+import { fractionSchema, type OptionsOf, type stateOptions } from '../options.ts';
 
 export const MOVES_NEED: InputNeed = {
   label: 'Health transitions',

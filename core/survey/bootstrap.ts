@@ -1,22 +1,18 @@
-import { range } from '../../basics/collections.ts';
-import type { Sex } from '../../basics/keys.ts';
-import { ageAt } from '../../demography/multistate/layout.ts';
+import type { Sex } from '../basics/keys.ts';
 import {
   populationTable,
   probabilitiesOf,
   radixOf,
   startExpectancies,
   type MultistateInput,
-} from '../../demography/multistate/table.ts';
-import { resampleCounts } from '../../demography/multistate/transitions.ts';
-import type { Indicator } from '../../demography/prevalence.ts';
-import { attempt } from '../../basics/errors.ts';
-import { stateExpectancies } from '../../forecast/history.ts';
-import { centralInterval } from '../../numerics/quantile.ts';
-import { Random } from '../../numerics/random.ts';
-import { dot, variance } from '../../numerics/summary.ts';
-import type { Reliability } from '../../report/report.ts';
-import { reliabilityOf } from '../../survey/reliability.ts';
+} from '../demography/multistate/table.ts';
+import type { Indicator } from '../demography/prevalence.ts';
+import { attempt } from '../basics/errors.ts';
+import { healthExpectancies } from '../demography/sullivan.ts';
+import { centralInterval } from '../numerics/quantile.ts';
+import { Random } from '../numerics/random.ts';
+import { dot, variance } from '../numerics/summary.ts';
+import { resampleCounts } from './transitions.ts';
 
 /** One indicator at one age, for the whole population or by starting state. NaN stands for "unknown". */
 export interface Estimate {
@@ -61,16 +57,21 @@ function linesOf(input: MultistateInput, radix: number[]): (counts: Float64Array
   const [tableOf, byStart] = [populationTable(input, radix), startExpectancies(input)];
   return (counts) => {
     const probabilities = probabilitiesOf(input, counts);
-    const whole = tableOf(probabilities);
-    const { ages } = whole.table;
+    const { table, shares } = tableOf(probabilities);
+    const byState = radix.map((_, s) =>
+      healthExpectancies(
+        table,
+        shares.map((own) => own[s]),
+      ),
+    );
     return [
       ...byStart(probabilities).flatMap(({ age, years }) =>
         years.map((stateYears, start) => ({ age, start, stateYears })),
       ),
-      ...stateExpectancies(whole, range(0, ages.length - 1)).map((stateYears, i) => ({
-        age: ages[i].start,
+      ...table.ages.map(({ start: age }, i) => ({
+        age,
         start: EVERYONE,
-        stateYears,
+        stateYears: byState.map((years) => years[i]),
       })),
     ];
   };
@@ -125,17 +126,3 @@ function estimateGroup({
 }
 
 export const estimateTask = { name: 'multistate.estimate', run: estimateGroup };
-
-/** Eurostat's rule for a panel, on the number of moves from an age on. */
-export function reliabilityFrom({
-  layout,
-  panel,
-}: MultistateInput): (age: number) => Reliability | undefined {
-  if (!panel) return () => undefined;
-  const moves = new Array<number>(layout.ages).fill(0);
-  for (const place of panel.places) moves[Math.floor(place / (layout.states * layout.destinations))]++;
-  return (age) => {
-    const count = moves.reduce((total, own, i) => total + (ageAt(layout, i + 1) > age ? own : 0), 0);
-    return reliabilityOf(count, count);
-  };
-}

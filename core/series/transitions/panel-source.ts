@@ -1,16 +1,17 @@
 import { range, unique } from '../../basics/collections.ts';
 import { SEXES, type SeriesKey } from '../../basics/keys.ts';
 import { offsetOf } from '../../demography/multistate/layout.ts';
-import { countPanel, type Transitions } from '../../demography/multistate/transitions.ts';
+import type { Transitions } from '../../demography/multistate/transitions.ts';
+import { countPanel } from '../../survey/transitions.ts';
 import { attempt, InputError } from '../../basics/errors.ts';
 import { mean } from '../../numerics/summary.ts';
 import type { Panel } from '../../survey/panel.ts';
 import { isPanel, surveyKeys, type Survey } from '../../survey/records.ts';
 import { keepSuccesses } from '../../basics/batch.ts';
-import type { RunContext } from '../definition.ts';
-import { givenStates } from '../../series/states.ts';
-import { surveyPanel } from '../../series/survey.ts';
-import { selectSeries } from '../../series/selection.ts';
+import type { RunContext } from '../../analyses/definition.ts';
+import { givenStates } from '../states.ts';
+import { surveyPanel } from '../survey.ts';
+import { selectSeries } from '../selection.ts';
 import type { TransitionOptions } from './options.ts';
 import { checkStep, noMovesFrom, type Reading, type StateMap, type TransitionSource } from './source.ts';
 

@@ -1,0 +1,64 @@
+import { range } from '../basics/collections.ts';
+import { ageAt, cellTotal, emptyValues, type Layout } from '../demography/multistate/layout.ts';
+import type { PanelMoves, Transitions } from '../demography/multistate/transitions.ts';
+import type { Random } from '../numerics/random.ts';
+import { drawMultinomial } from '../numerics/sampling.ts';
+import { sum } from '../numerics/summary.ts';
+import type { Reliability } from '../report/report.ts';
+import { resampleUnits } from './design.ts';
+import { reliabilityOf } from './reliability.ts';
+
+export function countPanel(
+  layout: Layout,
+  { places, weights, units }: PanelMoves,
+  factors?: ArrayLike<number>,
+): Float64Array {
+  const counts = emptyValues(layout);
+  for (let i = 0; i < places.length; i++) counts[places[i]] += weights[i] * (factors ? factors[units[i]] : 1);
+  return counts;
+}
+
+function drawCounts({ layout, counts }: Transitions, random: Random): Float64Array {
+  const drawn = emptyValues(layout);
+  for (let at = 0; at < counts.length; at += layout.destinations) {
+    const cell = counts.subarray(at, at + layout.destinations);
+    const total = sum(cell);
+    if (total > 0) drawn.set(drawMultinomial(random, Math.max(1, Math.round(total)), cell), at);
+  }
+  return drawn;
+}
+
+/** A resample may miss a rare origin at every age. That origin then keeps its observed counts. */
+function withEveryOrigin({ layout, counts }: Transitions, drawn: Float64Array): Float64Array {
+  const missed = range(0, layout.states - 1).filter((origin) =>
+    range(0, layout.ages - 1).every((age) => cellTotal(drawn, layout, age, origin) === 0),
+  );
+  if (missed.length === 0) return drawn;
+  return drawn.map((count, at) =>
+    missed.includes(Math.floor(at / layout.destinations) % layout.states) ? counts[at] : count,
+  );
+}
+
+/**
+ * One bootstrap resample of several periods of one population. Counts are drawn anew in each cell. A panel's clusters
+ * or people are drawn once for all the periods, since they recur in them. Probabilities stay as they are.
+ */
+export function resampleCounts(periods: readonly Transitions[], random: Random): Float64Array[] {
+  const design = periods[0].panel;
+  const factors = design && resampleUnits(design, random);
+  return periods.map((own) => {
+    if (own.panel) return withEveryOrigin(own, countPanel(own.layout, own.panel, factors));
+    return own.counted ? drawCounts(own, random) : own.counts;
+  });
+}
+
+/** Eurostat's rule for a panel, on the number of moves from an age on. */
+export function reliabilityFrom({ layout, panel }: Transitions): (age: number) => Reliability | undefined {
+  if (!panel) return () => undefined;
+  const moves = new Array<number>(layout.ages).fill(0);
+  for (const place of panel.places) moves[Math.floor(place / (layout.states * layout.destinations))]++;
+  return (age) => {
+    const count = moves.reduce((total, own, i) => total + (ageAt(layout, i + 1) > age ? own : 0), 0);
+    return reliabilityOf(count, count);
+  };
+}
