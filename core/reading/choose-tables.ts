@@ -1,5 +1,7 @@
 import { InputError } from '../basics/errors.ts';
-import { listOf, quoted, suggestion } from '../basics/text.ts';
+import { allOf, msg, quote } from '../basics/message.ts';
+import { note } from '../basics/notices.ts';
+import { quoted, suggestion } from '../basics/text.ts';
 import { isPlaced, mappingFor } from './answers.ts';
 import { quantitiesOf } from '../dataset/fields.ts';
 import { openTables } from './formats/open.ts';
@@ -81,7 +83,8 @@ function chooseSheets(choices: Choice[], source: SourceObject, findings: Finding
   const largest = choices.reduce((a, b) => (b.table.expectedRows > a.table.expectedRows ? b : a));
   const used = alike.length > 0 ? alike : [largest];
   const left = names.filter((_, i) => !used.includes(choices[i]) && choices[i].table.head.length > 0);
-  if (left.length > 0) findings.note('info', file, `These sheets are not read: ${listOf(left.map(quoted))}.`);
+  const message = msg('These sheets are not read: {sheets}.', { sheets: allOf(left.map(quote)) });
+  if (left.length > 0) findings.note(file, note('sheets-not-read', message));
   return choices.map((choice) => ({ ...choice, isUsed: used.includes(choice) }));
 }
 

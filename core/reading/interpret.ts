@@ -1,4 +1,6 @@
 import { groupBy, unique } from '../basics/collections.ts';
+import { allOf, msg } from '../basics/message.ts';
+import { note, warning } from '../basics/notices.ts';
 import { listOf, quoted } from '../basics/text.ts';
 import { mappingFor, mappingKeysOf, mergeMappings } from './answers.ts';
 import { chooseTables, reporting, type Choice } from './choose-tables.ts';
@@ -12,9 +14,9 @@ import { KIND_LABELS, type Kind } from '../dataset/kinds.ts';
 import { applyMapping } from './mapping/apply.ts';
 import { combine, type Part, type Repeat } from './mapping/combine.ts';
 import { extraDimension } from './mapping/extra-dimension.ts';
-import { Findings, shown } from './mapping/findings.ts';
+import { cited, Findings } from './mapping/findings.ts';
 import { known } from './recognisers/recogniser.ts';
-import { UNIT_LABELS, type SourceObject } from './source.ts';
+import { type SourceObject } from './source.ts';
 
 /** All that comes of reading a source, whether or not it succeeds. */
 export interface Interpretation {
@@ -59,7 +61,7 @@ async function readParts(
     const message = choice.fault ?? kindFault(choice, kind, source);
     if (message) findings.problem(() => ({ file: table.file, sheet: table.sheet, message }));
     if (message || !recognition || !kind) continue;
-    if (recognition.inference) findings.note('info', table.file, recognition.inference);
+    if (recognition.inference) findings.note(table.file, recognition.inference);
     const mapped = { table, header: recognition.header, kind, mapping: recognition.mapping };
     const draft = await reporting(table, findings, () =>
       applyMapping(mapped, findings, (done) => progress?.((i + done) / used.length)),
@@ -70,26 +72,21 @@ async function readParts(
   return parts;
 }
 
-function noteMapping({ table, mapping }: Part['mapped'], findings: Findings): void {
+function noteMapping({ table: { file }, mapping }: Part['mapped'], findings: Findings): void {
   for (const [name, kept] of Object.entries(mapping.filter ?? {})) {
-    if (kept)
-      findings.note(
-        'info',
-        table.file,
-        `Only rows are read whose ${shown(name)} is ${listOf(kept.map((label) => shown(String(label))))}.`,
-      );
+    if (!kept) continue;
+    const values = { column: cited(name), labels: allOf(kept.map((label) => cited(String(label)))) };
+    findings.note(file, note('rows-filtered', msg('Only rows are read whose {column} is {labels}.', values)));
   }
   for (const [unit, entries] of groupBy(Object.entries(mapping.units ?? {}), ([, unit]) => unit)) {
-    const quantities = listOf(entries.map(([quantity]) => quantity));
-    if (unit !== 'one')
-      findings.note('info', table.file, `Figures for ${quantities} are read as ${UNIT_LABELS[unit]}.`);
-  }
-  if (mapping.addUp)
-    findings.note(
-      'info',
-      table.file,
-      'Counts that fall in one cell are added. A missing count adds nothing.',
+    const message = msg(
+      'Figures for {quantities} are read as {unit, select, percent {per cent} per1000 {per 1,000} per10000 {per 10,000} per100000 {per 100,000} thousands {thousands} other {millions}}.',
+      { quantities: allOf(entries.map(([quantity]) => quantity)), unit },
     );
+    if (unit !== 'one') findings.note(file, note('unit-read', message));
+  }
+  const added = msg('Counts that fall in one cell are added. A missing count adds nothing.');
+  if (mapping.addUp) findings.note(file, note('counts-added', added));
 }
 
 /** Where an ignored column causes duplicates, keeps its total or asks. True if a mapping changed. */
@@ -131,8 +128,9 @@ export async function interpret(
   const choices: Choice[] = [];
   for (const file of files) choices.push(...(await chooseTables(file, source, wanted, opening)));
   for (const { file } of source.overrides ?? []) {
+    const message = msg('The mapping has settings for this file, which is not among those read.');
     if (!files.some(({ name }) => name === file))
-      opening.note('warning', file, 'The mapping has settings for this file, which is not among those read.');
+      opening.note(file, warning('settings-unused', 'whole', message));
   }
   const used = choices.filter(({ isUsed }) => isUsed);
   const kind = wanted ?? used.map(({ recognition }) => recognition?.kind).find(Boolean);

@@ -9,7 +9,8 @@ import {
   OLDEST_AGE,
   OPEN_AGE,
 } from '../../basics/ages.ts';
-import { listOf } from '../../basics/text.ts';
+import { allOf, msg } from '../../basics/message.ts';
+import { note, warning } from '../../basics/notices.ts';
 import { relabel, relabelRows, takeRows, textOf } from '../../dataset/columns.ts';
 import { labelsOf, type Dataset } from '../../dataset/dataset.ts';
 import { quantitiesOf, valueTest } from '../../dataset/fields.ts';
@@ -44,11 +45,11 @@ function withoutSharedBounds(dataset: Dataset, { table }: MappedTable, findings:
   const shortened = (group: AgeGroup): AgeGroup =>
     isRange(group) ? { ...group, end: group.end - 1 } : group;
   const example = groups[followed[0]];
-  findings.note(
-    'info',
-    table.file,
-    `Each age group ends where the next begins, so ${ageLabel(example)} is read as ${ageLabel(shortened(example))}.`,
-  );
+  const message = msg('Each age group ends where the next begins, so {label} is read as {reading}.', {
+    label: ageLabel(example),
+    reading: ageLabel(shortened(example)),
+  });
+  findings.note(table.file, note('ages-share-bounds', message));
   return regrouped(dataset, shortened);
 }
 
@@ -86,11 +87,11 @@ function withStarts(dataset: Dataset, { table, kind, mapping }: MappedTable, fin
     widthOf(group) > 1
       ? group
       : { start: group.start, end: starts[starts.indexOf(group.start) + 1] ?? lastEnd };
-  findings.note(
-    'warning',
-    table.file,
-    `Each age is read as the first of a group that runs to the next. The last group is ${ageLabel(widened(lastOf(groups)))}.`,
+  const message = msg(
+    'Each age is read as the first of a group that runs to the next. The last group is {group}.',
+    { group: ageLabel(widened(lastOf(groups))) },
   );
+  findings.note(table.file, warning('ages-as-starts', 'years', message));
   return regrouped(dataset, widened);
 }
 
@@ -148,12 +149,10 @@ function bySeries(dataset: Dataset, { table, mapping }: MappedTable, findings: F
       else keep[row] = Number(missing.includes(group));
     }
   }
-  if (dropped.size > 0)
-    findings.note(
-      'info',
-      table.file,
-      `Age groups overlap. The narrowest are kept, and ${listOf([...dropped])} left out.`,
-    );
+  const message = msg('Age groups overlap. The narrowest are kept, and {groups} left out.', {
+    groups: allOf([...dropped]),
+  });
+  if (dropped.size > 0) findings.note(table.file, note('ages-overlap', message));
   return takeRows(
     relabelRows(dataset, 'age', openLabels),
     new Int32Array(keep.length).map((_, row) => row).filter((row) => keep[row] === 1),

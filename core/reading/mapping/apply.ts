@@ -1,10 +1,12 @@
 import { InputError } from '../../basics/errors.ts';
+import { allOf, msg } from '../../basics/message.ts';
+import { note, warning, type Remark } from '../../basics/notices.ts';
 import { listOf } from '../../basics/text.ts';
 import { isPlaced } from '../answers.ts';
 import type { Dataset } from '../../dataset/dataset.ts';
 import { keyFields, numberFields } from '../../dataset/fields.ts';
 import { resolveAges } from './ages.ts';
-import { shown, type Findings } from './findings.ts';
+import { cited, type Findings } from './findings.ts';
 import { nameDeath, namePopulations } from './names.ts';
 import { planOf, type MappedTable, type Plan } from './plan.ts';
 import { askEncoding, askRivals, notePlaces } from './remarks.ts';
@@ -13,12 +15,21 @@ import { placePeople, placeTerritoryChanges } from './stocks.ts';
 
 const UNNAMED_POPULATION = 'Unnamed population';
 
-const ASSUMED: Record<string, { label: string; notice: string } | undefined> = {
+const ASSUMED: Record<string, { label: string; remark: Remark } | undefined> = {
   population: {
     label: UNNAMED_POPULATION,
-    notice: 'No population is named. Give one as a constant, so that it matches your other data.',
+    remark: warning('population-unnamed', 'none', msg('No population is named.'), {
+      advice: msg('Give one as a constant, so that it matches your other data.'),
+    }),
   },
-  sex: { label: 'total', notice: 'No sex is given, so the figures are taken to be for both sexes together.' },
+  sex: {
+    label: 'total',
+    remark: warning(
+      'sex-assumed',
+      'years',
+      msg('No sex is given, so the figures are taken to be for both sexes together.'),
+    ),
+  },
 };
 const CHOICES: Record<string, string[] | undefined> = {
   sex: ['female', 'male', 'total'],
@@ -51,7 +62,8 @@ function completeLabels({ table, kind, mapping }: MappedTable, plan: Plan, findi
     });
     if (!assumed) continue;
     plan.fixed.set(field, assumed.label);
-    findings.note(kind === 'covariate' && field === 'sex' ? 'info' : 'warning', table.file, assumed.notice);
+    const { code, message } = assumed.remark;
+    findings.note(table.file, kind === 'covariate' && field === 'sex' ? note(code, message) : assumed.remark);
   }
   return lacking.every((field) => ASSUMED[field]);
 }
@@ -101,8 +113,8 @@ export async function applyMapping(
   askRivals(mapped, findings);
   reader.values.finish();
   for (const column of reader.labelColumns) column.finish(table.file, findings);
-  if (plan.unread.length > 0)
-    findings.note('info', table.file, `These columns are not read: ${listOf(plan.unread.map(shown), 4)}.`);
+  const unread = msg('These columns are not read: {columns}.', { columns: allOf(plan.unread.map(cited), 4) });
+  if (plan.unread.length > 0) findings.note(table.file, note('columns-not-read', unread));
   const context = reader.labelColumns.find(({ field }) => field === 'population')?.labels ?? [];
   const named = nameDeath(
     namePopulations(reader.dataset(), context, table.file, findings),

@@ -1,4 +1,5 @@
-import { listOf } from '../../basics/text.ts';
+import { allOf, msg } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
 import { numbersOf, stack, textOf, withColumn } from '../../dataset/columns.ts';
 import type { Dataset } from '../../dataset/dataset.ts';
 import { COUNTS, keyFields } from '../../dataset/fields.ts';
@@ -125,12 +126,11 @@ export function combine(parts: readonly Part[], findings: Findings): { dataset: 
     return held;
   });
   const { dataset, groups } = withCommonAges(merged);
-  if (groups.length > 0)
-    findings.note(
-      'info',
-      file,
-      `The counts come in different age groups, and are added into those that they share: ${listOf(groups)}.`,
-    );
+  const message = msg(
+    'The counts come in different age groups, and are added into those that they share: {groups}.',
+    { groups: allOf(groups) },
+  );
+  if (groups.length > 0) findings.note(file, note('common-ages', message));
   reportOverlaps(dataset, parts, findings);
   return { dataset: tidyColumns(withWeights(dataset)), repeats: [...repeats.values()] };
 }

@@ -1,4 +1,5 @@
-import { oldRemark, type Notice } from '../../basics/notices.ts';
+import { msg, quote, type Value } from '../../basics/message.ts';
+import { type Notice, type Remark } from '../../basics/notices.ts';
 import { counted, quoted } from '../../basics/text.ts';
 import type { Problem, Question } from '../inspection.ts';
 
@@ -17,10 +18,19 @@ export function describePlace({ file, sheet, row, column }: Place): string {
   return parts.filter(Boolean).join(', ');
 }
 
-/** A file's text in a message, cut short and without control characters. */
-export function shown(cell: string): string {
+function cutShort(cell: string): string {
   const text = cell.replace(/\p{Cc}+/gu, ' ');
-  return quoted(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+  return text.length > 60 ? `${text.slice(0, 57)}...` : text;
+}
+
+/** A file's text in a problem or a question, cut short and without control characters. */
+export function shown(cell: string): string {
+  return quoted(cutShort(cell));
+}
+
+/** The same, as a value of a notice's message. */
+export function cited(cell: string): Value {
+  return quote(cutShort(cell));
 }
 
 function describeQuestion(question: Question): string {
@@ -37,6 +47,7 @@ export class Findings {
   problemCount = 0;
   readonly questions: Question[] = [];
   readonly notices: Notice[] = [];
+  private readonly noted = new Set<string>();
 
   /** `describe` is called only for the problems that are kept, as a file may have millions. */
   problem(describe: () => Problem): void {
@@ -57,15 +68,16 @@ export class Findings {
     if (!isAsked && this.questions.length < MOST_KEPT) this.questions.push(question);
   }
 
-  note(level: Notice['level'], file: string, text: string): void {
-    const message = `${file}: ${text}`;
-    if (!this.notices.some((notice) => notice.message === message))
-      this.notices.push(oldRemark(level, message));
+  /** The notice begins with the file's name. */
+  note(file: string, remark: Remark): void {
+    const notice = { ...remark, message: msg('{file}: {message}', { file, message: remark.message }) };
+    const id = JSON.stringify(notice);
+    if (!this.noted.has(id)) this.notices.push(notice);
+    this.noted.add(id);
   }
 
   copy(): Findings {
-    const { problems, problemCount, questions, notices } = this;
-    return Object.assign(new Findings(), structuredClone({ problems, problemCount, questions, notices }));
+    return Object.assign(new Findings(), structuredClone(this));
   }
 
   get isClear(): boolean {

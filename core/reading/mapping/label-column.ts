@@ -1,8 +1,9 @@
 import { SEXES } from '../../basics/keys.ts';
-import { listOf } from '../../basics/text.ts';
+import { allOf, msg } from '../../basics/message.ts';
+import { note, warning } from '../../basics/notices.ts';
 import type { Answer } from '../inspection.ts';
 import { ageFromDate } from '../labels/age.ts';
-import { shown, type Findings } from './findings.ts';
+import { cited, shown, type Findings } from './findings.ts';
 import type { Label, LabelReader } from './labels.ts';
 import type { MappedTable } from './plan.ts';
 
@@ -88,17 +89,21 @@ export class LabelColumn {
     const texts = [...this.known.keys()];
     const left = texts
       .filter((text) => this.known.get(text) === null)
-      .map((text) => (text ? shown(text) : 'blank'));
-    if (left.length > 0)
-      findings.note('info', file, `Rows are left out where the ${this.field} is ${listOf(left, 6)}.`);
+      .map((text) => (text ? cited(text) : msg('blank')));
+    const leftOut = msg('Rows are left out where the {field} is {labels}.', {
+      field: this.field,
+      labels: allOf(left, 6),
+    });
+    if (left.length > 0) findings.note(file, note('rows-left-out', leftOut));
     const dates =
       this.field === 'age' ? texts.filter((text) => this.known.get(text) && ageFromDate(text)) : [];
     if (dates.length === 0) return;
-    const repairs = dates.map((text) => `${shown(text)} as ${this.known.get(text)}`);
-    findings.note(
-      'warning',
-      file,
-      `A spreadsheet has turned age groups into dates. Halecast reads ${listOf(repairs)}.`,
+    const repairs = dates.map((text) =>
+      msg('{label} as {reading}', { label: cited(text), reading: this.known.get(text) ?? '' }),
     );
+    const message = msg('A spreadsheet has turned age groups into dates. Halecast reads {repairs}.', {
+      repairs: allOf(repairs),
+    });
+    findings.note(file, warning('ages-as-dates', 'years', message));
   }
 }

@@ -1,10 +1,11 @@
 import { unique } from '../../basics/collections.ts';
-import { listOf } from '../../basics/text.ts';
+import { allOf, msg } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
 import { relabel } from '../../dataset/columns.ts';
 import { labelsOf, type Dataset } from '../../dataset/dataset.ts';
 import { isTotal } from '../../dataset/words.ts';
 import { populationNames } from '../../dataset/populations.ts';
-import { shown, type Findings } from './findings.ts';
+import { cited, shown, type Findings } from './findings.ts';
 
 /** `context` holds the column's other labels too: BE stays a canton when a filter has left ZH out. */
 export function namePopulations(
@@ -16,9 +17,10 @@ export function namePopulations(
   const labels = labelsOf(draft, 'population');
   const names = populationNames(unique([...labels, ...context])).slice(0, labels.length);
   const changes = labels.flatMap((label, i) =>
-    label === names[i] ? [] : [`${shown(label)} as ${names[i]}`],
+    label === names[i] ? [] : [msg('{label} as {reading}', { label: cited(label), reading: names[i] })],
   );
-  if (changes.length > 0) findings.note('info', file, `Countries go by one name: ${listOf(changes, 4)}.`);
+  const renamed = msg('Countries go by one name: {changes}.', { changes: allOf(changes, 4) });
+  if (changes.length > 0) findings.note(file, note('countries-named', renamed));
   if (names.length === 1 && isTotal(names[0])) {
     const text = `The population is only called ${shown(names[0])}. What is its name?`;
     findings.ask({ file, text, answers: [], field: 'population', required: false });
@@ -33,7 +35,8 @@ export function nameDeath(draft: Dataset, file: string, findings: Findings): Dat
     (state) => /^(d|dead|death|died|deceased)$/i.test(state) && !labelsOf(draft, 'from').includes(state),
   );
   if (!death || states.includes('dead')) return draft;
-  findings.note('info', file, `The state ${shown(death)}, which nobody leaves, is read as dead.`);
+  const message = msg('The state {state}, which nobody leaves, is read as dead.', { state: cited(death) });
+  findings.note(file, note('state-of-death', message));
   return relabel(
     draft,
     'to',

@@ -1,11 +1,12 @@
 import { groupBy } from '../../basics/collections.ts';
-import { listOf } from '../../basics/text.ts';
+import { allOf, msg } from '../../basics/message.ts';
+import { note, warning } from '../../basics/notices.ts';
 import { labelsOf, type Dataset } from '../../dataset/dataset.ts';
 import { keyFields } from '../../dataset/fields.ts';
 import { isNumber } from '../labels/number.ts';
 import { entryOf } from '../../dataset/words.ts';
 import { CODE_PAGES } from '../source.ts';
-import { shown, type Findings } from './findings.ts';
+import { cited, shown, type Findings } from './findings.ts';
 import { sampleOf, titleLines, usedColumns } from './header.ts';
 import { HMD_TITLE, quantityIn } from './labels.ts';
 import type { MappedTable, Plan } from './plan.ts';
@@ -19,11 +20,12 @@ export function askRivals({ table, header, kind, mapping }: MappedTable, finding
   for (const [quantity, rivals] of groupBy(unused, (name) => quantityIn(kind, name) ?? '')) {
     const chosen = entryOf(mapping.columns, quantity);
     if (!chosen || quantity === 'value') continue;
-    findings.note(
-      'warning',
-      table.file,
-      `The column ${shown(chosen)} is read as ${quantity}, and not ${listOf(rivals.map(shown), 4)}.`,
-    );
+    const message = msg('The column {chosen} is read as {quantity}, and not {rivals}.', {
+      chosen: cited(chosen),
+      quantity,
+      rivals: allOf(rivals.map(cited), 4),
+    });
+    findings.note(table.file, warning('rival-columns', 'whole', message));
     const answers = rivals.map((name) => ({ label: name, mapping: { columns: { [quantity]: name } } }));
     findings.ask({
       file: table.file,
@@ -37,9 +39,12 @@ export function askRivals({ table, header, kind, mapping }: MappedTable, finding
 export function notePlaces({ table, header, mapping }: MappedTable, plan: Plan, findings: Findings): void {
   const isHmd = titleLines(table, header).some((line) => HMD_TITLE.test(line));
   for (const [field, place] of Object.entries(mapping.readFrom ?? {})) {
-    if (place === 'sheet') findings.note('info', table.file, `The ${field} is read from the sheet's name.`);
-    if (place === 'title' && !isHmd)
-      findings.note('info', table.file, `The title gives the ${field}: ${plan.fixed.get(field)}.`);
+    if (place !== 'sheet' && (place !== 'title' || isHmd)) continue;
+    const message =
+      place === 'sheet'
+        ? msg("The {field} is read from the sheet's name.", { field })
+        : msg('The title gives the {field}: {label}.', { field, label: plan.fixed.get(field) ?? '' });
+    findings.note(table.file, note(`label-from-${place}`, message));
   }
 }
 
@@ -50,9 +55,10 @@ export function askEncoding(draft: Dataset, file: string, findings: Findings): v
     .find((label) => /[^ -~]/.test(label));
   if (!name) return;
   findings.note(
-    'warning',
     file,
-    `The text is not UTF-8, and is read as Windows-1252. If ${shown(name)} looks wrong, set the encoding.`,
+    warning('encoding-assumed', 'none', msg('The text is not UTF-8, and is read as Windows-1252.'), {
+      advice: msg('If {name} looks wrong, set the encoding.', { name: cited(name) }),
+    }),
   );
   const answers = Object.entries(CODE_PAGES).map(([encoding, label]) => ({ label, mapping: { encoding } }));
   findings.ask({

@@ -1,3 +1,5 @@
+import { msg } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
 import type { Dataset } from '../../dataset/dataset.ts';
 import { keyFields } from '../../dataset/fields.ts';
 import { isFigure, isNumber } from '../labels/number.ts';
@@ -109,7 +111,10 @@ export class RowReader {
       ({ label, field }) => label === undefined && field !== 'flag',
     );
     if (unreadable.some(({ text }) => text === '') && isTotal(cells.find((cell) => cell.trim()) ?? '')) {
-      this.findings.note('info', this.mapped.table.file, 'Rows of totals are left out.');
+      this.findings.note(
+        this.mapped.table.file,
+        note('totals-left-out', msg('Rows of totals are left out.')),
+      );
     } else for (const column of unreadable) column.report(this.mapped, row, this.findings);
   }
 

@@ -1,4 +1,5 @@
-import { listOf } from '../../basics/text.ts';
+import { allOf, msg, paragraph } from '../../basics/message.ts';
+import { note, warning } from '../../basics/notices.ts';
 import { numbersOf, relabel, takeRows, textOf, withColumn } from '../../dataset/columns.ts';
 import { labelsOf, type Dataset } from '../../dataset/dataset.ts';
 import { PEOPLE } from '../../dataset/fields.ts';
@@ -26,12 +27,8 @@ export function placePeople(draft: Dataset, { table, mapping }: MappedTable, fin
       answers: [...REFERENCE_DAYS],
       required,
     });
-    if (!required)
-      findings.note(
-        'warning',
-        table.file,
-        'The population is taken to be the mean of the year, and used as exposure.',
-      );
+    const message = msg('The population is taken to be the mean of the year, and used as exposure.');
+    if (!required) findings.note(table.file, warning('population-as-exposure', 'tenths', message));
   }
   return { ...draft, columns: { ...columns, [name]: people } };
 }
@@ -46,15 +43,17 @@ export function placeTerritoryChanges(draft: Dataset, { table }: MappedTable, fi
     TERRITORY_CHANGE.test(label) ? String(parseInt(label) - Number(label.endsWith('-'))) : label,
   );
   const dataset = relabel(draft, 'year', years);
-  const change = `The territory changes (${listOf(changes)}).`;
+  const change = msg('The territory changes ({years}).', { years: allOf(changes) });
   if (!('stockStart' in draft.columns)) {
-    findings.note('warning', table.file, `${change} The figures for the new territory are kept.`);
+    const message = paragraph(change, msg('The figures for the new territory are kept.'));
+    findings.note(table.file, warning('territory-changes', 'tenths', message));
     return takeRows(
       dataset,
       [...codes.keys()].filter((row) => !isBefore(row)),
     );
   }
-  findings.note('info', table.file, `${change} The count on the old territory ends the year before.`);
+  const message = paragraph(change, msg('The count on the old territory ends the year before.'));
+  findings.note(table.file, note('territory-changes', message));
   const [start, end] = [numbersOf(draft, 'stockStart'), numbersOf(draft, 'stockEnd')];
   const ended = withColumn(dataset, 'stockEnd', {
     type: 'number',

@@ -1,3 +1,5 @@
+import { msg } from '../../basics/message.ts';
+import { warning } from '../../basics/notices.ts';
 import { COUNTS, PROPORTIONS } from '../../dataset/fields.ts';
 import { OLDEST_AGE } from '../../basics/ages.ts';
 import {
@@ -154,11 +156,8 @@ export class ValueReader {
     this.askUnits();
     if (!this.sawDash) return;
     const { file } = this.mapped.table;
-    this.findings.note(
-      'warning',
-      file,
-      'A dash among the counts is read as missing, though some offices write it for zero.',
-    );
+    const message = msg('A dash among the counts is read as missing, though some offices write it for zero.');
+    this.findings.note(file, warning('dash-as-missing', 'tenths', message));
     const meaning = (value: number | null): { codes: Record<string, Record<string, number | null>> } => ({
       codes: { value: { '-': value, '–': value, '—': value } },
     });

@@ -1,3 +1,5 @@
+import { msg } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
 import { parseAgeLabel, OPEN_AGE } from '../../basics/ages.ts';
 import type { Kind } from '../../dataset/kinds.ts';
 import { parseAge } from '../labels/age.ts';
@@ -67,8 +69,14 @@ async function oldToYoung({ table, header }: Candidate, age: string): Promise<nu
 async function counts(candidate: Candidate, age: string): Promise<Partial<Proposal>> {
   const ratio = await oldToYoung(candidate, age);
   if (!(ratio > 8 || ratio < 2.5)) return { kinds: ['mortality'] };
-  const [quantity, words] = ratio > 8 ? ['deaths', 'deaths'] : ['stockStart', 'the population on 1 January'];
-  const inference = `The file does not say what it counts. By its age profile it is read as ${words}.`;
+  const quantity = ratio > 8 ? 'deaths' : 'stockStart';
+  const inference = note(
+    'quantity-inferred',
+    msg(
+      'The file does not say what it counts. By its age profile it is read as {quantity, select, deaths {deaths} other {the population on 1 January}}.',
+      { quantity },
+    ),
+  );
   return { kinds: ['mortality'], mapping: { constants: { quantity } }, inference };
 }
 
@@ -106,7 +114,7 @@ async function content(candidate: Candidate): Promise<Partial<Proposal>> {
     return {
       kinds: ['expectancy'],
       mapping: { constants: { measure: 'le' } },
-      inference: 'Years by age are read as life expectancy.',
+      inference: note('quantity-inferred', msg('Years by age are read as life expectancy.')),
     };
   }
   const isNamed = [...titleLines(table, header), ...(header.sample[0] ?? [])].some((text) =>

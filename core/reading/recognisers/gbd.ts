@@ -1,3 +1,5 @@
+import { msg } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
 import type { Kind } from '../../dataset/kinds.ts';
 import { distinctCells, findColumn } from '../mapping/header.ts';
 import { measureIn } from '../mapping/labels.ts';
@@ -76,7 +78,12 @@ export const gbd: Recogniser = async ({ table, header, wanted }) => {
   mapping.codes = { ...mapping.codes, ...(young.length > 0 && { age: Object.fromEntries(young) }) };
   const inference =
     kind === 'burden'
-      ? 'The weight of a cause is its years lived with disability (YLDs, or DALYs less YLLs) per prevalent case.'
+      ? note(
+          'weight-from-yld',
+          msg(
+            'The weight of a cause is its years lived with disability (YLDs, or DALYs less YLLs) per prevalent case.',
+          ),
+        )
       : undefined;
   return { publisher, kinds, mapping, inference };
 };

@@ -1,3 +1,4 @@
+import type { Remark } from '../../basics/notices.ts';
 import { InputError } from '../../basics/errors.ts';
 import { mentions, mergeMappings } from '../answers.ts';
 import { keyFields, quantitiesOf } from '../../dataset/fields.ts';
@@ -44,7 +45,7 @@ export interface Recognition {
   /** The kind that the mapping is for. */
   kind?: Kind;
   mapping: Mapping;
-  inference?: string;
+  inference?: Remark;
 }
 
 async function proposalFor(candidate: Candidate): Promise<Proposal> {

@@ -1,3 +1,4 @@
+import type { Remark } from '../../basics/notices.ts';
 import type { Table } from '../formats/table.ts';
 import type { Kind } from '../../dataset/kinds.ts';
 import { codeAndLabel, wordsOf } from '../../dataset/words.ts';
@@ -18,7 +19,7 @@ export interface Proposal {
   kinds?: Kind[];
   mapping: Mapping;
   /** What was inferred and not read, for a notice. */
-  inference?: string;
+  inference?: Remark;
 }
 
 export type Recogniser = (candidate: Candidate) => Proposal | undefined | Promise<Proposal | undefined>;

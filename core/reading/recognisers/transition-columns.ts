@@ -1,3 +1,5 @@
+import { msg } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
 import type { Recogniser } from './recogniser.ts';
 
 const MOVE = /^[mp]_?(\d)_?(\d)$/i;
@@ -23,6 +25,9 @@ export const transitionColumns: Recogniser = ({ header }) => {
       constants: { quantity: 'probability' },
       codes: { from: codes('from'), to: codes('to') },
     },
-    inference: `State ${absorbing[0]}, which nobody leaves, is read as death.`,
+    inference: note(
+      'state-of-death',
+      msg('State {state}, which nobody leaves, is read as death.', { state: absorbing[0] }),
+    ),
   };
 };
