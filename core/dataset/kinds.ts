@@ -99,6 +99,8 @@ export type Row<K extends Kind> = {
 };
 
 export const BREAK_FLAG = 'b';
+/** A break that the user has marked, on the rows of its first year. A survey gains the column `flag` for it. */
+export const MARKED_BREAK_FLAG = 'break';
 
 /** Publishers' flags one by one: `bep` is b, e and p. Other marks stay whole. */
 export function splitFlags(text: string): string {
