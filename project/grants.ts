@@ -16,6 +16,10 @@ export class Grants {
     return { token, name };
   }
 
+  paths(access: Access): string[] {
+    return [...this.files.values()].filter((file) => file.access === access).map(({ path }) => path);
+  }
+
   redeem(access: Access, token: string): DiskFile {
     const file = this.files.get(token);
     if (file?.access !== access)

@@ -9,7 +9,8 @@ import type { Report } from '../../core/report/report.ts';
 import { quoted } from '../../core/basics/text.ts';
 import { validate } from '../../core/basics/validation.ts';
 import { importAndRun } from '../../project/analysing.ts';
-import { readJson, writeWhole } from '../../project/files.ts';
+import { checkDestination, writeExports } from '../../project/destinations.ts';
+import { readJson } from '../../project/files.ts';
 import type { StoredResult } from '../../project/jobs/exporting.ts';
 import type { DiskSource } from '../../project/jobs/reading.ts';
 import { resultsIn, storedResult, writeTables } from '../../project/operations/exports.ts';
@@ -30,11 +31,8 @@ function projectResult({ workspace: { store } }: Session, id: number, version = 
   return storedResult(store, entryOf(store, version, id, 'analysis'), version);
 }
 
-async function deliver(
-  { workspace: { pool } }: Session,
-  result: StoredResult,
-  flags: OutputFlags,
-): Promise<void> {
+async function deliver({ workspace }: Session, result: StoredResult, flags: OutputFlags): Promise<void> {
+  const { pool, grants } = workspace;
   const { headline, notices, tables } = JSON.parse(result.report) as Report;
   sayNotices([
     ...result.outOfDate.map((reason) => ({ level: 'warning' as const, message: `Out of date. ${reason}` })),
@@ -43,8 +41,13 @@ async function deliver(
   const { out, table } = flags;
   if (out !== undefined) {
     const job = { result, settings: settingsOf(out, flags) };
-    if (isFolder(out)) await writeTables(pool, out, job, WITH_PROGRESS);
-    else writeWhole(out, await pool.run('resultFile', job, WITH_PROGRESS));
+    if (isFolder(out)) await writeTables(workspace, out, job, WITH_PROGRESS);
+    else
+      await writeExports(
+        grants,
+        [result.provenance],
+        [[out, await pool.run('resultFile', job, WITH_PROGRESS)]],
+      );
     say(`Wrote ${out}`);
   }
   if (table !== undefined && (out === undefined || extname(out).toLowerCase() !== '.csv'))
@@ -78,6 +81,10 @@ async function run(session: Session, path: string, flags: RunFlags): Promise<voi
     else sources.push([role as Role, sourceBeside(path, given, role)]);
   }
   const name = flags.name ?? ownName;
+  for (const file of [{ path }, ...sources.flatMap(([, { files }]) => files)])
+    grant(session, 'read', file.path);
+  if (flags.out !== undefined && !isFolder(flags.out))
+    await checkDestination(session.workspace.grants, flags.out);
 
   if (flags.project === undefined) {
     if (named.length > 0)

@@ -1,12 +1,11 @@
-import { mkdirSync, realpathSync, existsSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../core/basics/errors.ts';
 import { exportSettingsSchema as settings } from '../../core/publishing/settings.ts';
 import { layoutSchema, type Layout } from '../../core/publishing/layout.ts';
+import type { Provenance } from '../../core/report/provenance.ts';
 import { pastRequest } from '../analysing.ts';
-import { writeWhole } from '../files.ts';
+import { writeExports } from '../destinations.ts';
 import type { StoredResult } from '../jobs/exporting.ts';
-import type { JobPool } from '../jobs/pool.ts';
 import type { CallOptions } from '../protocol.ts';
 import { analysisSummary, runRecord, runReport } from '../store/analyses.ts';
 import { entryOf, listEntries, type Entry } from '../store/entries.ts';
@@ -26,23 +25,24 @@ export function storedResult(store: Store, entry: Entry, versionId: number): Sto
   };
 }
 
-function destination({ grants, store }: Workspace, to: string): string {
-  const { path } = grants.redeem('write', to);
-  if (existsSync(path) && realpathSync(path) === realpathSync(store.path))
-    throw new InputError('An export cannot replace the project itself. Choose another name.');
-  return path;
+function save({ grants }: Workspace, to: string, runs: Provenance[], content: Uint8Array): Promise<void> {
+  return writeExports(grants, runs, [[grants.redeem('write', to).path, content]]);
 }
 
 /** Writes one CSV file for each table into a folder. */
 export async function writeTables(
-  pool: JobPool,
+  { pool, grants }: Workspace,
   folder: string,
   job: { result: StoredResult; settings: ExportSettings },
   options: CallOptions,
 ): Promise<void> {
   const files = await pool.run('resultTables', job, options);
   mkdirSync(folder, { recursive: true });
-  for (const [file, text] of files) writeWhole(join(folder, file), text);
+  await writeExports(
+    grants,
+    [job.result.provenance],
+    files.map(([file, text]) => [join(folder, file), text]),
+  );
 }
 
 /** The results that a report draws on, by analysis. */
@@ -63,28 +63,37 @@ export const exportOperations = {
       entryOf(store, input.version, input.analysisId, 'analysis'),
       input.version,
     );
-    writeWhole(
-      destination(workspace, input.to),
+    await save(
+      workspace,
+      input.to,
+      [result.provenance],
       await pool.run('resultFile', { result, settings: input.settings }, options),
     );
   }),
 
   'export.tables': operation({ ...ofResult, settings }, (input, workspace, options) => {
-    const { store, pool } = workspace;
+    const { store } = workspace;
     const result = storedResult(
       store,
       entryOf(store, input.version, input.analysisId, 'analysis'),
       input.version,
     );
-    return writeTables(pool, destination(workspace, input.to), { result, settings: input.settings }, options);
+    return writeTables(
+      workspace,
+      workspace.grants.redeem('write', input.to).path,
+      { result, settings: input.settings },
+      options,
+    );
   }),
 
   /** A zip archive with the specification and its data. */
   'export.specification': operation(ofResult, async (input, workspace, options) => {
     const { store, pool } = workspace;
     const provenance = runRecord(store, entryOf(store, input.version, input.analysisId, 'analysis').runId);
-    writeWhole(
-      destination(workspace, input.to),
+    await save(
+      workspace,
+      input.to,
+      [provenance],
       await pool.run(
         'specificationArchive',
         { request: pastRequest(store, provenance), provenance },
@@ -103,8 +112,10 @@ export const exportOperations = {
       const { store, pool } = workspace;
       const { layout } = savedReport(store, entryOf(store, input.version, input.reportId, 'report'));
       const results = resultsIn(store, layout, input.version);
-      writeWhole(
-        destination(workspace, input.to),
+      await save(
+        workspace,
+        input.to,
+        results.map(([, { provenance }]) => provenance),
         await pool.run('reportFile', { layout, results, settings: input.settings }, options),
       );
     },

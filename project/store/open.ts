@@ -1,8 +1,8 @@
-import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../../core/basics/errors.ts';
-import { writeWhole } from '../files.ts';
+import { canWrite, writeWhole } from '../files.ts';
 import { APP_VERSION } from '../installation.ts';
 import { APPLICATION_ID, backUp, formatVersion, migrate, readMigrations } from './migrate.ts';
 
@@ -15,16 +15,6 @@ function emptyProject(migrations: readonly string[]): Database {
   const db = new Sqlite(':memory:');
   migrate(db, migrations);
   return db;
-}
-
-function canWrite(path: string): boolean {
-  try {
-    accessSync(path, constants.W_OK);
-    // An administrator may write anything, and should still respect a file marked read-only.
-    return (statSync(path).mode & 0o222) !== 0;
-  } catch {
-    return false;
-  }
 }
 
 /** A project from someone else could hold triggers or views of their making. It must be exactly what a release writes. */

@@ -1,0 +1,63 @@
+import { closeSync, openSync, readSync, statSync, type BigIntStats } from 'node:fs';
+import { InputError } from '../core/basics/errors.ts';
+import type { Provenance } from '../core/report/provenance.ts';
+import { checkReplaceable, diskFile, inputFile, sha256Of, writeWhole } from './files.ts';
+import type { Grants } from './grants.ts';
+import { APPLICATION_ID } from './store/migrate.ts';
+
+/** Where an SQLite file's header holds its application's id (sqlite.org/fileformat.html). */
+const APPLICATION_ID_OFFSET = 68;
+
+function statusOf(path: string): BigIntStats | undefined {
+  return statSync(path, { bigint: true, throwIfNoEntry: false });
+}
+
+function isProject(path: string): boolean {
+  const header = Buffer.alloc(APPLICATION_ID_OFFSET + 4);
+  const descriptor = openSync(path, 'r');
+  try {
+    readSync(descriptor, header);
+  } finally {
+    closeSync(descriptor);
+  }
+  return header.readUInt32BE(APPLICATION_ID_OFFSET) === APPLICATION_ID;
+}
+
+/**
+ * Throws unless an export may take the place of whatever is at `path`. Files are told by their identity and content,
+ * never by name: a link or another spelling reaches the same file, and a project keeps no paths of its inputs.
+ */
+export async function checkDestination(
+  grants: Grants,
+  path: string,
+  runs: readonly Provenance[] = [],
+): Promise<void> {
+  const status = statusOf(path);
+  if (!status) return;
+  const refusal = (what: string): InputError =>
+    new InputError(`${path} is ${what}, which an export never replaces. Choose another name.`);
+  checkReplaceable(path);
+  if (isProject(path)) throw refusal('a Halecast project');
+  // Some network drives give every file the number 0.
+  const isChosen = grants.paths('read').some((chosen) => {
+    const other = statusOf(chosen);
+    return status.ino !== 0n && other?.ino === status.ino && other.dev === status.dev;
+  });
+  if (isChosen) throw refusal('one of the input files');
+  const alike = runs
+    .flatMap(({ inputs }) => inputs.flatMap(({ files }) => files))
+    .filter(({ size }) => size === Number(status.size));
+  if (alike.length === 0) return;
+  const hash = await sha256Of(inputFile(diskFile(path)));
+  if (alike.some(({ sha256 }) => sha256 === hash)) throw refusal('one of the input files');
+}
+
+/** Writes what was exported of these runs. If one file may not be replaced, none is written. */
+export async function writeExports(
+  grants: Grants,
+  runs: readonly Provenance[],
+  files: readonly (readonly [path: string, content: Uint8Array | string])[],
+): Promise<void> {
+  for (const [path] of files) await checkDestination(grants, path, runs);
+  for (const [path, content] of files) writeWhole(path, content);
+}
