@@ -1,3 +1,4 @@
+import { spellNotice } from '../core/basics/notice-text.ts';
 import type { Notice } from '../core/basics/notices.ts';
 import type { Cell } from '../core/basics/keys.ts';
 import type { CallOptions } from '../project/protocol.ts';
@@ -48,7 +49,7 @@ export function printColumns(headings: string[], rows: Cell[][]): void {
 }
 
 export function sayNotices(notices: readonly Notice[]): void {
-  for (const { level, message } of notices) say(`${PREFIXES[level]}: ${message}`);
+  for (const notice of notices) say(`${PREFIXES[notice.level]}: ${spellNotice(notice)}`);
 }
 
 export const WITH_PROGRESS: CallOptions = {

@@ -1,7 +1,7 @@
 import { unique } from '../core/basics/collections.ts';
 import type { DatasetDiff } from '../core/dataset/diff.ts';
 import { revisionTable } from '../core/report/differences.ts';
-import type { Table } from '../core/report/report.ts';
+import type { ShownTable } from '../core/report/shown.ts';
 import type { JobPool } from './jobs/pool.ts';
 import type { CallOptions } from './protocol.ts';
 import { analysisSummary, runRecord } from './store/analyses.ts';
@@ -23,7 +23,7 @@ export interface ItemChange {
 export interface VersionComparison {
   changes: ItemChange[];
   /** Each headline figure before and after, largest change first. */
-  figures: Table;
+  figures: ShownTable;
 }
 
 function settingsOf(store: Store, { runId }: Entry): Map<string, string> {

@@ -4,8 +4,9 @@ import type { Command } from 'commander';
 import { z } from 'zod';
 import type { Role } from '../../core/analyses/definition.ts';
 import { InputError } from '../../core/basics/errors.ts';
+import { warning } from '../../core/basics/notices.ts';
 import { layoutSchema } from '../../core/publishing/layout.ts';
-import type { Report } from '../../core/report/report.ts';
+import type { ShownReport } from '../../core/report/shown.ts';
 import { quoted } from '../../core/basics/text.ts';
 import { validate } from '../../core/basics/validation.ts';
 import { importAndRun } from '../../project/analysing.ts';
@@ -33,10 +34,10 @@ function projectResult({ workspace: { store } }: Session, id: number, version = 
 
 async function deliver({ workspace }: Session, result: StoredResult, flags: OutputFlags): Promise<void> {
   const { pool, grants } = workspace;
-  const { headline, notices, tables } = JSON.parse(result.report) as Report;
+  const { headline, notices, tables } = JSON.parse(result.report) as ShownReport;
   sayNotices([
-    ...result.outOfDate.map((reason) => ({ level: 'warning' as const, message: `Out of date. ${reason}` })),
-    ...notices,
+    ...result.outOfDate.map((reason) => warning('out-of-date', 'whole', `Out of date. ${reason}`)),
+    ...notices.map(({ level, code, rank, message }) => ({ level, code, rank, message })),
   ]);
   const { out, table } = flags;
   if (out !== undefined) {

@@ -1,8 +1,9 @@
 import type { Words } from '../basics/message.ts';
 import { unique } from '../basics/collections.ts';
 import { byKey, periodCell, type SeriesKey, type Cell } from '../basics/keys.ts';
-import { FLAG, levelText, RELIABILITY } from '../report/columns.ts';
+import { BREAK, FLAG, levelText, RELIABILITY } from '../report/columns.ts';
 import type { Figure, Table } from '../report/report.ts';
+import { distinctCells, keepColumns } from '../report/rows.ts';
 
 /** A cell for a figure that may be unknown, which numeric code holds as NaN. */
 export function cellOrNull(value: number): number | null {
@@ -64,17 +65,18 @@ export function isHeadlineAge(age: number, index: number): boolean {
   return index === 0 || age === 65;
 }
 
-/** The table without its reliability and flag columns, where they are empty. */
+/** The table without its reliability, flag and break columns, where they are empty. */
 export function withoutEmptyNotes(table: Table): Table {
   const kept = table.columns.map(
     ({ name }, i) =>
-      (name !== RELIABILITY.name && name !== FLAG.name) || table.rows.some((row) => row[i] !== null),
+      ![RELIABILITY, FLAG, BREAK].some((note) => note.name === name) ||
+      distinctCells(table.rows, i).some((cell) => cell !== null),
   );
   if (kept.every(Boolean)) return table;
   return {
     ...table,
     columns: table.columns.filter((_, i) => kept[i]),
-    rows: table.rows.map((row) => row.filter((_, i) => kept[i])),
+    rows: keepColumns(table.rows, kept),
   };
 }
 

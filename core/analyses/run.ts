@@ -1,9 +1,10 @@
 import { KIND_LABELS } from '../dataset/kinds.ts';
 import { attempt, InputError } from '../basics/errors.ts';
 import { Notices, type Notice } from '../basics/notices.ts';
-import type { Report, Table } from '../report/report.ts';
+import type { Table } from '../report/report.ts';
 import { quoted, suggestion } from '../basics/text.ts';
-import { shownReport, type Shown } from '../report/shown.ts';
+import { findNonFinite } from '../report/rows.ts';
+import { shownReport, type ShownReport } from '../report/shown.ts';
 import { validate } from '../basics/validation.ts';
 import {
   ROLE_KINDS,
@@ -26,7 +27,7 @@ export interface RunRequest {
 }
 
 export interface RunResult {
-  report: Shown<Report>;
+  report: ShownReport;
   select: Selection;
   /** With every default filled in. Running them again gives the same report. */
   options: Record<string, unknown>;
@@ -78,14 +79,13 @@ function checkKinds(data: AnalysisData): void {
 
 /** A NaN would print as an empty cell and pass for "not applicable", so it stops the run instead. */
 function checkFinite(table: Table): void {
-  for (const row of table.rows) {
-    const at = row.findIndex((cell) => typeof cell === 'number' && !Number.isFinite(cell));
-    if (at < 0) continue;
-    const keys = row.filter((_, i) => table.columns[i].role === 'key').join(', ');
-    throw new Error(
-      `The table ${quoted(table.id)} came out with ${row[at]} as ${table.columns[at].name} at ${keys}.`,
-    );
-  }
+  const found = findNonFinite(table.rows);
+  if (!found) return;
+  const { row, at } = found;
+  const keys = row.filter((_, i) => table.columns[i].role === 'key').join(', ');
+  throw new Error(
+    `The table ${quoted(table.id)} came out with ${row[at]} as ${table.columns[at].name} at ${keys}.`,
+  );
 }
 
 export function resolveOptions(analysis: Analysis, options: unknown): Record<string, unknown> {
@@ -124,8 +124,9 @@ export async function runAnalysis(
   const headline =
     analysis.finding?.({ ...findings, options: context.options }, {}) ?? findings.headline ?? '';
   findings.tables.forEach(checkFinite);
+  const tables = findings.tables.map((table) => ({ ...table, rows: [...table.rows] }));
   return {
-    report: shownReport({ ...findings, headline, notices: context.notices.list() }),
+    report: shownReport({ ...findings, tables, headline, notices: context.notices.list() }),
     select: context.select,
     options: context.options,
   };

@@ -1,5 +1,5 @@
 import type { Provenance } from '../report/provenance.ts';
-import type { Report } from '../report/report.ts';
+import type { ShownReport } from '../report/shown.ts';
 
 /** The files that exporters need. The core reads none itself. */
 export interface Assets {
@@ -11,7 +11,7 @@ export interface Assets {
 
 export interface Result {
   name: string;
-  report: Report;
+  report: ShownReport;
   provenance: Provenance;
   /** Why the result no longer matches its project's data. */
   outOfDate: string[];

@@ -1,11 +1,10 @@
 import { unique } from '../basics/collections.ts';
 import { InputError } from '../basics/errors.ts';
 import { quoted, suggestion } from '../basics/text.ts';
-import type { Chart } from '../report/chart.ts';
+import type { ShownChart, ShownNotice, ShownReport, ShownTable } from '../report/shown.ts';
 import type { Block, Layout } from './layout.ts';
 import type { Picks } from '../basics/keys.ts';
-import type { Report, Table } from '../report/report.ts';
-import type { Notice } from '../basics/notices.ts';
+import { RANKS } from '../basics/notices.ts';
 import {
   chartData,
   describePicks,
@@ -19,14 +18,14 @@ import type { ExportSettings } from './settings.ts';
 
 export interface ChartPart extends ChartData {
   type: 'chart';
-  chart: Chart;
-  labels: Report['labels'];
+  chart: ShownChart;
+  labels: ShownReport['labels'];
 }
 
 export interface TablePart {
   type: 'table';
-  table: Table;
-  labels: Report['labels'];
+  table: ShownTable;
+  labels: ShownReport['labels'];
   subtitle: string;
 }
 
@@ -59,7 +58,7 @@ function named<T extends { id: string }>(
   );
 }
 
-export function tableNamed(result: Result, id: string | undefined): Table {
+export function tableNamed(result: Result, id: string | undefined): ShownTable {
   return publishable(named(result.report.tables, id, 'table', result));
 }
 
@@ -76,10 +75,12 @@ export function chartPart(result: Result, id: string | undefined, picks: Picks =
 }
 
 /** With the reasons why it is out of date, if it is. */
-export function noticesOf({ report, outOfDate }: Result): Notice[] {
+export function noticesOf({ report, outOfDate }: Result): ShownNotice[] {
   return [
-    ...outOfDate.map((reason): Notice => ({
+    ...outOfDate.map((reason): ShownNotice => ({
       level: 'warning',
+      code: 'out-of-date',
+      rank: RANKS.whole,
       message: `This result is out of date. ${reason}`,
     })),
     ...report.notices,

@@ -1,11 +1,11 @@
 import { provenanceLines } from '../report/provenance.ts';
-import type { Table } from '../report/report.ts';
+import type { ShownTable } from '../report/shown.ts';
 import type { Cell } from '../basics/keys.ts';
 import { describePicks } from '../report/view.ts';
 import { noticesOf, type Document } from './document.ts';
 
 /** The document's tables, and the data behind its charts, each with a title that says what it shows. */
-export function tablesOf({ parts }: Document): Table[] {
+export function tablesOf({ parts }: Document): ShownTable[] {
   return parts.flatMap((part) => {
     if (part.type !== 'table' && part.type !== 'chart') return [];
     const [id, title, subtitle] =

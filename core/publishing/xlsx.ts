@@ -1,7 +1,7 @@
 import { utils, write, type CellObject } from '@e965/xlsx';
 import { InputError } from '../basics/errors.ts';
 import { firstFree, quoted } from '../basics/text.ts';
-import type { Column, Table } from '../report/report.ts';
+import type { ShownColumn, ShownTable } from '../report/shown.ts';
 import type { Cell } from '../basics/keys.ts';
 import { headingOf } from '../report/view.ts';
 import type { Document } from './document.ts';
@@ -13,7 +13,7 @@ const LONGEST_TEXT = 32_767;
 const LONGEST_SHEET_NAME = 26;
 
 /** Text goes in as text, never as a formula. Numbers keep full precision behind their format. */
-function cellOf(cell: Cell, { role, decimals = 2, percent }: Partial<Column> = {}): CellObject | null {
+function cellOf(cell: Cell, { role, decimals = 2, percent }: Partial<ShownColumn> = {}): CellObject | null {
   if (cell === null) return null;
   if (typeof cell === 'string') return { t: 's', v: cell.slice(0, LONGEST_TEXT) };
   return {
@@ -23,7 +23,7 @@ function cellOf(cell: Cell, { role, decimals = 2, percent }: Partial<Column> = {
   };
 }
 
-function tableRows(table: Table): (CellObject | null)[][] {
+function tableRows(table: ShownTable): (CellObject | null)[][] {
   const head = [
     [table.title],
     ...(table.description ? [[table.description]] : []),

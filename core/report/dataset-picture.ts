@@ -4,14 +4,13 @@ import type { Kind } from '../dataset/kinds.ts';
 import { seriesOf } from '../dataset/series.ts';
 import { parseAgeLabel } from '../basics/ages.ts';
 import { periodCell, type Cell } from '../basics/keys.ts';
-import type { Chart } from './chart.ts';
 import { AGE, FLAG, keyColumn, valueColumn, YEAR } from './columns.ts';
-import type { Table } from './report.ts';
+import { shownTable, type ShownChart, type ShownTable } from './shown.ts';
 
 /** A first look at one population and sex of a dataset. */
 export interface DatasetPicture {
-  table: Table;
-  charts: Chart[];
+  table: ShownTable;
+  charts: ShownChart[];
 }
 
 type Cells = Record<string, string | number>;
@@ -118,7 +117,7 @@ export function datasetPicture(
   }
   const varies = (column: number): boolean => unique(rows.map((row) => row[column])).length > 1;
   const who = series[0] ? `${series[0].population}, ${series[0].sex}` : '';
-  const chart = (x: 'age' | 'year', pick: string, title: string): Chart => ({
+  const chart = (x: 'age' | 'year', pick: string, title: string): ShownChart => ({
     id: x,
     title: `${label} ${title}: ${who}`,
     table: 'data',
@@ -129,12 +128,12 @@ export function datasetPicture(
     series: ['series'],
   });
   return {
-    table: {
+    table: shownTable({
       id: 'data',
       title: label,
       columns: [YEAR, AGE, keyColumn('series', 'Series'), valueColumn('value', label, log ? 5 : 3), FLAG],
       rows,
-    },
+    }),
     charts: [
       ...(varies(1) ? [chart('age', 'year', 'by age')] : []),
       ...(varies(0) || !varies(1) ? [chart('year', 'age', 'over time')] : []),

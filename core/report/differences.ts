@@ -1,5 +1,5 @@
 import { keyColumn, noteColumn, RELIABILITY, SERIES_COLUMNS, valueColumn } from './columns.ts';
-import type { Figure, Report, Table } from './report.ts';
+import { shownTable, type ShownFigure, type ShownReport, type ShownTable } from './shown.ts';
 import type { Cell } from '../basics/keys.ts';
 
 /** Two machines' exp and log may differ in the last bits, so figures this close, relatively, are the same. */
@@ -12,7 +12,7 @@ function sameCell(a: Cell, b: Cell): boolean {
     : a === b;
 }
 
-function* tableDifferences(stored: Table, fresh: Table | undefined): Generator<string> {
+function* tableDifferences(stored: ShownTable, fresh: ShownTable | undefined): Generator<string> {
   if (fresh?.rows.length !== stored.rows.length) {
     yield `${stored.id}: ${stored.rows.length} rows stored, ${fresh?.rows.length ?? 'none'} now`;
     return;
@@ -21,19 +21,19 @@ function* tableDifferences(stored: Table, fresh: Table | undefined): Generator<s
     const at = fresh.columns.findIndex((column) => column.name === name);
     if (at < 0) yield `${stored.id}: the column ${name} is gone`;
     for (let r = 0; at >= 0 && r < stored.rows.length; r++) {
-      const row = stored.rows[r];
-      if (sameCell(row[c], fresh.rows[r][at])) continue;
+      const [row, now] = [stored, fresh].map(({ rows }) => rows.at(r) as Cell[]);
+      if (sameCell(row[c], now[at])) continue;
       const keys = row.filter((_, i) => stored.columns[i].role === 'key').join(', ');
-      yield `${stored.id} [${keys}] ${name}: ${row[c]} stored, ${fresh.rows[r][at]} now`;
+      yield `${stored.id} [${keys}] ${name}: ${row[c]} stored, ${now[at]} now`;
     }
   }
 }
 
-function figureId({ population, sex, year, age, indicator }: Figure): string {
+function figureId({ population, sex, year, age, indicator }: ShownFigure): string {
   return JSON.stringify([population, sex, year, age, indicator]);
 }
 
-function* figureDifferences(stored: Figure[], fresh: Figure[]): Generator<string> {
+function* figureDifferences(stored: ShownFigure[], fresh: ShownFigure[]): Generator<string> {
   const now = new Map(fresh.map((figure) => [figureId(figure), figure]));
   for (const figure of stored) {
     const other = now.get(figureId(figure));
@@ -48,7 +48,7 @@ function* figureDifferences(stored: Figure[], fresh: Figure[]): Generator<string
 }
 
 /** How a recomputed report differs from the stored one. Wording, and tables or columns added since, do not count. */
-export function reportDifferences(stored: Report, fresh: Report): { count: number; examples: string[] } {
+export function reportDifferences(stored: ShownReport, fresh: ShownReport): { count: number; examples: string[] } {
   const sources = [
     ...stored.tables.map((table) =>
       tableDifferences(
@@ -67,12 +67,12 @@ export function reportDifferences(stored: Report, fresh: Report): { count: numbe
 
 export interface FigureSets {
   analysis: string;
-  before: Figure[];
-  after: Figure[];
+  before: ShownFigure[];
+  after: ShownFigure[];
 }
 
 /** Each headline figure before and after, largest change first, and then those that only one side has. */
-export function revisionTable(sets: FigureSets[]): Table {
+export function revisionTable(sets: FigureSets[]): ShownTable {
   const rows = sets.flatMap(({ analysis, before, after }) => {
     const sides = [before, after].map(
       (figures) => new Map(figures.map((figure) => [figureId(figure), figure])),
@@ -101,7 +101,7 @@ export function revisionTable(sets: FigureSets[]): Table {
       };
     });
   });
-  return {
+  return shownTable({
     id: 'revisions',
     title: 'Headline figures before and after',
     columns: [
@@ -116,5 +116,5 @@ export function revisionTable(sets: FigureSets[]): Table {
       RELIABILITY,
     ],
     rows: rows.sort((a, b) => b.size - a.size).map(({ cells }) => cells),
-  };
+  });
 }

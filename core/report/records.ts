@@ -1,5 +1,6 @@
 import type { Cell } from '../basics/keys.ts';
 import type { Report } from './report.ts';
+import { rowsWhere } from './rows.ts';
 
 export type TableRecord = Record<string, Cell>;
 
@@ -12,10 +13,9 @@ export function recordsOf(
   const table = tables.find((candidate) => candidate.id === id);
   if (!table) return [];
   const tests = table.columns.flatMap(({ name }, at) => (where[name] ? [{ at, values: where[name] }] : []));
-  const records: TableRecord[] = [];
-  for (const row of table.rows) {
-    if (tests.every(({ at, values }) => values.includes(row[at])))
-      records.push(Object.fromEntries(table.columns.map(({ name }, at) => [name, row[at]])));
-  }
-  return records;
+  return Array.from(rowsWhere(table.rows, tests), (row) => {
+    const record: TableRecord = {};
+    table.columns.forEach(({ name }, at) => (record[name] = row[at]));
+    return record;
+  });
 }

@@ -2,6 +2,7 @@ import type { Words } from '../basics/message.ts';
 import type { Notice } from '../basics/notices.ts';
 import type { Cell, Sex } from '../basics/keys.ts';
 import type { Chart } from './chart.ts';
+import type { RowList } from './rows.ts';
 
 export interface Column {
   /** What scripts see. It never changes once released. */
@@ -27,7 +28,8 @@ export interface Table {
   title: Words;
   description?: Words;
   columns: Column[];
-  rows: Cell[][];
+  /** An array of arrays or, where there can be many, `Rows`. */
+  rows: RowList;
   /** For audit and further work: printed only on request. */
   detail?: boolean;
 }

@@ -1,8 +1,7 @@
 import { unique } from '../basics/collections.ts';
 import { capitalised } from '../basics/text.ts';
-import type { Chart } from './chart.ts';
+import type { ShownChart, ShownColumn, ShownReport, ShownTable } from './shown.ts';
 import { RELIABILITY } from './columns.ts';
-import type { Column, Report, Table } from './report.ts';
 import type { Cell, Picks } from '../basics/keys.ts';
 
 const WITHHELD_MARK = '..';
@@ -11,12 +10,12 @@ export const MARKS_LEGEND = `${UNRELIABLE_MARK} unreliable: few answers or high 
 
 const SEX_LABELS: Record<string, string> = { female: 'Women', male: 'Men', total: 'Both sexes' };
 
-export function columnIndex(table: Table, name: string): number {
+export function columnIndex(table: ShownTable, name: string): number {
   return table.columns.findIndex((column) => column.name === name);
 }
 
 /** The table as it may be shown or written: the values of unpublishable rows are gone. */
-export function publishable(table: Table): Table {
+export function publishable(table: ShownTable): ShownTable {
   const at = columnIndex(table, RELIABILITY.name);
   if (at < 0) return table;
   const withheld = (row: Cell[]): Cell[] =>
@@ -25,7 +24,7 @@ export function publishable(table: Table): Table {
 }
 
 /** The rows that have one of the listed values in each named column. Columns that the table lacks are passed over. */
-export function filterTable(table: Table, where: Record<string, readonly Cell[]>): Table {
+export function filterTable(table: ShownTable, where: Record<string, readonly Cell[]>): ShownTable {
   const tests = Object.entries(where)
     .map(([name, values]) => ({ at: columnIndex(table, name), values }))
     .filter(({ at }) => at >= 0);
@@ -35,20 +34,20 @@ export function filterTable(table: Table, where: Record<string, readonly Cell[]>
   };
 }
 
-export function pickRows(table: Table, picks: Picks): Table {
+export function pickRows(table: ShownTable, picks: Picks): ShownTable {
   return filterTable(
     table,
     Object.fromEntries(Object.entries(picks).map(([name, value]) => [name, [value]])),
   );
 }
 
-export function distinctValues(table: Table, name: string): Cell[] {
+export function distinctValues(table: ShownTable, name: string): Cell[] {
   const at = columnIndex(table, name);
   return at < 0 ? [] : unique(table.rows.map((row) => row[at]));
 }
 
 /** How a key or note is shown. */
-export function labelOf(labels: Report['labels'], column: string, cell: Cell): string {
+export function labelOf(labels: ShownReport['labels'], column: string, cell: Cell): string {
   const text = String(cell ?? '');
   for (const own of [
     Object.hasOwn(labels, column) ? labels[column] : {},
@@ -59,14 +58,14 @@ export function labelOf(labels: Report['labels'], column: string, cell: Cell): s
   return text;
 }
 
-export function headingOf({ label, unit }: Column): string {
+export function headingOf({ label, unit }: ShownColumn): string {
   return unit ? `${label} (${unit})` : label;
 }
 
 /** Formats whole rows for the eye, with the marks of reliability. Without a locale, it is the user's. */
 export function rowFormatter(
-  table: Table,
-  labels: Report['labels'],
+  table: ShownTable,
+  labels: ShownReport['labels'],
   locale?: string,
 ): (row: Cell[]) => string[] {
   const reliability = columnIndex(table, RELIABILITY.name);
@@ -91,7 +90,7 @@ export function rowFormatter(
 
 export interface ChartData {
   /** The publishable rows that the chart draws. */
-  table: Table;
+  table: ShownTable;
   /** The value shown of each of the chart's `pick` columns, and those that could be. */
   picks: Picks;
   choices: Record<string, Cell[]>;
@@ -99,8 +98,8 @@ export interface ChartData {
 
 /** Each pick is the wanted value, else the report's focus, else the first that there is (of years, the last). */
 export function chartData(
-  report: Pick<Report, 'tables' | 'focus'>,
-  chart: Chart,
+  report: Pick<ShownReport, 'tables' | 'focus'>,
+  chart: ShownChart,
   wanted: Picks = {},
 ): ChartData {
   const source = report.tables.find(({ id }) => id === chart.table);
@@ -122,7 +121,7 @@ export function chartData(
 }
 
 /** "Sweden, women, 2016, age 65". */
-export function describePicks(labels: Report['labels'], picks: Picks): string {
+export function describePicks(labels: ShownReport['labels'], picks: Picks): string {
   const parts = Object.entries(picks).map(([name, value]) => {
     const label = labelOf(labels, name, value);
     return name !== 'year' && /^\d+$/.test(label)

@@ -7,7 +7,7 @@ import { exportComposed, exportResult, exportTables } from '../../core/publishin
 import type { ExportSettings } from '../../core/publishing/settings.ts';
 import type { Layout } from '../../core/publishing/layout.ts';
 import type { Provenance } from '../../core/report/provenance.ts';
-import type { Report } from '../../core/report/report.ts';
+import type { ShownReport } from '../../core/report/shown.ts';
 import { readAsset } from '../installation.ts';
 import { unpackDataset } from '../store/packing.ts';
 import type { StoredRequest } from './running.ts';
@@ -22,7 +22,7 @@ const ASSETS: Assets = {
 };
 
 function parsed(result: StoredResult): Result {
-  return { ...result, report: JSON.parse(result.report) as Report };
+  return { ...result, report: JSON.parse(result.report) as ShownReport };
 }
 
 export function plainTable({ result, table }: { result: StoredResult; table?: string }): string {

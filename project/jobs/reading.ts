@@ -135,6 +135,8 @@ export function mergeNames({
     ...revision.notices,
     {
       level: 'info' as const,
+      code: 'merged-populations',
+      rank: 0,
       message: `${listOf(names.map(quoted))} count as the population ${quoted(into)}.`,
     },
   ];

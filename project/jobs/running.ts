@@ -11,7 +11,7 @@ import {
 import type { Dataset } from '../../core/dataset/dataset.ts';
 import { reportDifferences } from '../../core/report/differences.ts';
 import type { Provenance, ProvenanceInput } from '../../core/report/provenance.ts';
-import type { Report } from '../../core/report/report.ts';
+import type { ShownReport } from '../../core/report/shown.ts';
 import type { Notice } from '../../core/basics/notices.ts';
 import { APP_VERSION } from '../installation.ts';
 import type { NewRun } from '../store/analyses.ts';
@@ -128,7 +128,7 @@ export async function recompute(
   const analysis = checkRequest(request);
   const { report } = await runAnalysis(analysis, requestOf(request, unpacked(request)), runtime);
   return {
-    ...reportDifferences(JSON.parse(stored) as Report, report),
+    ...reportDifferences(JSON.parse(stored) as ShownReport, report),
     methodVersion: analysis.methodVersion,
   };
 }

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Provenance } from '../../core/report/provenance.ts';
-import type { Report } from '../../core/report/report.ts';
+import type { ShownReport } from '../../core/report/shown.ts';
 import { currentRequest, runAndStore } from '../analysing.ts';
 import { replyOf, valueOf } from '../protocol.ts';
 import {
@@ -25,9 +25,9 @@ export const analysisOperations = {
 
   'analysis.duplicate': operation({ id }, (input, { store }) => duplicateAnalysis(store, input.id)),
 
-  'run.get': operation({ runId: id }, ({ runId }, { store }): { provenance: Provenance; report: Report } => ({
+  'run.get': operation({ runId: id }, ({ runId }, { store }): { provenance: Provenance; report: ShownReport } => ({
     provenance: runRecord(store, runId),
-    report: JSON.parse(runReport(store, runId)) as Report,
+    report: JSON.parse(runReport(store, runId)) as ShownReport,
   })),
 
   /** Reruns what is out of date, or `all`. An analysis that fails keeps its old result, and the others go on. */

@@ -3,7 +3,7 @@ import { ROLE_KINDS, type Role } from '../../core/analyses/definition.ts';
 import { selectionSchema } from '../../core/series/selection.ts';
 import { InputError } from '../../core/basics/errors.ts';
 import type { Provenance } from '../../core/report/provenance.ts';
-import type { Report } from '../../core/report/report.ts';
+import type { ShownReport } from '../../core/report/shown.ts';
 import { quoted } from '../../core/basics/text.ts';
 import {
   definitionOf,
@@ -32,7 +32,7 @@ export interface RunRecord extends Provenance {
   revisions: Partial<Record<Role, number>>;
 }
 
-export interface RunSummary extends Pick<Report, 'title' | 'headline' | 'figures' | 'focus'> {
+export interface RunSummary extends Pick<ShownReport, 'title' | 'headline' | 'figures' | 'focus'> {
   id: number;
   created: string;
   /** How many of its notices are warnings or failures. */

@@ -1,13 +1,12 @@
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
-  import type { Chart } from '../../core/report/chart.ts';
+  import type { ShownChart, ShownReport, ShownTable } from '../../core/report/shown.ts';
   import { chartModel, keyNotes, panelLayout } from '../../core/report/charts/model.ts';
   import { DARK, LIGHT } from '../../core/report/charts/palette.ts';
-  import type { Report, Table } from '../../core/report/report.ts';
   import ChartPanel from './ChartPanel.svelte';
 
   /** `table` holds just the rows to draw: see `chartData`. */
-  let { chart, table, labels = {} }: { chart: Chart; table: Table; labels?: Report['labels'] } = $props();
+  let { chart, table, labels = {} }: { chart: ShownChart; table: ShownTable; labels?: ShownReport['labels'] } = $props();
   let width = $state(0);
 
   const dark = new MediaQuery('prefers-color-scheme: dark');

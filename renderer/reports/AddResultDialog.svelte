@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Block } from '../../core/publishing/layout.ts';
   import type { Picks } from '../../core/basics/keys.ts';
-  import type { Report, Table } from '../../core/report/report.ts';
+  import type { ShownReport, ShownTable } from '../../core/report/shown.ts';
   import { chartData, distinctValues } from '../../core/report/view.ts';
   import Button from '../components/Button.svelte';
   import Checkbox from '../components/Checkbox.svelte';
@@ -30,13 +30,13 @@
 
   $effect(() => void draft.resultOf(analysis));
 
-  function tablePicks({ focus }: Report, table: Table): Picks {
+  function tablePicks({ focus }: ShownReport, table: ShownTable): Picks {
     return table.rows.length > PAGE_ROWS && distinctValues(table, 'age').includes(focus.age)
       ? { age: focus.age }
       : {};
   }
 
-  function offersOf(own: Report): { label: string; block: Block }[] {
+  function offersOf(own: ShownReport): { label: string; block: Block }[] {
     return [
       { label: 'Finding: the one-sentence result', block: { type: 'headline', analysis } },
       ...own.charts.map((chart) => {

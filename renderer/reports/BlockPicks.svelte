@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Block } from '../../core/publishing/layout.ts';
-  import type { Report } from '../../core/report/report.ts';
+  import type { ShownReport } from '../../core/report/shown.ts';
   import type { Cell, Picks } from '../../core/basics/keys.ts';
   import { chartData, distinctValues } from '../../core/report/view.ts';
   import Button from '../components/Button.svelte';
@@ -8,7 +8,7 @@
 
   interface Props {
     block: Extract<Block, { picks: Picks }>;
-    report: Report;
+    report: ShownReport;
     onchange: (picks: Picks) => void;
   }
 

@@ -2,7 +2,7 @@
   import { EXPORT_FORMATS, type ExportFormat } from '../../core/publishing/settings.ts';
   import { PAPERS } from '../../core/publishing/layout.ts';
   import type { Picks } from '../../core/basics/keys.ts';
-  import type { Report } from '../../core/report/report.ts';
+  import type { ShownReport } from '../../core/report/shown.ts';
   import Checkbox from '../components/Checkbox.svelte';
   import Field from '../components/Field.svelte';
   import Select from '../components/Select.svelte';
@@ -13,7 +13,7 @@
 
   interface Props {
     analysis: AnalysisSummary;
-    report: Report;
+    report: ShownReport;
     /** What the screen's filters show. */
     picks: Picks;
     onclose: () => void;

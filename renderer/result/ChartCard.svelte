@@ -1,9 +1,8 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Image from '@lucide/svelte/icons/image';
-  import type { Chart } from '../../core/report/chart.ts';
+  import type { ShownChart, ShownReport } from '../../core/report/shown.ts';
   import type { Picks } from '../../core/basics/keys.ts';
-  import type { Report } from '../../core/report/report.ts';
   import { describePicks, type ChartData } from '../../core/report/view.ts';
   import ChartView from '../charts/ChartView.svelte';
   import Card from '../components/Card.svelte';
@@ -17,8 +16,8 @@
 
   interface Props {
     analysis: AnalysisSummary;
-    report: Report;
-    chart: Chart;
+    report: ShownReport;
+    chart: ShownChart;
     data: ChartData;
     /** The columns whose filters are elsewhere. */
     shared: string[];

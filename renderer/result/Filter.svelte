@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { Report } from '../../core/report/report.ts';
+  import type { ShownReport } from '../../core/report/shown.ts';
   import type { Cell } from '../../core/basics/keys.ts';
   import { labelOf } from '../../core/report/view.ts';
   import Select from '../components/Select.svelte';
 
   interface Props {
-    report: Report;
+    report: ShownReport;
     /** A key column. */
     name: string;
     values: Cell[];

@@ -2,7 +2,7 @@
   import { unique } from '../../core/basics/collections.ts';
   import type { Picks } from '../../core/basics/keys.ts';
   import type { Provenance } from '../../core/report/provenance.ts';
-  import type { Report } from '../../core/report/report.ts';
+  import type { ShownReport } from '../../core/report/shown.ts';
   import { chartData } from '../../core/report/view.ts';
   import Card from '../components/Card.svelte';
   import Tabs from '../components/Tabs.svelte';
@@ -19,7 +19,7 @@
 
   interface Props {
     analysis: AnalysisSummary;
-    report: Report;
+    report: ShownReport;
     provenance: Provenance;
     picks: Picks;
   }

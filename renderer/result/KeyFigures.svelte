@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { Figure } from '../../core/report/report.ts';
+  import type { ShownFigure } from '../../core/report/shown.ts';
   import { capitalised } from '../../core/basics/text.ts';
   import { figurePlace, figureText } from './figures.ts';
 
   interface Props {
     /** Of one population, sex, age and year. */
-    figures: Figure[];
+    figures: ShownFigure[];
     /** The option of that name, which makes the expectancies partial. */
     toAge: unknown;
   }

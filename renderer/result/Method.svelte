@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Report } from '../../core/report/report.ts';
+  import type { ShownReport } from '../../core/report/shown.ts';
   import Card from '../components/Card.svelte';
 
-  let { report }: { report: Report } = $props();
+  let { report }: { report: ShownReport } = $props();
 </script>
 
 <Card title="What was computed">

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { RELIABILITY } from '../../core/report/columns.ts';
-  import type { Report, Table } from '../../core/report/report.ts';
+  import type { ShownReport, ShownTable } from '../../core/report/shown.ts';
   import { distinctValues, headingOf, MARKS_LEGEND, rowFormatter } from '../../core/report/view.ts';
   import type { RowSource } from '../components/types.ts';
   import VirtualTable from '../components/VirtualTable.svelte';
 
   interface Props {
-    table: Table;
-    labels: Report['labels'];
+    table: ShownTable;
+    labels: ShownReport['labels'];
     label?: string;
     maxHeight?: string;
   }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
-  import type { Report } from '../../core/report/report.ts';
+  import type { ShownReport } from '../../core/report/shown.ts';
   import type { Cell, Picks } from '../../core/basics/keys.ts';
   import { distinctValues, pickRows } from '../../core/report/view.ts';
   import Button from '../components/Button.svelte';
@@ -11,7 +11,7 @@
   import Filter from './Filter.svelte';
   import ResultTable from './ResultTable.svelte';
 
-  let { report }: { report: Report } = $props();
+  let { report }: { report: ShownReport } = $props();
 
   /** A list longer than this is no help in finding a row. */
   const MOST_VALUES = 400;

@@ -1,11 +1,11 @@
 import { csvLine } from '../../core/basics/csv.ts';
-import type { Report, Table } from '../../core/report/report.ts';
+import type { ShownReport, ShownTable } from '../../core/report/shown.ts';
 import { headingOf, labelOf, publishable } from '../../core/report/view.ts';
 import { DECIMAL_MARK, formatCount } from '../format.ts';
 import { showError, toast } from '../state/toasts.svelte.ts';
 
 /** Puts the table on the clipboard as a spreadsheet takes it, at full precision. */
-export function copyTable(table: Table, labels: Report['labels']): void {
+export function copyTable(table: ShownTable, labels: ShownReport['labels']): void {
   const rows = publishable(table).rows.map((row) =>
     row.map((cell, i) => (typeof cell === 'string' ? labelOf(labels, table.columns[i].name, cell) : cell)),
   );

@@ -1,14 +1,14 @@
-import type { Figure } from '../../core/report/report.ts';
+import type { ShownFigure } from '../../core/report/shown.ts';
 import { labelOf } from '../../core/report/view.ts';
 import { capitalised } from '../../core/basics/text.ts';
 
-function formatValue(value: number, { estimate, unit }: Figure): string {
+function formatValue(value: number, { estimate, unit }: ShownFigure): string {
   const digits = unit === 'years' && Math.abs(estimate) >= 10 ? 1 : 2;
   return value.toLocaleString(undefined, { minimumFractionDigits: digits, maximumFractionDigits: digits });
 }
 
 /** A headline figure as it may be shown: withheld when unpublishable, marked when unreliable. */
-export function figureText(figure: Figure): {
+export function figureText(figure: ShownFigure): {
   value: string;
   unit: string;
   note: string;
@@ -27,7 +27,7 @@ export function figureText(figure: Figure): {
 }
 
 /** The figures of one population, sex, age and year: each the wanted one, or else the first that there is. */
-export function figuresAt(figures: Figure[], wanted: Record<string, unknown>): Figure[] {
+export function figuresAt(figures: ShownFigure[], wanted: Record<string, unknown>): ShownFigure[] {
   return (['population', 'sex', 'age', 'year'] as const).reduce((kept, key) => {
     const own = kept.filter((figure) => figure[key] === wanted[key]);
     return own.length > 0 ? own : kept.filter((figure) => figure[key] === kept[0][key]);
@@ -35,7 +35,7 @@ export function figuresAt(figures: Figure[], wanted: Record<string, unknown>): F
 }
 
 /** "Sweden, women, age 65, 2030". */
-export function figurePlace({ population, sex, age, year }: Figure, toAge: unknown): string {
+export function figurePlace({ population, sex, age, year }: ShownFigure, toAge: unknown): string {
   const from = age === 0 ? 'at birth' : `age ${age}`;
   const start = age === undefined ? [] : [toAge === undefined ? from : `ages ${age} to ${toAge}`];
   return capitalised([population, labelOf({}, 'sex', sex).toLowerCase(), ...start, year].join(', '));

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
-  import type { Table } from '../../core/report/report.ts';
+  import type { ShownTable } from '../../core/report/shown.ts';
   import { filterTable } from '../../core/report/view.ts';
   import ChartView from '../charts/ChartView.svelte';
   import Button from '../components/Button.svelte';
@@ -10,7 +10,7 @@
   import ResultTable from '../result/ResultTable.svelte';
   import { REVISION_CHART, revisionBars } from './revision-chart.ts';
 
-  let { table }: { table: Table } = $props();
+  let { table }: { table: ShownTable } = $props();
 
   const bars = $derived(revisionBars(table));
   const countOf = (status: string): number => filterTable(table, { status: [status] }).rows.length;

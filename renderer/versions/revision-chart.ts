@@ -1,12 +1,11 @@
-import type { Chart } from '../../core/report/chart.ts';
+import type { ShownChart, ShownTable } from '../../core/report/shown.ts';
 import { keyColumn, RELIABILITY, valueColumn } from '../../core/report/columns.ts';
-import type { Table } from '../../core/report/report.ts';
 import type { Cell } from '../../core/basics/keys.ts';
 import { columnIndex, filterTable, labelOf } from '../../core/report/view.ts';
 
 const MOST_BARS = 10;
 
-export const REVISION_CHART: Chart = {
+export const REVISION_CHART: ShownChart = {
   id: 'revisions',
   title: 'The largest revisions',
   table: 'revisions',
@@ -19,7 +18,7 @@ export const REVISION_CHART: Chart = {
 };
 
 /** One bar for each of the first revised figures, numbered as they come in the table and named by what tells them apart. */
-export function revisionBars(figures: Table): Table {
+export function revisionBars(figures: ShownTable): ShownTable {
   const rows = filterTable(figures, { status: ['revised'] }).rows.slice(0, MOST_BARS);
   const cell = (row: Cell[], name: string): Cell => row[columnIndex(figures, name)];
   const differing = ['population', 'sex', 'year', 'age'].filter((name) =>

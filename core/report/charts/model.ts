@@ -1,9 +1,8 @@
 import { groupBy, unique } from '../../basics/collections.ts';
 import { BREAK_FLAG } from '../../dataset/kinds.ts';
 import { midYear, parsePeriod, type Cell } from '../../basics/keys.ts';
-import type { Chart } from '../chart.ts';
+import type { ShownChart, ShownReport, ShownTable } from '../shown.ts';
 import { FLAG, RELIABILITY } from '../columns.ts';
-import type { Report, Table } from '../report.ts';
 import { columnIndex, labelOf } from '../view.ts';
 import { rampColour, type Theme } from './palette.ts';
 
@@ -35,7 +34,7 @@ export interface Panel {
 
 /** A chart's description applied to its rows: all that drawing needs, on screen or on paper. */
 export interface ChartModel {
-  chart: Chart;
+  chart: ShownChart;
   series: Series[];
   panels: Panel[];
   categories?: string[];
@@ -48,7 +47,7 @@ export interface ChartModel {
 const DASHES = [[], [9, 3, 2, 3], [4, 2]];
 
 /** In the order in which the chart lists them, or else in that of the table. */
-function orderedValues(chart: Chart, rows: Cell[][], at: number, name: string): Cell[] {
+function orderedValues(chart: ShownChart, rows: Cell[][], at: number, name: string): Cell[] {
   const present = unique(rows.map((row) => row[at]));
   return chart.where?.[name]?.filter((value) => present.includes(value)) ?? present;
 }
@@ -58,7 +57,7 @@ function positionOf(cell: Cell, column: string): number {
   return cell ?? NaN;
 }
 
-export function chartModel(chart: Chart, table: Table, labels: Report['labels'], theme: Theme): ChartModel {
+export function chartModel(chart: ShownChart, table: ShownTable, labels: ShownReport['labels'], theme: Theme): ChartModel {
   const { rows } = table;
   const at = (name = ''): number => columnIndex(table, name);
   const [x, y, lower, upper, phase, label, flag, mark, facet] = [
