@@ -48,7 +48,10 @@ function* figureDifferences(stored: ShownFigure[], fresh: ShownFigure[]): Genera
 }
 
 /** How a recomputed report differs from the stored one. Wording, and tables or columns added since, do not count. */
-export function reportDifferences(stored: ShownReport, fresh: ShownReport): { count: number; examples: string[] } {
+export function reportDifferences(
+  stored: ShownReport,
+  fresh: ShownReport,
+): { count: number; examples: string[] } {
   const sources = [
     ...stored.tables.map((table) =>
       tableDifferences(

@@ -167,7 +167,9 @@ export function findNonFinite(rows: RowList): { row: Cell[]; at: number } | unde
   const isBad = (cell: Cell): boolean => typeof cell === 'number' && !Number.isFinite(cell);
   const suspect =
     !(rows instanceof Rows) ||
-    rows.blocks().some(({ columns }) => columns.some((column) => 'cells' in column && column.cells.some(isBad)));
+    rows
+      .blocks()
+      .some(({ columns }) => columns.some((column) => 'cells' in column && column.cells.some(isBad)));
   for (const row of suspect ? rows : []) if (row.some(isBad)) return { row, at: row.findIndex(isBad) };
   return undefined;
 }

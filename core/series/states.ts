@@ -1,4 +1,5 @@
 import { unique } from '../basics/collections.ts';
+import type { Words } from '../basics/message.ts';
 import { cellAt, labelsOf, type Dataset } from '../dataset/dataset.ts';
 import type { Series } from '../dataset/series.ts';
 import type { Indicator } from '../demography/prevalence.ts';
@@ -117,7 +118,7 @@ export function healthyIndicators(indicators: readonly Indicator[], states: read
 }
 
 /** For `Report.labels.indicator`. */
-export function indicatorLabels(indicators: readonly Indicator[]): Record<string, string> {
+export function indicatorLabels(indicators: readonly Indicator[]): Record<string, Words> {
   return Object.fromEntries(indicators.map(({ name, label }) => [name, label]));
 }
 

@@ -25,10 +25,13 @@ export const analysisOperations = {
 
   'analysis.duplicate': operation({ id }, (input, { store }) => duplicateAnalysis(store, input.id)),
 
-  'run.get': operation({ runId: id }, ({ runId }, { store }): { provenance: Provenance; report: ShownReport } => ({
-    provenance: runRecord(store, runId),
-    report: JSON.parse(runReport(store, runId)) as ShownReport,
-  })),
+  'run.get': operation(
+    { runId: id },
+    ({ runId }, { store }): { provenance: Provenance; report: ShownReport } => ({
+      provenance: runRecord(store, runId),
+      report: JSON.parse(runReport(store, runId)) as ShownReport,
+    }),
+  ),
 
   /** Reruns what is out of date, or `all`. An analysis that fails keeps its old result, and the others go on. */
   'project.refresh': operation(

@@ -6,7 +6,11 @@
   import ChartPanel from './ChartPanel.svelte';
 
   /** `table` holds just the rows to draw: see `chartData`. */
-  let { chart, table, labels = {} }: { chart: ShownChart; table: ShownTable; labels?: ShownReport['labels'] } = $props();
+  let {
+    chart,
+    table,
+    labels = {},
+  }: { chart: ShownChart; table: ShownTable; labels?: ShownReport['labels'] } = $props();
   let width = $state(0);
 
   const dark = new MediaQuery('prefers-color-scheme: dark');

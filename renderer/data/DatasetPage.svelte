@@ -5,6 +5,7 @@
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Notice from '../components/Notice.svelte';
+  import { noticeText } from '../state/wording.ts';
   import Page from '../components/Page.svelte';
   import Tabs from '../components/Tabs.svelte';
   import VirtualTable from '../components/VirtualTable.svelte';
@@ -73,8 +74,8 @@
         </Card>
       {:else if tab === 'quality'}
         <div class="stack tight">
-          {#each quality as { level, message }, index (index)}
-            <Notice {level} {message} />
+          {#each quality as notice, index (index)}
+            <Notice level={notice.level} message={noticeText(notice)} />
           {:else}
             <Notice
               level="success"

@@ -2,6 +2,7 @@
   import type { DatasetSummary } from '../state/types.ts';
   import Card from '../components/Card.svelte';
   import Notice from '../components/Notice.svelte';
+  import { noticeText } from '../state/wording.ts';
 
   let { dataset }: { dataset: DatasetSummary } = $props();
 </script>
@@ -27,7 +28,10 @@
 {#if dataset.notices.length > 0}
   <Card title="What reading assumed">
     <div class="stack tight">
-      {#each dataset.notices as { level, message }, index (index)}<Notice {level} {message} />{/each}
+      {#each dataset.notices as notice, index (index)}<Notice
+          level={notice.level}
+          message={noticeText(notice)}
+        />{/each}
     </div>
   </Card>
 {/if}

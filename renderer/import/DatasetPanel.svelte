@@ -3,6 +3,7 @@
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Notice from '../components/Notice.svelte';
+  import { noticeText } from '../state/wording.ts';
   import Changes from '../data/Changes.svelte';
   import MicrodataMapping from '../survey/MicrodataMapping.svelte';
   import Destination from './Destination.svelte';
@@ -65,7 +66,10 @@
 {#if inspection.notices.length > 0}
   <Card title="What reading assumed">
     <div class="stack tight">
-      {#each inspection.notices as { level, message }, index (index)}<Notice {level} {message} />{/each}
+      {#each inspection.notices as notice, index (index)}<Notice
+          level={notice.level}
+          message={noticeText(notice)}
+        />{/each}
     </div>
   </Card>
 {/if}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { attempt } from '../../core/basics/errors.ts';
+  import { spell } from '../../core/basics/spelling.ts';
   import type { Result } from '../../core/publishing/assets.ts';
   import { partOf } from '../../core/publishing/document.ts';
   import type { Block } from '../../core/publishing/layout.ts';
@@ -31,7 +32,7 @@
 {#if isReading}
   <p class="muted">Reading the result…</p>
 {:else if !outcome.ok}
-  <Notice level="failure" message={outcome.message} />
+  <Notice level="failure" message={spell(outcome.message)} />
 {:else}
   {@const part = outcome.value}
   {#if part.type === 'chart'}

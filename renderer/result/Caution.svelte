@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Notice as Item } from '../../core/basics/notices.ts';
+  import type { ShownNotice } from '../../core/report/shown.ts';
   import Notice from '../components/Notice.svelte';
 
-  let { notices, onshow }: { notices: Item[]; onshow: () => void } = $props();
+  let { notices, onshow }: { notices: ShownNotice[]; onshow: () => void } = $props();
   const grave = $derived(notices.filter(({ level }) => level !== 'info'));
 </script>
 

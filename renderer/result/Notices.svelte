@@ -1,9 +1,9 @@
 <script lang="ts">
   import { groupBy } from '../../core/basics/collections.ts';
-  import type { Notice as Item } from '../../core/basics/notices.ts';
+  import type { ShownNotice } from '../../core/report/shown.ts';
   import Notice from '../components/Notice.svelte';
 
-  let { notices }: { notices: Item[] } = $props();
+  let { notices }: { notices: ShownNotice[] } = $props();
 
   const HEADINGS = { failure: 'Left out', warning: 'Reasons for caution', info: 'Assumptions' };
 </script>

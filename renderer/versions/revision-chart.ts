@@ -1,4 +1,4 @@
-import type { ShownChart, ShownTable } from '../../core/report/shown.ts';
+import { shownTable, type ShownChart, type ShownTable } from '../../core/report/shown.ts';
 import { keyColumn, RELIABILITY, valueColumn } from '../../core/report/columns.ts';
 import type { Cell } from '../../core/basics/keys.ts';
 import { columnIndex, filterTable, labelOf } from '../../core/report/view.ts';
@@ -30,10 +30,10 @@ export function revisionBars(figures: ShownTable): ShownTable {
       .map((name) => `${name === 'age' ? 'age ' : ''}${labelOf({}, name, cell(row, name))}`);
     return `${i + 1}. ${[...place, cell(row, 'figure')].join(', ')}`;
   };
-  return {
+  return shownTable({
     id: REVISION_CHART.table,
     title: REVISION_CHART.title,
     columns: [keyColumn('figure', 'Figure'), valueColumn('change', 'Change', 3), RELIABILITY],
     rows: rows.map((row, i) => [labelFor(row, i), cell(row, 'change'), cell(row, RELIABILITY.name)]),
-  };
+  });
 }

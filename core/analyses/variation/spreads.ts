@@ -1,3 +1,4 @@
+import type { Words } from '../../basics/message.ts';
 import { keyCells, type SeriesKey, type Cell } from '../../basics/keys.ts';
 import type { LifeTable } from '../../demography/life-table.ts';
 import { chainYears, type ChainYear, type Spread } from '../../demography/rewards.ts';
@@ -15,7 +16,7 @@ export const CHAIN_METHOD =
 
 /** One lifetime total of one population, sex and period, at every single age. */
 export interface Lifetime extends SeriesKey {
-  indicator: { name: string; label: string };
+  indicator: { name: string; label: Words };
   cause?: string;
   years: ChainYear[];
   spreads: Spread[];

@@ -57,8 +57,13 @@ function positionOf(cell: Cell, column: string): number {
   return cell ?? NaN;
 }
 
-export function chartModel(chart: ShownChart, table: ShownTable, labels: ShownReport['labels'], theme: Theme): ChartModel {
-  const { rows } = table;
+export function chartModel(
+  chart: ShownChart,
+  table: ShownTable,
+  labels: ShownReport['labels'],
+  theme: Theme,
+): ChartModel {
+  const rows = [...table.rows];
   const at = (name = ''): number => columnIndex(table, name);
   const [x, y, lower, upper, phase, label, flag, mark, facet] = [
     chart.x.column,
