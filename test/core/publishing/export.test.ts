@@ -12,6 +12,7 @@ import {
   RELIABILITY,
   YEAR,
 } from '../../../core/report/columns.ts';
+import { shownReport } from '../../../core/report/shown.ts';
 import { csvLine } from '../../../core/basics/csv.ts';
 import { exportSettingsSchema } from '../../../core/publishing/settings.ts';
 import { layoutSchema } from '../../../core/publishing/layout.ts';
@@ -75,7 +76,7 @@ function resultOf(chart = CHART, years = range(1901, 2030)) {
     options: { seed: 7 },
     inputs,
   };
-  return { name: 'Result', report: JSON.stringify(report), provenance, outOfDate: [] };
+  return { name: 'Result', report: JSON.stringify(shownReport(report)), provenance, outOfDate: [] };
 }
 
 const settingsOf = (format, more) => exportSettingsSchema.parse({ format, ...more });

@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { describePeople, singleYear } from '../../../core/basics/keys.ts';
 import { placeLabels } from '../../../core/report/charts/point-labels.ts';
 import { valueColumn } from '../../../core/report/columns.ts';
-import { Notices } from '../../../core/basics/notices.ts';
+import { spellNotice } from '../../../core/basics/notice-text.ts';
+import { note, Notices } from '../../../core/basics/notices.ts';
 import { rowFormatter } from '../../../core/report/view.ts';
 
 it('places the names of points clear of each other, and leaves out few', () => {
@@ -33,8 +34,8 @@ it('shows a tiny p value as below the last digit, and another tiny figure as zer
 it('names together the populations that a notice concerns alike', () => {
   const notices = new Notices();
   for (const [population, year] of Object.entries({ Austria: 2010, Belgium: 2011, Spain: 2010 }))
-    notices.add('info', 'Pooled.', { population, sex: 'male', period: singleYear(year) });
-  expect(notices.list()[0].message).toBe('Pooled. [Austria and Spain: male, 2010; Belgium, male, 2011]');
+    notices.add(note('pooled', 'Pooled.'), { population, sex: 'male', period: singleYear(year) });
+  expect(spellNotice(notices.list()[0])).toBe('Pooled. [Austria and Spain: male, 2010; Belgium, male, 2011]');
 });
 
 it('gives a country its article', () => {
