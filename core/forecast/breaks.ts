@@ -1,9 +1,8 @@
 import { lastOf } from '../basics/collections.ts';
-import { mixShares } from '../demography/share-map.ts';
 import { sum } from '../numerics/summary.ts';
 import { addScaled } from './components/fit.ts';
 import { centredLogRatios, closed, withoutZeros } from './composition.ts';
-import { yearsOf, type History } from './history.ts';
+import { sharesThrough, yearsOf, type History } from './history.ts';
 
 /** For each step from one of `years` to the next, whether a break lies in it. */
 export function brokenSteps(years: readonly number[], breaks: readonly number[]): boolean[] {
@@ -61,9 +60,9 @@ export function spliceHistory(history: History): History {
     ...history,
     records: records.map((record, t) => {
       if (!record.survey) return { ...record, shares: spliced[t] };
-      const { prevalence, mix } = record.survey;
-      const survey = { prevalence: { ...prevalence, shares: spliced[t] }, mix };
-      return { ...record, survey, shares: mixShares(mix, spliced[t]) };
+      const { prevalence, mixes } = record.survey;
+      const survey = { prevalence: { ...prevalence, shares: spliced[t] }, mixes };
+      return { ...record, survey, shares: sharesThrough(mixes, spliced[t]) };
     }),
   };
 }

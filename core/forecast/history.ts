@@ -2,24 +2,31 @@ import { lastOf } from '../basics/collections.ts';
 import type { Sex } from '../basics/keys.ts';
 import type { LifeTable } from '../demography/life-table.ts';
 import type { MultistateInput } from '../demography/multistate/table.ts';
-import type { Prevalence } from '../demography/prevalence.ts';
+import type { Indicator, Prevalence } from '../demography/prevalence.ts';
+import { mixShares, type AgeMix } from '../demography/share-map.ts';
 import { healthExpectancies } from '../demography/sullivan.ts';
 import type { Reliability } from '../report/report.ts';
 
-/** What is known of one population and sex in one year. Plain data, so that it can cross between processes. */
-export interface YearRecord {
+/** The mortality of one population and sex in one year. Plain data, so that it can cross between processes. */
+export interface MortalityYear {
   year: number;
+  /** Its last group is closed where only the years before some age count. */
   table: LifeTable;
-  /** Person-years at risk in each of the table's age groups, where the data give them. */
+  /** In each of the table's age groups, where the data give them. */
   exposure?: number[];
+  deaths?: number[];
+}
+
+/** A year whose health is known too. */
+export interface YearRecord extends MortalityYear {
   /** By life-table age, then state: the share of the years lived. */
   shares: number[][];
   /** The publishers' flags on the health data. */
   flags: string[];
   /** By life-table age: whether too few answers lie behind the expectancies from that age. */
   reliability?: (Reliability | undefined)[];
-  /** Where `shares` come from shares by survey group. `mix` holds each age's weight on each group. */
-  survey?: { prevalence: Prevalence; mix: number[][] };
+  /** Where `shares` come from shares by survey group. `mixes` has one entry for each life-table age. */
+  survey?: { prevalence: Prevalence; mixes: AgeMix[] };
   /** Where `table` and `shares` come from a multistate life table. */
   transitions?: MultistateInput;
 }
@@ -27,21 +34,49 @@ export interface YearRecord {
 export interface History {
   population: string;
   sex: Sex;
-  /** From best to worst. */
+  /** From best to worst. Without health data, everyone is in one state. */
   states: string[];
   /** Oldest first. Years may be missing. */
   records: YearRecord[];
+  /** The years with a life table, oldest first: before, among and after the records. */
+  mortality: MortalityYear[];
   /** The first year after each change in how health was measured. */
   breaks: number[];
 }
 
-export function yearsOf({ records }: History): number[] {
+/** One history for each selected population and sex, from one kind of data. */
+export interface Histories {
+  states: string[];
+  /** Life expectancy, each state, then the named ones. */
+  indicators: Indicator[];
+  histories: History[];
+  /** From the data, whether it is selected or not. */
+  otherSexOf(history: History): History | undefined;
+}
+
+export function yearsOf({ records }: { records: readonly MortalityYear[] }): number[] {
   return records.map((record) => record.year);
 }
 
 /** How many years each of `years` lies after the last record. */
-export function horizonsOf({ records }: History, years: readonly number[]): number[] {
+export function horizonsOf(
+  { records }: { records: readonly MortalityYear[] },
+  years: readonly number[],
+): number[] {
   return years.map((year) => year - lastOf(records).year);
+}
+
+/** Shares by life-table age and state, from shares by survey group and state. */
+export function sharesThrough(mixes: readonly AgeMix[], groupShares: readonly number[][]): number[][] {
+  const mixed = mixShares(
+    mixes.map(({ groups }) => groups),
+    groupShares,
+  );
+  return mixes.map(({ best, worst }, age) =>
+    best + worst === 0
+      ? mixed[age]
+      : mixed[age].map((share, s, all) => share + (s === 0 ? best : 0) + (s === all.length - 1 ? worst : 0)),
+  );
 }
 
 /** Remaining years by age, then state. `ages` index the table's groups. */

@@ -1,45 +1,96 @@
-import { lastOf } from '../basics/collections.ts';
 import { isOpen, widthOf } from '../basics/ages.ts';
-import { hazardFromRate, lifeTableFromHazards, type LifeTable } from '../demography/life-table.ts';
+import { lastOf } from '../basics/collections.ts';
 import { InputError } from '../basics/errors.ts';
-import { tailSums } from '../numerics/summary.ts';
-import type { YearRecord } from './history.ts';
+import { msg, optionRef } from '../basics/message.ts';
+import { note } from '../basics/notices.ts';
+import { hazardFromRate, lifeTableFromHazards, type LifeTable } from '../demography/life-table.ts';
+import { sum, tailSums } from '../numerics/summary.ts';
+import type { MortalityYear } from './history.ts';
 import type { Notify } from './model.ts';
 
-type Mortality = Pick<YearRecord, 'year' | 'table' | 'exposure'>;
+/** The life table with these death rates. Those who die in a closed group live as long in it as in `like`. */
+export function tableFromRates(like: LifeTable, rates: ArrayLike<number>): LifeTable {
+  return lifeTableFromHazards(
+    like.ages,
+    like.ages.map((group, i) => hazardFromRate(group, rates[i], like.yearsOfDying[i])),
+  );
+}
 
-function withHalfDeaths({ year, table, exposure }: Mortality): LifeTable {
-  const lowest = Math.min(...table.rates.filter((rate) => rate > 0));
-  if (table.survivors.some((alive) => !(alive > 0))) {
-    throw new InputError(`In ${year} nobody lives to the last age group. Lower openAge.`);
+/** The life table whose rates are a multiple of `rates` and whose first life expectancy is `expectancy`. */
+export function tableWithExpectancy(
+  like: LifeTable,
+  rates: readonly number[],
+  expectancy: number,
+): LifeTable {
+  const tableAt = (logFactor: number): LifeTable =>
+    tableFromRates(
+      like,
+      rates.map((rate) => rate * Math.exp(logFactor)),
+    );
+  let [low, high] = [-8, 8];
+  while (high - low > 1e-9) {
+    const middle = (low + high) / 2;
+    if (tableAt(middle).expectancies[0] > expectancy) low = middle;
+    else high = middle;
   }
-  const hazards = table.ages.map((group, i) => {
-    const [rate, yearsOfDying] = [table.rates[i], table.yearsOfDying[i]];
-    if (rate > 0) return { rate, probability: table.probabilities[i], yearsOfDying };
-    return hazardFromRate(group, exposure?.[i] ? 0.5 / exposure[i] : lowest / 2, yearsOfDying);
-  });
-  return lifeTableFromHazards(table.ages, hazards);
+  return tableAt(low);
 }
 
-/** The life tables with deaths at every age, as logarithms need. */
-export function positiveTables(records: readonly Mortality[], notify: Notify): LifeTable[] {
-  return records.map((record) => {
-    if (record.table.dying.every((deaths) => deaths > 0)) return record.table;
-    const rule = record.exposure
-      ? 'half a death'
-      : "half that year's lowest death rate, since the exposure is unknown";
-    notify('info', `Some ages have no deaths. The model takes ${rule}.`, record.year);
-    return withHalfDeaths(record);
+/** Stands for the rates of a table in which nobody dies in any closed group. */
+const LOWEST_RATE = 1e-5;
+
+/** Each closed group without deaths shares those of the nearest that has some, so that they stay near their own ages. */
+function spreadRates({ ages, rates, dying, personYears }: LifeTable): number[] {
+  const donors = ages.flatMap((group, i) => (dying[i] > 0 && !isOpen(group) ? [i] : []));
+  if (donors.length === 0) return rates.map((rate) => rate || LOWEST_RATE);
+  const donorOf = ages.map((group, i) =>
+    isOpen(group) ? i : donors.reduce((best, j) => (Math.abs(j - i) < Math.abs(best - i) ? j : best)),
+  );
+  return donorOf.map((donor) => dying[donor] / sum(personYears.filter((_, i) => donorOf[i] === donor)));
+}
+
+const ZERO_DEATHS = note(
+  'zero-deaths',
+  msg(
+    "Some ages have no deaths. For the fit they share the deaths of the nearest age that has some, and the year's life expectancy stays as observed.",
+  ),
+);
+
+/** The life tables with deaths at every age, as logarithms need, and with the same life expectancy at the first. */
+export function positiveTables(years: readonly MortalityYear[], notify: Notify): LifeTable[] {
+  return years.map(({ year, table }) => {
+    if (!deathsOf(table).some((deaths) => !(deaths > 0))) return table;
+    if (table.survivors.some((alive) => !(alive > 0)) || !(lastOf(deathsOf(table)) > 0)) {
+      throw new InputError(
+        msg('In {year} nobody lives to the last age group. Lower {option}.', {
+          year,
+          option: optionRef(isOpen(lastOf(table.ages)) ? 'openAge' : 'toAge'),
+        }),
+      );
+    }
+    notify(ZERO_DEATHS, year);
+    return tableWithExpectancy(table, spreadRates(table), table.expectancies[0]);
   });
 }
 
-/** The life table with these deaths, in any unit. Those who die in a closed group live as long in it as in `like`. */
+/** The whole cohort by age at death. Those who outlive a partial table are one more part. */
+export function deathsOf({ ages, dying, survivors }: LifeTable): number[] {
+  return isOpen(lastOf(ages)) ? dying : [...dying, lastOf(survivors) - lastOf(dying)];
+}
+
+/** The first age of each part of `deathsOf`. */
+export function agesOfDeaths(table: LifeTable): number[] {
+  return deathsOf(table).map((_, i) => table.ages[i]?.start ?? lastOf(table.ages).end);
+}
+
+/** The reverse of `deathsOf`, in any unit. Those who die in a closed group live as long in it as in `like`. */
 export function tableFromDying(like: LifeTable, dying: ArrayLike<number>, openExpectancy: number): LifeTable {
-  const survivors = tailSums(dying);
+  const alive = tailSums(dying);
+  const survivors = alive.slice(0, like.ages.length);
   const total = survivors[0];
-  const yearsOfDying = [...like.yearsOfDying.slice(0, -1), openExpectancy];
+  const yearsOfDying = like.ages.map((group, i) => (isOpen(group) ? openExpectancy : like.yearsOfDying[i]));
   const personYears = like.ages.map(
-    (group, i) => (isOpen(group) ? 0 : widthOf(group) * survivors[i + 1]) + yearsOfDying[i] * dying[i],
+    (group, i) => (isOpen(group) ? 0 : widthOf(group) * alive[i + 1]) + yearsOfDying[i] * dying[i],
   );
   return {
     ages: like.ages,
@@ -53,6 +104,7 @@ export function tableFromDying(like: LifeTable, dying: ArrayLike<number>, openEx
   };
 }
 
+/** In a partial table it is the last closed group's, which no link reads. */
 export function openExpectancy(table: LifeTable): number {
   return lastOf(table.expectancies);
 }

@@ -1,12 +1,14 @@
 import type { Indicator } from '../demography/prevalence.ts';
 import type { Interval } from '../numerics/quantile.ts';
 import type { Random } from '../numerics/random.ts';
-import type { Notice } from '../basics/notices.ts';
-import type { History } from './history.ts';
+import type { Words } from '../basics/message.ts';
+import type { Remark } from '../basics/notices.ts';
+import type { LifeTable } from '../demography/life-table.ts';
+import type { History, MortalityYear } from './history.ts';
 import type { IndexFit, IndexModel } from './time-index.ts';
 
 /** Tells the reader what was assumed about this series, or about one of its years. */
-export type Notify = (level: Notice['level'], message: string, year?: number) => void;
+export type Notify = (remark: Remark, year?: number) => void;
 
 export interface ForecastSettings {
   indexModel: IndexModel;
@@ -19,12 +21,15 @@ export interface ForecastSettings {
   seed: number;
   targetYear?: number;
   targetValue?: number;
+  maleTargetValue?: number;
 }
 
 export interface FitRequest {
   /** Only the years to be fitted, all on the same life-table ages, with the shares spliced at each break. */
   history: History;
-  /** The calendar years to forecast, in order. */
+  /** For a model that uses all mortality: the same population's other sex, whether it is selected or not. */
+  otherSex?: History;
+  /** The calendar years to forecast, in order. They follow the last record, so their mortality may be known. */
   years: number[];
   /** The ages to report, as indices of the life table's groups. */
   ages: number[];
@@ -35,8 +40,14 @@ export interface FitRequest {
   settings: ForecastSettings;
 }
 
+/** As much of a request as a model of mortality reads. */
+export interface MortalityRequest extends Pick<FitRequest, 'years' | 'ages' | 'settings'> {
+  history: { records: MortalityYear[] };
+}
+
 /** One year of the central path. */
 export interface ForecastYear {
+  table: LifeTable;
   /** Remaining years by reported age, then state. */
   expectancies: number[][];
   /** The share of the living by life-table age, then state. */
@@ -55,8 +66,8 @@ export interface Component {
 }
 
 export interface Parameters {
-  /** What was decomposed, for the reader: "Deaths by age and state". */
-  part: string;
+  /** What was decomposed. */
+  part: 'Deaths by age and state' | 'Deaths by age' | 'Death rates by age' | 'Transitions';
   /** An age at which a group starts, and a state or transition. */
   cells: { age: number; state: string }[];
   components: Component[];
@@ -74,11 +85,11 @@ export interface Parameters {
  */
 export type DrawSink = (yearIndex: number, draws: Float64Array[]) => void;
 
-export type Uncertainty =
-  /** By forecast year, reported age, then indicator. */
-  | { intervals: Interval[][][] }
-  /** Runs one resample, drawing from `random` alone, and calls `sink` once for each forecast year. */
-  | { simulate(random: Random, sink: DrawSink): void };
+/** Runs one resample, drawing from `random` alone, and calls `sink` once for each forecast year. */
+export type Simulate = (random: Random, sink: DrawSink) => void;
+
+/** Intervals, by forecast year, reported age and indicator, come from the simulation unless a formula gives them. */
+export type Uncertainty = { intervals: Interval[][][]; simulate?: Simulate } | { simulate: Simulate };
 
 export interface FittedModel {
   /** One for each requested year, free of simulation noise. */
@@ -88,17 +99,19 @@ export interface FittedModel {
 }
 
 /** Every model has these verbs. Years, simulation, quantiles and accuracy are handled outside. */
-export interface ForecastModel<Pool = unknown> {
+export interface ForecastModel {
   id: string;
-  label: string;
+  label: Words;
   /** The data it needs. Without any, it takes shares by age if there are such, and otherwise transitions. */
   needs?: 'prevalence' | 'transitions';
   fewestYears: number;
+  /** It reads the history's `mortality` and the other sex, and keeps the life table of a forecast year that has one. */
+  usesAllMortality?: boolean;
+  /** For a scenario: what it takes for granted about health, as a sentence. */
+  assumption?(settings: ForecastSettings): Words;
   /** Paragraphs for the result's method. */
-  describe(settings: ForecastSettings): string[];
+  describe(settings: ForecastSettings, history: History): Words[];
   references: string[];
-  /** What the series of one run and origin lend each other, as plain data. Each `fit` gets the outcome. */
-  pool?(requests: FitRequest[]): Pool;
   /** Throws InputError when this series cannot be forecast. */
-  fit(request: FitRequest, notify: Notify, pool: Pool): FittedModel;
+  fit(request: FitRequest, notify: Notify): FittedModel;
 }

@@ -114,7 +114,7 @@ export function indicatorsOf(states: string[], options: IndicatorOptions): Indic
 /** The indicators that stand for healthy life: the named ones or, without any, the best state. The first leads. */
 export function healthyIndicators(indicators: readonly Indicator[], states: readonly string[]): Indicator[] {
   const named = indicators.slice(1 + states.length);
-  return named.length > 0 ? named : [indicators[1]];
+  return named.length > 0 ? named : [indicators[1] ?? indicators[0]];
 }
 
 /** For `Report.labels.indicator`. */

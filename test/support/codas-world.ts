@@ -16,7 +16,7 @@ const BASE = lifeTableFromHazards(
   AGES,
   AGES.map((group) => hazardFromRate(group, gompertz(group.start + 2.5), 2.5)),
 );
-const IDENTITY = AGES.map((_, i) => AGES.map((_, j) => Number(i === j)));
+const IDENTITY = AGES.map((_, i) => ({ groups: AGES.map((_, j) => Number(i === j)), best: 0, worst: 0 }));
 
 /** `noise` is the standard deviation of each cell's logarithm about the model. */
 export function codasRecords(random, { count, phi = -0.3, sigma = 1, noise = 0, respondents = NaN }) {
@@ -34,14 +34,21 @@ export function codasRecords(random, { count, phi = -0.3, sigma = 1, noise = 0, 
     const sizes = AGES.map(() => respondents);
     const prevalence = { groups: AGES, states: STATES, shares, respondents: sizes, effectiveSizes: sizes };
     const table = tableFromDying(BASE, cells.map(sum), open);
-    return { year, table, shares, flags: [], survey: { prevalence, mix: IDENTITY } };
+    return { year, table, shares, flags: [], survey: { prevalence, mixes: IDENTITY } };
   });
 }
 
 export function requestFor(records, years, settings = {}) {
   const indicators = indicatorsOf(STATES, { indicators: INDICATORS });
   return {
-    history: { population: 'Testland', sex: 'female', states: STATES, records, breaks: [] },
+    history: {
+      population: 'Testland',
+      sex: 'female',
+      states: STATES,
+      records,
+      mortality: records,
+      breaks: [],
+    },
     years,
     ages: [0],
     indicators,

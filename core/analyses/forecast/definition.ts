@@ -83,7 +83,7 @@ function headlineOf(success: Success, name: string, level: number): string {
   );
   const before =
     last.reliability === 'unpublishable' ? '' : `, against ${last.estimate.toFixed(1)} in ${last.year}`;
-  const how = round.model.id === 'recommended' ? '' : `; the model is ${round.model.label}`;
+  const how = round.model.id === 'recommended' ? '' : `; the model is ${spell(round.model.label)}`;
   return `${subject} is forecast to be ${estimate.toFixed(1)} years in ${year}${intervalText(level, lower, upper)}${before}${how}.`;
 }
 
@@ -120,7 +120,7 @@ async function run(context: RunContext<Options>): Promise<Findings> {
   );
   for (const { round, history, outcome } of attempts) {
     if (round !== rounds[0] && !outcome.ok)
-      notices.add('failure', `${round.model.label} is left out. ${spell(outcome.message)}`, history);
+      notices.add('failure', `${spell(round.model.label)} is left out. ${spell(outcome.message)}`, history);
   }
   const main = successesOf(own);
   const forecasts = main.map(({ forecast }) => forecast);
@@ -135,7 +135,7 @@ async function run(context: RunContext<Options>): Promise<Findings> {
     ...parameterTables(forecasts, options.level),
   ];
 
-  const leading = [...healthyIndicators(data.indicators, data.states), data.indicators[0]].map(
+  const leading = unique([...healthyIndicators(data.indicators, data.states), data.indicators[0]]).map(
     ({ name }) => name,
   );
   const [{ history, forecast }] = main;
@@ -161,7 +161,7 @@ async function run(context: RunContext<Options>): Promise<Findings> {
     tables,
     methods: [
       `The forecast is fitted to ${fitted}, on ages from ${forecast.request.history.records[0].table.ages[0].start}. Its estimate is the central path, free of simulation noise, and the states sum to life expectancy.`,
-      ...modelMethods(models, options),
+      ...modelMethods(models, options, history),
     ],
     references: modelReferences(models),
   };

@@ -1,7 +1,12 @@
-import { lastOf } from '../../basics/collections.ts';
+import { keepSuccesses } from '../../basics/batch.ts';
+import { msg } from '../../basics/message.ts';
+import { note, Notices } from '../../basics/notices.ts';
+import { spell } from '../../basics/spelling.ts';
+import { findModel } from '../../forecast/models.ts';
+import { lastOf, range } from '../../basics/collections.ts';
 import type { Indicator } from '../../demography/prevalence.ts';
 import { attempt, InputError, type Outcome } from '../../basics/errors.ts';
-import type { History } from '../../forecast/history.ts';
+import type { Histories, History } from '../../forecast/history.ts';
 import type { FitRequest, ForecastModel, ForecastSettings } from '../../forecast/model.ts';
 import { proposeYears } from '../../forecast/proposals.ts';
 import { ageIndices, fittingHistory, notifyAbout } from '../../forecast/running/prepare.ts';
@@ -12,7 +17,7 @@ import type { Reliability } from '../../report/report.ts';
 import { counted, quoted, suggestion } from '../../basics/text.ts';
 import type { RunContext } from '../definition.ts';
 import { healthyIndicators } from '../../series/states.ts';
-import type { Histories } from './histories.ts';
+import { historiesFor } from './histories.ts';
 import type { ModelOptions } from './options.ts';
 
 /** One model on every series of `data`, fitted up to one origin. */
@@ -58,20 +63,26 @@ function historyToFit(
   observed: History,
   { model, origin }: Round,
 ): History {
-  const { breaks, excludeYears, applyProposedBreaks } = context.options;
+  const { breaks, applyProposedBreaks } = context.options;
   const notify = notifyAbout(observed, context.notices);
   const cut = (marked: number[]): History =>
-    fittingHistory({ ...observed, breaks: marked }, origin, excludeYears, notify);
+    fittingHistory(
+      { ...observed, breaks: marked },
+      origin,
+      context.options,
+      Boolean(model.usesAllMortality),
+      notify,
+    );
   const history = cut(breaks);
   if (history.records.length < model.fewestYears) {
     throw new InputError(
-      `${model.label} needs at least ${model.fewestYears} years to fit, and has ${counted(history.records.length, 'year')}${Number.isFinite(origin) ? ` up to ${origin}. Choose a later origin, or select` : '. Select'} more years.`,
+      `${spell(model.label)} needs at least ${model.fewestYears} years to fit, and has ${counted(history.records.length, 'year')}${Number.isFinite(origin) ? ` up to ${origin}. Choose a later origin, or select` : '. Select'} more years.`,
     );
   }
   const proposed = applyProposedBreaks
     ? proposeYears(history).filter(({ option }) => option === 'breaks')
     : [];
-  for (const { year } of proposed) notify('info', 'A proposed break is applied.', year);
+  for (const { year } of proposed) notify(note('break-applied', msg('A proposed break is applied.')), year);
   return proposed.length > 0 ? cut([...breaks, ...proposed.map(({ year }) => year)]) : history;
 }
 
@@ -88,15 +99,26 @@ function planRound(context: RunContext<ModelOptions>, round: Round): Plan[] {
     attempt((): FitRequest => {
       const history = historyToFit(context, observed, round);
       const ages = reportAges ? ageIndices(lastOf(history.records).table.ages, reportAges) : [0];
-      return { ...shared, history, ages, years: round.yearsFor(observed) };
+      const other = model.usesAllMortality && data.otherSexOf(observed);
+      const lent = other && attempt(() => historyToFit({ ...context, notices: new Notices() }, other, round));
+      return {
+        ...shared,
+        history,
+        otherSex: lent && lent.ok ? lent.value : undefined,
+        ages,
+        years: round.yearsFor(observed),
+      };
     }),
   );
-  const pool = model.pool?.(requests.flatMap((request) => (request.ok ? [request.value] : [])));
   return data.histories.flatMap((history, i): Plan[] => {
     const request = requests[i];
     if (round.yearsFor(history).length === 0) return [];
     if (!request.ok) return [{ round, history, job: request }];
-    const value = { model: model.id, request: request.value, pool, centralOnly };
+    const value = {
+      model: model.id,
+      request: request.value,
+      wanted: centralOnly ? ('path' as const) : ('intervals' as const),
+    };
     return [{ round, history, job: { ok: true, value } }];
   });
 }
@@ -115,9 +137,31 @@ export async function runRounds(
     if (!job.ok) return { ...place, outcome: job };
     const result = results[next++];
     if (!result.ok) return { ...place, outcome: result };
-    if (!place.round.centralOnly) context.notices.addAll(result.value.remarks);
+    context.notices.addAll(result.value.remarks);
     return { ...place, outcome: { ok: true, value: { ...result.value, request: job.value.request } } };
   });
+}
+
+/** One model's central life tables and shares for each selected series, from its last health data to `toYear`. */
+export async function centralForecasts(
+  context: RunContext<ModelOptions>,
+  modelId: string,
+  toYear: number,
+): Promise<SeriesForecast[]> {
+  const model = findModel(modelId);
+  const round: Round = {
+    model,
+    data: historiesFor(context)(model),
+    origin: Infinity,
+    yearsFor: ({ records }) => range(lastOf(records).year + 1, toYear),
+    centralOnly: true,
+  };
+  const attempts = await runRounds(context, [round], 'Forecasting');
+  return keepSuccesses(
+    attempts.map(({ history }) => history),
+    attempts.map(({ outcome }) => outcome),
+    context.notices,
+  );
 }
 
 /** One indicator at one age in one year. What is not known is NaN. */

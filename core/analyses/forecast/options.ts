@@ -1,3 +1,4 @@
+import { spell } from '../../basics/spelling.ts';
 import { z } from 'zod';
 import { InputError } from '../../basics/errors.ts';
 import { drift, lastValue } from '../../forecast/benchmarks/naive.ts';
@@ -11,7 +12,7 @@ import { option } from '../../basics/option.ts';
 import { level, seed, yearSchema, type OptionsOf } from '../../series/options.ts';
 
 export const modelSchema = z.enum(MODELS.map((model) => model.id));
-export const MODEL_LABELS = Object.fromEntries(MODELS.map(({ id, label }) => [id, label]));
+export const MODEL_LABELS = Object.fromEntries(MODELS.map(({ id, label }) => [id, spell(label)]));
 
 /** Pooled years overlap, which would pass for smoothness in a time series. */
 const { poolYears: _poolYears, indicators, fromAge, sampleSize, ...rareHealthOptions } = healthOptions;
@@ -31,6 +32,12 @@ const unusualYears = {
     label: 'Years to leave out',
     help: 'Unusual years, such as those of a pandemic. They are shown, but no model is fitted to them or judged on them.',
     control: 'years',
+  }),
+  excludeFrom: option(z.enum(['both', 'mortality', 'health']).default('both'), {
+    label: 'Leave those years out of',
+    help: 'A pandemic may disturb mortality alone, and a faulty survey health alone. Only the recommended model keeps the two apart; the others lose the whole year.',
+    choices: { both: 'Mortality and health', mortality: 'Mortality alone', health: 'Health alone' },
+    advanced: true,
   }),
   applyProposedBreaks: option(z.boolean().default(false), {
     label: 'Apply proposed breaks',

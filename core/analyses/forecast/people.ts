@@ -1,4 +1,4 @@
-import { spell } from '../../basics/spelling.ts';
+import { msg } from '../../basics/message.ts';
 import { lastOf } from '../../basics/collections.ts';
 import { rowsAt, type Dataset } from '../../dataset/dataset.ts';
 import type { Row } from '../../dataset/kinds.ts';
@@ -11,7 +11,7 @@ import { attempt, InputError } from '../../basics/errors.ts';
 import { notifyAbout } from '../../forecast/running/prepare.ts';
 import { dot, sum } from '../../numerics/summary.ts';
 import { INDICATOR, keyColumn, SERIES_COLUMNS, valueColumn } from '../../report/columns.ts';
-import type { Notices } from '../../basics/notices.ts';
+import { failure, note, type Notices } from '../../basics/notices.ts';
 import type { Table } from '../../report/report.ts';
 import type { InputNeed } from '../definition.ts';
 import { SeriesIndex } from '../../series/periods.ts';
@@ -83,8 +83,10 @@ export function peopleTable(
       const series = index.get({ population, sex, period: singleYear(year) });
       if (!series) {
         notify(
-          'info',
-          'There are no numbers of people, since the projection has no such population, sex and year.',
+          note(
+            'no-projection',
+            msg('There are no numbers of people, since the projection has no such population, sex and year.'),
+          ),
           year,
         );
         return [];
@@ -92,7 +94,10 @@ export function peopleTable(
       return reportedAges(request).flatMap((age) => {
         const people = attempt(() => peopleByAge(rowsAt(projection, series.rows), age));
         if (!people.ok) {
-          notify('failure', `No numbers of people. ${spell(people.message)}`, year);
+          notify(
+            failure('no-people', msg('No numbers of people. {reason}', { reason: people.message })),
+            year,
+          );
           return [];
         }
         const totals = peopleByState(people.value, lastOf(records).table, path[h].shares);

@@ -6,7 +6,7 @@ import { findModel } from '../../forecast/models.ts';
 import { emptyStates, proposeYears, type ProposedYear } from '../../forecast/proposals.ts';
 import { fittingHistory, notifyAbout } from '../../forecast/running/prepare.ts';
 import { keyColumn, noteColumn, POPULATION, SEX, YEAR } from '../../report/columns.ts';
-import type { Notices } from '../../basics/notices.ts';
+import { oldRemark, type Notices } from '../../basics/notices.ts';
 import type { Table } from '../../report/report.ts';
 import { capitalised, counted, listOfRuns, quoted } from '../../basics/text.ts';
 import type { Proposal, RunContext } from '../definition.ts';
@@ -18,13 +18,10 @@ export interface SeriesProposal extends ProposedYear {
 }
 
 /** What is still to be marked, once the options' breaks and excluded years are taken into account. */
-function proposalsFor(
-  histories: readonly History[],
-  { breaks, excludeYears }: ModelOptions,
-): SeriesProposal[] {
+function proposalsFor(histories: readonly History[], options: ModelOptions): SeriesProposal[] {
   return histories.flatMap((history) => {
     const fitted = attempt(() =>
-      fittingHistory({ ...history, breaks }, Infinity, excludeYears, () => undefined),
+      fittingHistory({ ...history, breaks: options.breaks }, Infinity, options, false, () => undefined),
     );
     return fitted.ok ? proposeYears(fitted.value).map((proposal) => ({ ...proposal, history })) : [];
   });
@@ -71,7 +68,8 @@ export function proposalsTable(proposals: readonly SeriesProposal[]): Table[] {
 export const PROPOSAL_LABELS = { breaks: 'Break', excludeYears: 'Year to leave out' };
 
 function noteOneSeries(history: History, { breaks, excludeYears }: ModelOptions, notices: Notices): void {
-  const notify = notifyAbout(history, notices);
+  const notify = (level: 'info' | 'warning', message: string, year: number): void =>
+    notifyAbout(history, notices)(oldRemark(level, message), year);
   const years = yearsOf(history);
   for (const year of range(years[0], lastOf(years))) {
     if (excludeYears.includes(year)) notify('info', 'Left out of the fit, as asked.', year);
@@ -120,7 +118,7 @@ export function noteSeries(
   const proposals = proposalsFor(histories, options);
   for (const { history, option, year } of proposals) {
     if (option === 'excludeYears' || !options.applyProposedBreaks)
-      notifyAbout(history, notices)('warning', ADVICE[option], year);
+      notifyAbout(history, notices)(oldRemark('warning', ADVICE[option]), year);
   }
   return proposals;
 }

@@ -1,7 +1,8 @@
+import { spell } from '../../basics/spelling.ts';
 import { groupBy, unique } from '../../basics/collections.ts';
 import { accuracyOf } from '../../forecast/accuracy.ts';
 import { lastValue } from '../../forecast/benchmarks/naive.ts';
-import { yearsOf } from '../../forecast/history.ts';
+import { yearsOf, type Histories } from '../../forecast/history.ts';
 import type { ForecastModel } from '../../forecast/model.ts';
 import { INDICATOR, noteColumn, POPULATION, SEX, valueColumn } from '../../report/columns.ts';
 import { Notices } from '../../basics/notices.ts';
@@ -10,7 +11,6 @@ import { listOfRuns } from '../../basics/text.ts';
 import type { RunContext } from '../definition.ts';
 import { healthyIndicators, indicatorPhrase } from '../../series/states.ts';
 import { runRounds } from './forecasting.ts';
-import type { Histories } from './histories.ts';
 import { scoredPoints, yearsAfter, type ScoredPoint } from './observed.ts';
 import type { ModelOptions } from './options.ts';
 
@@ -81,7 +81,7 @@ export async function trackRecord(
       if (indicator === leading && mae > CLEARLY_WORSE * benchmark.mae) {
         notices.add(
           'warning',
-          `In past years this model (${model.label}) forecast ${indicatorPhrase(indicator, data.states)} worse than repeating the last value. See the track record.`,
+          `In past years this model (${spell(model.label)}) forecast ${indicatorPhrase(indicator, data.states)} worse than repeating the last value. See the track record.`,
           history,
         );
       }
@@ -101,7 +101,7 @@ export async function trackRecord(
     {
       id: 'track-record',
       title: 'Track record',
-      description: `Mean absolute errors at the first age when ${model.label} is fitted up to each origin and forecasts the remaining years. So few forecasts give only a rough guide.`,
+      description: `Mean absolute errors at the first age when ${spell(model.label)} is fitted up to each origin and forecasts the remaining years. So few forecasts give only a rough guide.`,
       columns: [
         POPULATION,
         SEX,

@@ -19,7 +19,7 @@ import { defineAnalysis, type Findings, type RunContext } from '../definition.ts
 import { noteCautions } from '../forecast/cautions.ts';
 import { BAND, YEAR_AXIS, YEARS_AXIS } from '../forecast/charts.ts';
 import { runRounds, type Round } from '../forecast/forecasting.ts';
-import { prevalenceHistories, transitionHistories } from '../forecast/histories.ts';
+import { prevalenceHistories, transitionHistories } from '../../series/histories.ts';
 import { lastForecastYear } from '../forecast/horizon.ts';
 import { modelMethods, modelReferences } from '../forecast/method.ts';
 import { MODEL_LABELS, modelOptions, toYear } from '../forecast/options.ts';
@@ -158,7 +158,7 @@ async function run(given: Context): Promise<Findings> {
       `The health data have the states ${listOf(states)}, and the transitions ${listOf(moves.states)}. Give them the same states.`,
     );
   }
-  const data = [prevalenceHistories(shares, notices), transitionHistories(moves, notices)];
+  const data = [prevalenceHistories(context), transitionHistories(context)];
   const models = [options.sullivanModel, options.multistateModel].map(findModel);
   const toYear = lastForecastYear(
     data.flatMap(({ histories }) => histories),
@@ -239,7 +239,7 @@ async function run(given: Context): Promise<Findings> {
       `Sullivan's method shares out the life table by the health that people have in each year. The multistate life table shows the health that they would have if that year's transitions lasted. ${varianceMethod('survey', options.deff)}`,
       ...multistateMethod(inputs),
       ...bootstrapMethod(inputs, options),
-      ...modelMethods(models, options),
+      ...modelMethods(models, options, data[0].histories[0]),
     ],
     references: [SULLIVAN, ...modelReferences(models)],
   };

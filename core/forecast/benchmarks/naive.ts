@@ -1,74 +1,96 @@
+import { msg } from '../../basics/message.ts';
+import { warning } from '../../basics/notices.ts';
 import { lastOf } from '../../basics/collections.ts';
 import { studentCritical } from '../../numerics/distributions.ts';
-import type { Interval } from '../../numerics/quantile.ts';
-import { differences, dot, mean } from '../../numerics/summary.ts';
+import { differences, dot, sum } from '../../numerics/summary.ts';
+import { drawLike } from '../components/left-out.ts';
+import { tableWithExpectancy } from '../life-course.ts';
 import { horizonsOf, stateExpectancies, yearsOf } from '../history.ts';
-import type { FitRequest, ForecastModel, ForecastYear } from '../model.ts';
-import { fitIndex, forecastIndex, indexChange } from '../time-index.ts';
+import type { FitRequest, ForecastModel, ForecastYear, Uncertainty } from '../model.ts';
+import { fitIndex, forecastIndex } from '../time-index.ts';
 import { rakeShares } from './raking.ts';
 
-/** From an indicator's past values, half the width of its interval at each horizon. */
-type HalfWidth = (years: number[], values: number[], level: number) => (horizon: number) => number;
-
-const walkWidth: HalfWidth = (years, values, level) => {
-  const spans = differences(years);
-  const variance = mean(differences(values).map((step, i) => step ** 2 / spans[i]));
-  const critical = studentCritical(level, spans.length);
-  return (horizon) => critical * Math.sqrt(variance * horizon);
-};
-
-const driftWidth: HalfWidth = (years, values, level) => {
-  const walk = fitIndex(years, values, 'drift');
-  const degreesOfFreedom = years.length - 2;
-  const critical = studentCritical(level, degreesOfFreedom);
-  return (horizon) => {
-    const { fromShocks, fromDrift } = indexChange(walk, horizon);
-    return critical * Math.sqrt((walk.squares / degreesOfFreedom) * (fromShocks + fromDrift));
-  };
-};
-
-function intervalsAround(path: ForecastYear[], request: FitRequest, halfWidth: HalfWidth): Interval[][][] {
+/**
+ * A random walk in the years of every state, with or without a drift. Any sum of states then has Student's t, with the
+ * variance of its own past steps.
+ */
+function walkAround(path: ForecastYear[], request: FitRequest, withDrift: boolean): Uncertainty {
   const { history, ages, indicators, settings } = request;
+  const years = yearsOf(history);
+  const spans = differences(years);
+  const length = sum(spans);
   const past = history.records.map((record) => stateExpectancies(record, ages));
-  const widths = ages.map((_, age) =>
-    indicators.map(({ weights }) => {
-      const values = past.map((year) => dot(year[age], weights));
-      return halfWidth(yearsOf(history), values, settings.level);
+  // By reported age, state, then step, and scaled to one year.
+  const shocks = past[0].map((stateYears, age) =>
+    stateYears.map((_, s) => {
+      const steps = differences(past.map((year) => year[age][s]));
+      const slope = withDrift ? sum(steps) / length : 0;
+      return steps.map((step, t) => (step - slope * spans[t]) / Math.sqrt(spans[t]));
     }),
   );
-  return horizonsOf(history, request.years).map((horizon, h) =>
-    path[h].expectancies.map((stateYears, age) =>
-      indicators.map(({ weights }, i) => {
-        const [centre, half] = [dot(stateYears, weights), widths[age][i](horizon)];
-        return { lower: Math.max(0, centre - half), upper: centre + half };
-      }),
-    ),
+  const degreesOfFreedom = spans.length - Number(withDrift);
+  const growth = horizonsOf(history, request.years).map((horizon) =>
+    Math.sqrt(horizon + (withDrift ? horizon ** 2 / length : 0)),
   );
+  const critical = studentCritical(settings.level, degreesOfFreedom);
+  const halves = shocks.map((byState) =>
+    indicators.map(({ weights }) => {
+      const own = spans.map((_, t) => sum(byState.map((steps, s) => weights[s] * steps[t])));
+      return critical * Math.sqrt(dot(own, own) / degreesOfFreedom);
+    }),
+  );
+  return {
+    intervals: path.map(({ expectancies }, h) =>
+      expectancies.map((stateYears, age) =>
+        indicators.map(({ weights }, i) => {
+          const [centre, half] = [dot(stateYears, weights), halves[age][i] * growth[h]];
+          return { lower: Math.max(0, centre - half), upper: centre + half };
+        }),
+      ),
+    ),
+    simulate(random, sink) {
+      const errors = drawLike(shocks.flat(), degreesOfFreedom, settings.paths, random);
+      path.forEach(({ expectancies }, h) =>
+        sink(
+          h,
+          expectancies.flat().map((centre, i) => errors[i].map((error) => centre + growth[h] * error)),
+        ),
+      );
+    },
+  };
 }
 
 export const lastValue: ForecastModel = {
   id: 'last-value',
-  label: 'Last value',
+  label: msg('Last value'),
   fewestYears: 3,
   references: [],
   describe: () => [
-    "Last value repeats the last fitted year. Its intervals are those of a random walk in each indicator, with Student's t.",
+    msg(
+      "Last value repeats the last fitted year. Its intervals are those of a random walk in each indicator, with Student's t.",
+    ),
   ],
   fit(request) {
     const last = lastOf(request.history.records);
-    const held = { expectancies: stateExpectancies(last, request.ages), shares: last.shares };
+    const held = {
+      table: last.table,
+      expectancies: stateExpectancies(last, request.ages),
+      shares: last.shares,
+    };
     const path = request.years.map(() => held);
-    return { path, uncertainty: { intervals: intervalsAround(path, request, walkWidth) } };
+    return { path, uncertainty: walkAround(path, request, false) };
   },
 };
 
 export const drift: ForecastModel = {
   id: 'drift',
-  label: 'Drift',
+  label: msg('Drift'),
   fewestYears: 3,
   references: [],
   describe: () => [
-    "Drift extends the years in each state from the last fitted year by their mean yearly change; life expectancy is their sum. Its intervals are those of a random walk with drift in each indicator, with Student's t.",
+    msg(
+      "Drift extends the years in each state from the last fitted year by their mean yearly change; life expectancy is their sum. Its intervals are those of a random walk with drift in each indicator, with Student's t.",
+    ),
   ],
   fit(request, notify) {
     const { history, ages } = request;
@@ -81,12 +103,22 @@ export const drift: ForecastModel = {
       }),
     );
     if (lines.flat(2).some((value) => value < 0))
-      notify('warning', "Drift would take a state's years below zero. They stop at zero.");
+      notify(
+        warning(
+          'drift-below-zero',
+          'years',
+          msg("Drift would take a state's years below zero. They stop at zero."),
+        ),
+      );
     const { table, shares } = lastOf(history.records);
     const path = horizons.map((_, h) => {
       const [whole, ...expectancies] = lines.map((byState) => byState.map((line) => Math.max(0, line[h])));
-      return { expectancies, shares: rakeShares(table.personYears, shares, whole) };
+      return {
+        table: tableWithExpectancy(table, table.rates, sum(whole)),
+        expectancies,
+        shares: rakeShares(table.personYears, shares, whole),
+      };
     });
-    return { path, uncertainty: { intervals: intervalsAround(path, request, driftWidth) } };
+    return { path, uncertainty: walkAround(path, request, true) };
   },
 };

@@ -1,13 +1,14 @@
 import { lastOf } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
 import { dot, sum } from '../../numerics/summary.ts';
-import { quoted } from '../../basics/text.ts';
+import { figure, msg, optionRef, paragraph, quote, type Words } from '../../basics/message.ts';
+import { warning } from '../../basics/notices.ts';
 import { BERGERON_BOUCHER } from '../components/method.ts';
 import { closed } from '../composition.ts';
 import { stateExpectancies } from '../history.ts';
 import type { DrawSink, FitRequest, ForecastModel, ForecastSettings, Notify } from '../model.ts';
 import { forecastMortality } from '../mortality.ts';
-import { codaMortalityMethod, MORTALITY_ONLY } from './held-prevalence.ts';
+import { codaMortalityMethod } from './held-prevalence.ts';
 import { rakeShares } from './raking.ts';
 
 /** Life expectancy at one age, and its healthy part. */
@@ -22,19 +23,31 @@ type Rule = (life: number, last: Lifetime, year: number) => number;
 /** `central` gives the forecast life expectancy at the first age. */
 type RuleMaker = (request: FitRequest, first: Lifetime, central: (year: number) => number) => Rule;
 
-/** Divides the healthy years, and the others, among their states in the last fitted year's proportions. */
+/**
+ * Divides a lifetime between the states of full weight and the others so as to give the healthy years wanted, as far as
+ * it can. Within each side, the states keep the last fitted year's proportions.
+ */
 function divider(stateYears: number[], weights: number[]): (life: number, healthy: number) => number[] {
-  const within = (side: number): number[] => {
-    const members = weights.map((weight) => Number(weight === side));
+  const within = (best: boolean): number[] => {
+    const members = weights.map((weight) => Number((weight === Math.max(...weights)) === best));
     const years = stateYears.map((value, s) => value * members[s]);
     return closed(sum(years) > 0 ? years : members);
   };
-  const [inside, outside] = [within(1), within(0)];
+  const [inside, outside] = [within(true), within(false)];
+  const [high, low] = [dot(inside, weights), dot(outside, weights)];
   return (life, wanted) => {
-    const healthy = Math.max(0, Math.min(life, wanted));
-    return inside.map((share, s) => share * healthy + outside[s] * (life - healthy));
+    const best = Math.max(0, Math.min(life, (wanted - low * life) / (high - low)));
+    return inside.map((share, s) => share * best + outside[s] * (life - best));
   };
 }
+
+const OUT_OF_REACH = warning(
+  'scenario-out-of-reach',
+  'years',
+  msg(
+    "A scenario's healthy years would fall below zero or exceed what life expectancy allows. They stop there.",
+  ),
+);
 
 function fitScenario(
   makeRule: RuleMaker,
@@ -42,12 +55,16 @@ function fitScenario(
   notify: Notify,
 ): ReturnType<ForecastModel['fit']> {
   const { history, years, healthy } = request;
-  if (!healthy.weights.includes(0)) {
+  if (history.states.length === 1)
+    throw new InputError(msg('A scenario of health needs health data. Add them, or choose another model.'));
+  if (new Set(healthy.weights).size === 1) {
     throw new InputError(
-      `The indicator ${quoted(healthy.name)} holds every state. Set scenarioIndicator to one that leaves some out.`,
+      msg('The indicator {name} holds every state. Set {option} to one that leaves some out.', {
+        name: quote(healthy.name),
+        option: optionRef('scenarioIndicator'),
+      }),
     );
   }
-  notify('info', MORTALITY_ONLY);
   const ages = [0, ...request.ages];
   const last = lastOf(history.records);
   const known = stateExpectancies(last, ages);
@@ -62,14 +79,13 @@ function fitScenario(
   const mortality = forecastMortality(request, notify);
   const path = mortality.tables.map((table, h) => {
     const lives = ages.map((age) => table.expectancies[age]);
-    const wanted = lives.map((life, a) => rule(life, lifetimes[a], years[h]));
-    if (wanted.some((value, a) => value < 0 || value > lives[a]))
-      notify(
-        'warning',
-        "A scenario's healthy years would fall below zero or exceed life expectancy. They stop there.",
-      );
-    const [whole, ...expectancies] = lives.map((life, a) => divide(a, life, h));
-    return { expectancies, shares: rakeShares(table.personYears, last.shares, whole) };
+    const divided = lives.map((life, a) => divide(a, life, h));
+    const missed = lives.map(
+      (life, a) => rule(life, lifetimes[a], years[h]) - dot(divided[a], healthy.weights),
+    );
+    if (missed.some((gap) => Math.abs(gap) > 1e-9)) notify(OUT_OF_REACH, years[h]);
+    const [whole, ...expectancies] = divided;
+    return { table, expectancies, shares: rakeShares(table.personYears, last.shares, whole) };
   });
   const divided =
     (sink: DrawSink): DrawSink =>
@@ -91,36 +107,75 @@ function fitScenario(
 
 function scenario(
   id: string,
-  label: string,
-  describe: (settings: ForecastSettings) => string,
+  label: Words,
+  assumption: (settings: ForecastSettings) => Words,
   makeRule: RuleMaker,
 ): ForecastModel {
   return {
     id,
     label,
+    assumption,
     fewestYears: 5,
     references: [BERGERON_BOUCHER],
     describe: (settings) => [
-      `${describe(settings)} The healthy states keep their proportions to each other, and so do the rest.`,
+      msg(
+        '{label}: {assumption} The healthy states keep their proportions to each other, and so do the rest.',
+        { label, assumption: assumption(settings) },
+      ),
       codaMortalityMethod(settings),
     ],
     fit: (request, notify) => fitScenario(makeRule, request, notify),
   };
 }
 
+export const TARGET_NEEDED = msg('The target scenario needs a target. Set {value} and {year}.', {
+  value: optionRef('targetValue'),
+  year: optionRef('targetYear'),
+});
+
+function targetAssumption({ targetValue = NaN, maleTargetValue, targetYear = NaN }: ForecastSettings): Words {
+  return paragraph(
+    maleTargetValue === undefined
+      ? msg(
+          'A target of {targetValue, number} healthy years at the first age is assumed to be met in {targetYear}.',
+          { targetValue, targetYear },
+        )
+      : msg(
+          'A target of {targetValue, number} healthy years at the first age, and of {maleTargetValue, number} for men, is assumed to be met in {targetYear}.',
+          { targetValue, maleTargetValue, targetYear },
+        ),
+    msg('The healthy share of life moves there in a straight line, and then stays.'),
+  );
+}
+
 const towardsTarget: RuleMaker = ({ history, settings }, first, central) => {
-  const { targetYear, targetValue } = settings;
+  const { targetYear, maleTargetValue } = settings;
+  const forMen = history.sex === 'male' && maleTargetValue !== undefined;
+  const targetValue = forMen ? maleTargetValue : settings.targetValue;
   const { year: start, table } = lastOf(history.records);
-  if (targetYear === undefined || targetValue === undefined)
-    throw new InputError('The target scenario needs a target. Set targetValue and targetYear.');
-  if (targetYear <= start)
+  if (targetYear === undefined || targetValue === undefined) throw new InputError(TARGET_NEEDED);
+  if (targetYear <= start) {
     throw new InputError(
-      `The target year ${targetYear} is not after the last fitted year, ${start}. Raise targetYear.`,
+      msg('The target year {targetYear} is not after the last fitted year, {start}. Raise {option}.', {
+        targetYear,
+        start,
+        option: optionRef('targetYear'),
+      }),
     );
+  }
   const lifeThen = central(targetYear);
   if (targetValue > lifeThen) {
     throw new InputError(
-      `The target of ${targetValue} years exceeds life expectancy at age ${table.ages[0].start}, which is forecast at ${lifeThen.toFixed(2)} years in ${targetYear}. Lower targetValue.`,
+      msg(
+        'The target of {targetValue, number} years exceeds life expectancy at age {age}, which is forecast at {life} years in {targetYear}. Lower {option}.',
+        {
+          targetValue,
+          age: table.ages[0].start,
+          life: figure(lifeThen, 2),
+          targetYear,
+          option: optionRef(forMen ? 'maleTargetValue' : 'targetValue'),
+        },
+      ),
     );
   }
   // The share of life moves in a straight line, and at every age closes the same part of its distance to 0 or 1.
@@ -137,27 +192,21 @@ const towardsTarget: RuleMaker = ({ history, settings }, first, central) => {
 export const scenarios: ForecastModel[] = [
   scenario(
     'constant-share',
-    'Constant share of life',
-    () => 'Constant share keeps the healthy share of remaining life as it was in the last fitted year.',
+    msg('Constant share of life'),
+    () => msg('The healthy share of remaining life is assumed to stay as in the last fitted year.'),
     () => (life, last) => (life * last.healthy) / last.life,
   ),
   scenario(
     'constant-healthy-years',
-    'Constant healthy years',
-    () => 'Constant healthy years makes every year of life that is gained an unhealthy one.',
+    msg('Constant healthy years'),
+    () => msg('Every year of life gained is assumed to be an unhealthy one.'),
     () => (_, last) => last.healthy,
   ),
   scenario(
     'constant-unhealthy-years',
-    'Constant unhealthy years',
-    () => 'Constant unhealthy years makes every year of life that is gained a healthy one.',
+    msg('Constant unhealthy years'),
+    () => msg('Every year of life gained is assumed to be a healthy one.'),
     () => (life, last) => life - (last.life - last.healthy),
   ),
-  scenario(
-    'target',
-    'Target',
-    ({ targetValue, targetYear }) =>
-      `The target scenario moves the healthy share of remaining life in a straight line, so that the central path has ${targetValue} healthy years at the first age in ${targetYear}. After that the share stays.`,
-    towardsTarget,
-  ),
+  scenario('target', msg('Target'), targetAssumption, towardsTarget),
 ];

@@ -1,3 +1,5 @@
+import { figure, msg, optionRef } from '../../basics/message.ts';
+import { note, warning } from '../../basics/notices.ts';
 import { runChain, type Chain } from '../../demography/multistate/chain.ts';
 import { hasDeaths, type Layout } from '../../demography/multistate/layout.ts';
 import { radixOf, type MultistateInput } from '../../demography/multistate/table.ts';
@@ -49,25 +51,46 @@ function noteAssumptions(
   const zeros = counts.filter((count) => count === 0).length / counts.length;
   if (smoothing === 'none' && counted && zeros > MANY_ZEROS) {
     notify(
-      'warning',
-      'Many transition counts are zero. CoDAM takes ½ for each, which makes rare moves, death among them, too common. Smooth the probabilities over age (smoothing).',
+      warning(
+        'many-zero-transitions',
+        'years',
+        msg(
+          'Many transition counts are zero. CoDAM takes ½ for each, which makes rare moves, death among them, too common.',
+        ),
+        {
+          advice: msg('Smooth the probabilities over age ({option}).', { option: optionRef('smoothing') }),
+          options: { smoothing: 'linear' },
+        },
+      ),
     );
-  } else if (smoothing === 'none' && zeros > 0)
-    notify(
-      'info',
-      `Some transitions are zero. CoDAM takes ${counted ? 'a count of ½' : `a probability of ${SMALLEST_SHARE}`}.`,
-    );
+  } else if (smoothing === 'none' && zeros > 0) {
+    const message = counted
+      ? msg('Some transitions are zero. CoDAM takes a count of ½.')
+      : msg('Some transitions are zero. CoDAM takes a probability of {share}.', {
+          share: figure(SMALLEST_SHARE, 4),
+        });
+    notify(note('zero-transitions', message));
+  }
   if (!counted)
     notify(
-      'info',
-      "The transitions are probabilities without counts, so they are not resampled for CoDAM's intervals.",
+      note(
+        'transitions-not-resampled',
+        msg(
+          "The transitions are probabilities without counts, so they are not resampled for CoDAM's intervals.",
+        ),
+      ),
     );
   if (!fit.converged)
     notify(
-      'warning',
-      'The PARAFAC fit did not converge: no one pattern of change stands out. Its last round is used. Compare the forecast with another model.',
+      warning(
+        'parafac-not-converged',
+        'years',
+        msg('The PARAFAC fit did not converge: no one pattern of change stands out. Its last round is used.'),
+        { advice: msg('Compare the forecast with another model.') },
+      ),
     );
-  if (request.settings.rank > 1) notify('info', 'CoDAM has one component, whatever the rank.');
+  if (request.settings.rank > 1)
+    notify(note('one-component', msg('CoDAM has one component, whatever the rank.')));
   noteIndexModel(request, notify);
 }
 
@@ -164,6 +187,7 @@ export function forecastTransitions(ways: Ways, asked: FitRequest, notify: Notif
 
   return {
     path: central.map((split, h) => ({
+      table: lifetime.tableOf(chains[h], h),
       expectancies: byAge(joinYears(split, lifetime.openExpectancies[h]), layout.states),
       shares: lifetime.sharesOf(chains[h]),
     })),

@@ -1,4 +1,5 @@
 import { lastOf } from '../../basics/collections.ts';
+import { lifeTableFromSurvivors, type LifeTable } from '../../demography/life-table.ts';
 import type { Chain } from '../../demography/multistate/chain.ts';
 import type { Layout } from '../../demography/multistate/layout.ts';
 import { chainMix } from '../../demography/multistate/table.ts';
@@ -8,7 +9,7 @@ import { sum } from '../../numerics/summary.ts';
 import { stepsPerUnit } from '../components/curve.ts';
 import { cellsAt } from '../components/fit.ts';
 import { fittedLogs } from '../components/forecast.ts';
-import { deathsLink, type SplitYears } from '../components/link.ts';
+import { deathsLink, forDeaths, type SplitYears } from '../components/link.ts';
 import { forecastOpenGroup } from '../components/open-group.ts';
 import { closed } from '../composition.ts';
 import { horizonsOf, yearsOf } from '../history.ts';
@@ -27,6 +28,8 @@ export interface Lifetime {
   join(chain: Chain, groupYears: GroupYears): SplitYears;
   /** By life-table age, then state. */
   sharesOf(chain: Chain): number[][];
+  /** The central life table of one forecast year. */
+  tableOf(chain: Chain, yearIndex: number): LifeTable;
   /** For each forecast year. */
   kappas: number[];
   openExpectancies: number[];
@@ -40,9 +43,14 @@ export interface Lifetime {
 /** For transitions with deaths, whose chain says it all. */
 export function ownLifetime({ history, years, ages, settings }: FitRequest): Lifetime {
   const zeros = years.map(() => new Float64Array(settings.paths));
-  const tableAges = lastOf(history.records).table.ages.length;
+  const groups = lastOf(history.records).table.ages;
+  const tableAges = groups.length;
   const yearsFrom = ({ occupancy }: Chain, age: number): number[] =>
     history.states.map((_, s) => sum(occupancy.slice(age).map((own) => own[s])));
+  const byTableAge = (chain: Chain): number[][] => [
+    ...chain.occupancy.slice(0, tableAges - 1),
+    yearsFrom(chain, tableAges - 1),
+  ];
   return {
     axis: axisOf(1, () => null),
     join(chain) {
@@ -51,8 +59,9 @@ export function ownLifetime({ history, years, ages, settings }: FitRequest): Lif
       );
       return { closed, open: new Float64Array(closed.length) };
     },
-    sharesOf: (chain) =>
-      [...chain.occupancy.slice(0, tableAges - 1), yearsFrom(chain, tableAges - 1)].map(closed),
+    sharesOf: (chain) => byTableAge(chain).map(closed),
+    tableOf: (chain) =>
+      lifeTableFromSurvivors(groups, chain.survivors.slice(0, tableAges), byTableAge(chain).map(sum), 0),
     kappas: years.map(() => 0),
     openExpectancies: years.map(() => 0),
     past: () => [null, null],
@@ -75,7 +84,7 @@ function shareOut({ occupancy }: Chain, groupYears: Float64Array): Float64Array 
 /** For transitions among survivors: the steps of CoDAS on the life table's deaths, with their uncertainty. */
 export function forecastLifetime(request: FitRequest, layout: Layout, notify: Notify): Lifetime {
   const { history, settings } = request;
-  const { fit, parameters } = forecastMortality(request, notify);
+  const { fit, parameters, tables: central } = forecastMortality(request, notify);
   const [{ beta, index }] = fit.components;
   const tables = history.records.map(({ table }) => table);
   const horizons = horizonsOf(history, request.years);
@@ -83,7 +92,7 @@ export function forecastLifetime(request: FitRequest, layout: Layout, notify: No
   const mix = chainMix(lastOf(tables), layout);
   const groups = mix[0].length;
   const link = deathsLink(lastOf(tables), groups, request.ages);
-  const weights = Float64Array.from(mix.flat());
+  const weights = Float64Array.from(forDeaths(lastOf(tables), mix).flat());
   const groupYears = (dying: Float64Array): SplitYears =>
     link(weights.map((weight, i) => weight * dying[Math.floor(i / groups)]));
   return {
@@ -93,6 +102,7 @@ export function forecastLifetime(request: FitRequest, layout: Layout, notify: No
       return { closed: shareOut(chain, years.closed), open: shareOut(chain, years.open) };
     },
     sharesOf: ({ occupancy }) => mixShares(mix, occupancy),
+    tableOf: (_, h) => central[h],
     kappas: forecastIndex(index, horizons),
     openExpectancies: open.central,
     past(t) {

@@ -1,9 +1,11 @@
+import { msg, optionRef } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
 import { InputError } from '../../basics/errors.ts';
 import type { Random } from '../../numerics/random.ts';
 import { horizonsOf, yearsOf } from '../history.ts';
 import { drawIndexPaths, predictivePaths } from '../index-paths.ts';
 import { openExpectancy } from '../life-course.ts';
-import type { DrawSink, FitRequest, Notify } from '../model.ts';
+import type { DrawSink, MortalityRequest, Notify } from '../model.ts';
 import { forecastIndex, hasYearsInARow } from '../time-index.ts';
 import { exactCurve, interpolatedCurve, type Curve } from './curve.ts';
 import { addScaled, cellsAt, fitComponents, refitPatterns, type ComponentFit } from './fit.ts';
@@ -27,20 +29,29 @@ export interface ComponentForecast {
   simulate(random: Random, sink: DrawSink): void;
 }
 
-function checkSettings(request: FitRequest, notify: Notify): void {
+function checkSettings(request: MortalityRequest, notify: Notify): void {
   const { history, settings } = request;
   const years = yearsOf(history);
   if (settings.rank > years.length - 2) {
     throw new InputError(
-      `${years.length} years allow at most ${years.length - 2} components. Lower rank, or select more years.`,
+      msg('{years} years allow at most {most} components. Lower {option}, or select more years.', {
+        years: years.length,
+        most: years.length - 2,
+        option: optionRef('rank'),
+      }),
     );
   }
   noteIndexModel(request, notify);
 }
 
-export function noteIndexModel({ history, settings }: FitRequest, notify: Notify): void {
+export function noteIndexModel({ history, settings }: MortalityRequest, notify: Notify): void {
   if (settings.indexModel !== 'drift' && !hasYearsInARow(yearsOf(history)))
-    notify('info', 'No two fitted years follow each other, so the time index is a random walk with drift.');
+    notify(
+      note(
+        'index-is-walk',
+        msg('No two fitted years follow each other, so the time index is a random walk with drift.'),
+      ),
+    );
 }
 
 /** One fitted year's α + Σ κβ, and what it would have been without that year's shocks. */
@@ -57,7 +68,11 @@ export function fittedLogs({ alpha, components }: ComponentFit, t: number): [Flo
  * Noise in the data moves the index and the residuals together, often in ways that cancel. So the residuals, on the
  * scale of remaining years, are drawn jointly with what the same year's shock to the index did.
  */
-function unexplainedPart({ rows, link }: ComponentModel, fit: ComponentFit, request: FitRequest): LeftOut {
+function unexplainedPart(
+  { rows, link }: ComponentModel,
+  fit: ComponentFit,
+  request: MortalityRequest,
+): LeftOut {
   const parts = rows.map((row, t) => {
     const open = openExpectancy(request.history.records[t].table);
     const [inData, inFit, unshocked] = [row, ...fittedLogs(fit, t)].map((logs) =>
@@ -79,7 +94,7 @@ function atHorizon<T>(byComponent: readonly T[][], h: number): T[] {
 /** Fits the components, and forecasts their indices and the open group. */
 export function forecastComponents(
   model: ComponentModel,
-  request: FitRequest,
+  request: MortalityRequest,
   notify: Notify,
 ): ComponentForecast {
   checkSettings(request, notify);

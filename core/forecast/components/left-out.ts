@@ -12,6 +12,23 @@ export interface LeftOut {
   scale(horizon: number): number;
 }
 
+/** By output, then path: draws from the multivariate t whose scale is that of each output's past errors. */
+export function drawLike(
+  byOutput: readonly ArrayLike<number>[],
+  degreesOfFreedom: number,
+  paths: number,
+  random: Random,
+): Float64Array[] {
+  const draws = byOutput.map(() => new Float64Array(paths));
+  const weights = new Float64Array(byOutput[0].length);
+  for (let path = 0; path < paths; path++) {
+    const scale = 1 / Math.sqrt(drawChiSquare(random, degreesOfFreedom));
+    for (let t = 0; t < weights.length; t++) weights[t] = scale * random.normal();
+    for (let i = 0; i < draws.length; i++) draws[i][path] = dot(weights, byOutput[i]);
+  }
+  return draws;
+}
+
 /**
  * `errors` hold, for each fitted year, the observed remaining years less the fitted. With ρ their correlation from
  * one year to the next, a yearly change has 2(1 − ρ) times their variance, and the share ρ of it is taken to last.
@@ -31,16 +48,7 @@ export function leftOut(
     Array.from(rows[0] ?? [], (_, i) => Float64Array.from(rows, (row) => row[i])),
   );
   return {
-    draw(random) {
-      const draws = byOutput.map(() => new Float64Array(paths));
-      const weights = new Float64Array(errors.length);
-      for (let path = 0; path < paths; path++) {
-        const scale = 1 / Math.sqrt(drawChiSquare(random, degreesOfFreedom));
-        for (let t = 0; t < weights.length; t++) weights[t] = scale * random.normal();
-        for (let i = 0; i < draws.length; i++) draws[i][path] = dot(weights, byOutput[i]);
-      }
-      return draws;
-    },
+    draw: (random) => drawLike(byOutput, degreesOfFreedom, paths, random),
     scale: (horizon) =>
       Math.sqrt(
         jumpOff === 'observed'

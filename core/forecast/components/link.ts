@@ -1,4 +1,5 @@
 import { isOpen, widthOf } from '../../basics/ages.ts';
+import { lastOf } from '../../basics/collections.ts';
 import type { LifeTable } from '../../demography/life-table.ts';
 
 /**
@@ -17,11 +18,17 @@ export function joinYears({ closed, open }: SplitYears, openExpectancy: number):
   return closed.map((years, i) => years + open[i] * openExpectancy);
 }
 
-/** Sullivan's method on life-table deaths by age and state (age × states + state), in any unit. */
+/** Values by life-table age, for each part of `deathsOf`: those who outlive a partial table take the last age's. */
+export function forDeaths<T>(like: LifeTable, byTableAge: readonly T[]): readonly T[] {
+  return isOpen(lastOf(like.ages)) ? byTableAge : [...byTableAge, lastOf(byTableAge)];
+}
+
+/** Sullivan's method on the parts of `deathsOf` by state (age × states + state), in any unit. */
 export function deathsLink(like: LifeTable, states: number, ages: readonly number[]): Link {
   const widths = like.ages.map((group) => (isOpen(group) ? 0 : widthOf(group)));
   const reported = like.ages.map((_, age) => ages.indexOf(age));
-  const oldest = widths.length - 1;
+  const endsOpen = isOpen(lastOf(like.ages));
+  const oldest = widths.length - Number(endsOpen);
   const lived = new Float64Array(states);
   return (cells) => {
     const closed = new Float64Array(ages.length * states);
@@ -36,7 +43,7 @@ export function deathsLink(like: LifeTable, states: number, ages: readonly numbe
       survivors += dying;
       for (let s = 0; s < states && reported[age] >= 0; s++) {
         closed[reported[age] * states + s] = lived[s] / survivors;
-        open[reported[age] * states + s] = cells[oldest * states + s] / survivors;
+        if (endsOpen) open[reported[age] * states + s] = cells[oldest * states + s] / survivors;
       }
     }
     return { closed, open };

@@ -1,3 +1,5 @@
+import { msg } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
 import { lastOf } from '../../basics/collections.ts';
 import type { LifeTable } from '../../demography/life-table.ts';
 import { levelText } from '../../report/columns.ts';
@@ -28,24 +30,25 @@ function forecastTables(request: FitRequest, own: Lender, pool: Lender[], notify
 }
 
 function noteBasis(cuts: Cut[], pool: Lender[], notify: Notify): void {
+  if (cuts.length === 0) return;
   notify(
-    'info',
-    cuts.some(({ trendProbability }) => trendProbability > 0.5)
-      ? 'The recommended model finds a steady trend in age-standardised health, and follows it.'
-      : 'The recommended model finds no clear trend in age-standardised health, and keeps it near its recent level.',
+    note(
+      'health-trend',
+      cuts.some(({ trendProbability }) => trendProbability > 0.5)
+        ? msg('The recommended model finds a steady trend in age-standardised health, and follows it.')
+        : msg(
+            'The recommended model finds no clear trend in age-standardised health, and keeps it near its recent level.',
+          ),
+    ),
   );
-  if (pool.length > 1) {
-    notify(
-      'info',
-      'The recommended model lets the selected sexes and populations inform each other. Another selection gives slightly different figures.',
-    );
-  }
+  if (pool.length > 1) notify(note('other-sex', msg('The recommended model borrows from the other sex.')));
 }
 
 /** Smoothed levels, a shrunk gain in life expectancy, and a trend in health only as far as the data show one. */
-export const recommended: ForecastModel<Lender[]> = {
+export const recommended: ForecastModel = {
   id: 'recommended',
-  label: 'Recommended',
+  label: msg('Recommended'),
+  usesAllMortality: true,
   fewestYears: 5,
   references: [],
   describe: ({ level }) => [
@@ -53,19 +56,22 @@ export const recommended: ForecastModel<Lender[]> = {
     "The age-standardised shares of life in each state are smoothed likewise. They follow a trend in proportion to the posterior probability that it is steady, and not the wandering of a level. Where both sexes are selected, their gap is smoothed harder than their mean. The shares at each age keep their smoothed odds ratios, and Sullivan's method gives the expectancies.",
     `The ${levelText(level)} intervals are Student's t, from the series' own one-year errors shrunk towards those of the other selected series and of European surveys. They widen with the horizon and include the uncertainty of the trends. They are for the figure that will be measured, so they allow for sampling error and for the shifts that surveys have shown.`,
   ],
-  pool: (requests) => requests.map(withinWindow).map(lenderOf),
-  fit(whole, notify, pool) {
+  fit(whole, notify) {
     const request = withinWindow(whole);
     const { history, ages } = request;
     const own = lenderOf(request);
+    const other = request.otherSex;
+    const isAlike =
+      other && other.records.length >= 5 && other.records[0].table.ages.length > Math.max(...ages);
+    const pool = isAlike ? [own, lenderOf(withinWindow({ ...request, history: other }))] : [own];
     const horizons = horizonsOf(history, request.years);
     const cuts = own.cuts.map((series, i) => fitCut(series, otherSexOf(own, pool)?.cuts[i]));
     noteBasis(cuts, pool, notify);
     const pattern = sharePattern(history);
     const { personYears } = lastOf(history.records).table;
     const path = forecastTables(request, own, pool, notify).map((table, h) => {
-      const shares = rakeShares(personYears, pattern, sharesAhead(cuts, horizons[h]));
-      return { shares, expectancies: stateExpectancies({ table, shares }, ages) };
+      const shares = rakeShares(personYears, pattern, cuts.length > 0 ? sharesAhead(cuts, horizons[h]) : [1]);
+      return { table, shares, expectancies: stateExpectancies({ table, shares }, ages) };
     });
     const byAge = own.noise.map((noise) =>
       intervalsAt(request, noise, priorVariances(noise, request.indicators, pool)),

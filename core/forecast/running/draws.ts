@@ -1,7 +1,8 @@
 import { countInto, emptyHistogram } from '../../numerics/histogram.ts';
 import type { Interval } from '../../numerics/quantile.ts';
 import { Random } from '../../numerics/random.ts';
-import type { DrawSink, FitRequest } from '../model.ts';
+import { addScaled } from '../components/fit.ts';
+import type { FitRequest, Simulate } from '../model.ts';
 
 /** Resamples from `first` up to but not including `end`. */
 export interface Resamples {
@@ -9,15 +10,9 @@ export interface Resamples {
   end: number;
 }
 
-type Simulate = (random: Random, sink: DrawSink) => void;
-
 /** Outputs run over forecast years, then reported ages, then indicators. */
 export function outputCount({ years, ages, indicators }: FitRequest): number {
   return years.length * ages.length * indicators.length;
-}
-
-function addTo(target: Float64Array, values: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += values[i];
 }
 
 /** Runs the resamples, each on its own random stream, and hands `take` each output's paths. */
@@ -34,13 +29,14 @@ function forEachDraw(
     simulate(new Random(settings.seed, history.population, history.sex, resample), (year, draws) => {
       for (let age = 0, output = year * ages.length * indicators.length; age < ages.length; age++) {
         const offset = age * history.states.length;
-        for (const states of members) {
-          if (states.length > 1) {
-            scratch.set(draws[offset + states[0]]);
-            for (let i = 1; i < states.length; i++) addTo(scratch, draws[offset + states[i]]);
-          }
-          take(output++, states.length > 1 ? scratch : draws[offset + states[0]], resample);
-        }
+        members.forEach((states, i) => {
+          const { weights } = indicators[i];
+          if (states.length === 1 && weights[states[0]] === 1)
+            return take(output++, draws[offset + states[0]], resample);
+          scratch.fill(0);
+          for (const s of states) addScaled(scratch, draws[offset + s], weights[s]);
+          take(output++, scratch, resample);
+        });
       }
     });
   }

@@ -1,28 +1,42 @@
 import { lastOf } from '../../basics/collections.ts';
 import { commonGroups, sumInto } from '../../demography/age-values.ts';
-import { ageLabel, isOpen, sameAges, type AgeGroup } from '../../basics/ages.ts';
+import { ageLabel, sameAges, type AgeGroup } from '../../basics/ages.ts';
 import { singleYear } from '../../basics/keys.ts';
 import { regroupLifeTable } from '../../demography/life-table.ts';
 import { populationTable, probabilitiesOf, radixOf } from '../../demography/multistate/table.ts';
 import { InputError } from '../../basics/errors.ts';
-import type { Notices } from '../../basics/notices.ts';
-import { listOf } from '../../basics/text.ts';
+import { note, type Notices } from '../../basics/notices.ts';
+import { allOf, msg, optionRef } from '../../basics/message.ts';
 import { spliceHistory } from '../breaks.ts';
-import type { History, YearRecord } from '../history.ts';
+import type { History, MortalityYear, YearRecord } from '../history.ts';
 import type { Notify } from '../model.ts';
 
-export function notifyAbout({ population, sex }: History, notices: Notices): Notify {
-  return (level, message, year) =>
-    notices.add(level, message, {
+export function notifyAbout(
+  { population, sex }: Pick<History, 'population' | 'sex'>,
+  notices: Notices,
+): Notify {
+  return (remark, year) =>
+    notices.add(remark, {
       population,
       sex,
       period: year === undefined ? undefined : singleYear(year),
     });
 }
 
+function regroupedMortality(
+  { year, table, exposure, deaths }: MortalityYear,
+  ages: AgeGroup[],
+): MortalityYear {
+  if (sameAges(table.ages, ages)) return { year, table, exposure, deaths };
+  const total = (values?: number[]): number[] | undefined =>
+    values && sumInto(ages, { ages: table.ages, values });
+  const starts = ages.map((group) => group.start);
+  return { year, table: regroupLifeTable(table, starts), exposure: total(exposure), deaths: total(deaths) };
+}
+
 /** Joined ages take their means weighted by person-years, which keeps every expectancy. */
 function regrouped(record: YearRecord, ages: AgeGroup[]): YearRecord {
-  const { table, shares, exposure, survey, reliability } = record;
+  const { table, shares, survey, reliability } = record;
   if (sameAges(table.ages, ages)) return record;
   const total = (values: number[]): number[] => sumInto(ages, { ages: table.ages, values });
   const personYears = total(table.personYears);
@@ -32,30 +46,43 @@ function regrouped(record: YearRecord, ages: AgeGroup[]): YearRecord {
   };
   return {
     ...record,
-    table: regroupLifeTable(
-      table,
-      ages.map((group) => group.start),
-    ),
+    ...regroupedMortality(record, ages),
     shares: means(shares),
     reliability:
       reliability &&
       ages.map(({ start }) => reliability[table.ages.findIndex((group) => group.start === start)]),
-    exposure: exposure && total(exposure),
-    survey: survey && { prevalence: survey.prevalence, mix: means(survey.mix) },
+    survey: survey && {
+      prevalence: survey.prevalence,
+      mixes: means(survey.mixes.map(({ best, worst, groups }) => [best, worst, ...groups])).map(
+        ([best, worst, ...groups]) => ({ best, worst, groups }),
+      ),
+    },
   };
 }
 
-function onCommonAges(records: YearRecord[], notify: Notify): YearRecord[] {
-  const ages = commonGroups(records.map(({ table }) => table.ages));
-  if (ages.length === 0 || !isOpen(lastOf(ages)))
-    throw new InputError('The years have no age groups in common. Give them all by the same groups.');
-  if (records.some(({ table }) => !sameAges(table.ages, ages))) {
-    notify(
-      'info',
-      `The years have different age groups. They are joined into those that all share, from ${ages[0].start} to ${ageLabel(lastOf(ages))}; this changes no expectancy.`,
+/** Mortality from before the first record never coarsens the ages: a year that lacks some of them is dropped. */
+function onCommonAges(history: History, notify: Notify): History {
+  const { records, mortality } = history;
+  const tables = [...records, ...mortality.filter(({ year }) => year > records[0].year)].map(
+    ({ table }) => table,
+  );
+  const ages = commonGroups(tables.map((table) => table.ages));
+  if (ages.length === 0 || tables.some((table) => lastOf(table.ages).end !== lastOf(ages).end))
+    throw new InputError(msg('The years have no age groups in common. Give them all by the same groups.'));
+  if (tables.some((table) => !sameAges(table.ages, ages))) {
+    const message = msg(
+      'The years have different age groups. They are joined into those that all share, from {first} to {last}; this changes no expectancy.',
+      { first: ages[0].start, last: ageLabel(lastOf(ages)) },
     );
+    notify(note('common-ages', message));
   }
-  return records.map((record) => regrouped(record, ages));
+  return {
+    ...history,
+    records: records.map((record) => regrouped(record, ages)),
+    mortality: mortality
+      .filter(({ table }) => sameAges(commonGroups([table.ages, ages]), ages))
+      .map((year) => regroupedMortality(year, ages)),
+  };
 }
 
 /** A multistate table's radix is a mean over years, so it is taken anew from those that are fitted. */
@@ -74,24 +101,38 @@ function checkSurveyGroups({ records, breaks }: History): void {
   const odd = records.find((record) => !sameAges(groupsOf(record), groupsOf(lastOf(records))));
   if (breaks.length === 0 || !odd) return;
   throw new InputError(
-    `The health data's age groups in ${odd.year} differ from the last year's, so a break cannot be spliced. Select the years since the break instead.`,
+    msg(
+      "The health data's age groups in {year} differ from the last year's, so a break cannot be spliced. Select the years since the break instead.",
+      { year: odd.year },
+    ),
   );
+}
+
+/** The years that a fit must not see. */
+export interface Exclusions {
+  excludeYears: readonly number[];
+  excludeFrom: 'both' | 'mortality' | 'health';
 }
 
 /**
  * All that a model may see of a history when it is fitted up to `origin`. Later years are cut off first, so that
- * nothing in them, not even their age groups, reaches the fit.
+ * nothing in them, not even their age groups, reaches the fit. Only a model that uses all mortality keeps it apart from
+ * health: any other loses an excluded year whole.
  */
 export function fittingHistory(
   history: History,
   origin: number,
-  excludeYears: readonly number[],
+  { excludeYears, excludeFrom }: Exclusions,
+  usesAllMortality: boolean,
   notify: Notify,
 ): History {
-  const records = history.records.filter(({ year }) => year <= origin && !excludeYears.includes(year));
-  if (records.length === 0) return { ...history, records, breaks: [] };
+  const kept = <Year extends MortalityYear>(years: Year[], spared: boolean): Year[] =>
+    years.filter(({ year }) => year <= origin && (spared || !excludeYears.includes(year)));
+  const records = kept(history.records, usesAllMortality && excludeFrom === 'mortality');
+  const mortality = usesAllMortality ? kept(history.mortality, excludeFrom === 'health') : [];
+  if (records.length === 0) return { ...history, records, mortality, breaks: [] };
   const breaks = history.breaks.filter((year) => year > records[0].year && year <= lastOf(records).year);
-  const cut = { ...history, records: onCommonAges(withOwnRadix(records), notify), breaks };
+  const cut = onCommonAges({ ...history, records: withOwnRadix(records), mortality, breaks }, notify);
   checkSurveyGroups(cut);
   return spliceHistory(cut);
 }
@@ -102,7 +143,16 @@ export function ageIndices(groups: readonly AgeGroup[], ages: readonly number[])
   return ages.map((age) => {
     if (starts.includes(age)) return starts.indexOf(age);
     throw new InputError(
-      `No age group of the life table begins at ${age}. Choose reportAges from ${listOf(starts, 12)}, or change fromAge or openAge.`,
+      msg(
+        'No age group of the life table begins at {age}. Choose {reportAges} from {starts}, or change {fromAge} or {openAge}.',
+        {
+          age,
+          starts: allOf(starts, 12),
+          reportAges: optionRef('reportAges'),
+          fromAge: optionRef('fromAge'),
+          openAge: optionRef('openAge'),
+        },
+      ),
     );
   });
 }

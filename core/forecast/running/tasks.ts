@@ -3,6 +3,7 @@ import { centralInterval, type Interval } from '../../numerics/quantile.ts';
 import { Notices, type Notice } from '../../basics/notices.ts';
 import type { FitRequest, ForecastYear, Parameters } from '../model.ts';
 import { findModel } from '../models.ts';
+import { readMorbidity, type MorbidityChange } from '../morbidity.ts';
 import { notifyAbout } from './prepare.ts';
 import { allDraws, countDraws, outputCount, type Resamples } from './draws.ts';
 
@@ -10,9 +11,8 @@ import { allDraws, countDraws, outputCount, type Resamples } from './draws.ts';
 export interface Job {
   model: string;
   request: FitRequest;
-  pool: unknown;
-  /** Leaves out intervals that would have to be simulated. */
-  centralOnly?: boolean;
+  /** `path` leaves out intervals that would have to be simulated. `reading` adds how morbidity changes. */
+  wanted: 'path' | 'intervals' | 'reading';
 }
 
 export interface JobResult {
@@ -22,6 +22,7 @@ export interface JobResult {
   intervals: Interval[];
   /** The simulation is large: `intervals` come from a pilot, and only say where `countTask` should look. */
   provisional: boolean;
+  morbidity: MorbidityChange[];
   remarks: Notice[];
 }
 
@@ -38,14 +39,16 @@ function pilotOf(request: FitRequest): FitRequest | undefined {
   return { ...request, settings };
 }
 
-function runJob({ model, request: whole, pool, centralOnly }: Job): JobResult {
+function runJob({ model, request: whole, wanted }: Job): JobResult {
   const request = pilotOf(whole) ?? whole;
   const notices = new Notices();
   const notify = notifyAbout(request.history, notices);
-  const { path, parameters = [], uncertainty } = findModel(model).fit(request, notify, pool);
-  const result = { path, parameters, provisional: false, remarks: notices.list() };
+  const { path, parameters = [], uncertainty } = findModel(model).fit(request, notify);
+  const { simulate } = uncertainty;
+  const morbidity = wanted === 'reading' && simulate ? readMorbidity(request, path, simulate) : [];
+  const result = { path, parameters, morbidity, provisional: false, remarks: notices.list() };
   if ('intervals' in uncertainty) return { ...result, intervals: uncertainty.intervals.flat(2) };
-  if (centralOnly) return { ...result, intervals: [] };
+  if (wanted === 'path') return { ...result, intervals: [] };
 
   const { resamples, level } = request.settings;
   const draws = allDraws(uncertainty.simulate, request, resamples);
@@ -66,8 +69,8 @@ interface CountJob {
 
 export const countTask = {
   name: 'forecast.count',
-  run({ job: { model, request, pool }, resamples, ranges }: CountJob): Uint32Array[] {
-    const { uncertainty } = findModel(model).fit(request, () => undefined, pool);
+  run({ job: { model, request }, resamples, ranges }: CountJob): Uint32Array[] {
+    const { uncertainty } = findModel(model).fit(request, () => undefined);
     if ('intervals' in uncertainty) throw new Error(`The model "${model}" simulates nothing.`);
     return countDraws(uncertainty.simulate, request, resamples, ranges);
   },

@@ -81,7 +81,7 @@ function reportFailures(attempts: readonly Attempt[], notices: Notices): void {
       );
     notices.add(
       'failure',
-      `${round.model.label} is left out at the origin ${round.origin}. ${spell(outcome.message)}`,
+      `${spell(round.model.label)} is left out at the origin ${round.origin}. ${spell(outcome.message)}`,
       history,
     );
   }
@@ -124,7 +124,7 @@ async function run(context: RunContext<Options>): Promise<Findings> {
     );
 
   const healthy = healthyIndicators(indicators, states);
-  const leading = [...healthy, indicators[0]].map(({ name }) => name);
+  const leading = unique([...healthy, indicators[0]]).map(({ name }) => name);
   const ranked = standings(points, leading, options.level);
   const [{ history, age }] = points;
   const subject = `${indicatorPhrase(healthy[0], states)} ${agePhrase(age)}`;
@@ -157,7 +157,7 @@ async function run(context: RunContext<Options>): Promise<Findings> {
     ],
     methods: [
       `Each model is fitted to the years up to each origin (${listOfRuns(origins)}) and forecasts the selected years after it. Nothing after an origin reaches its fit, in any population. Each forecast ${agePhrase(age)} is compared with the estimate from that year's own data, by the same method.`,
-      ...modelMethods(models, options),
+      ...modelMethods(models, options, history),
     ],
     references: [...modelReferences(models), GNEITING_RAFTERY],
   };

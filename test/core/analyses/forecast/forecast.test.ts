@@ -74,15 +74,17 @@ test("observed years are Sullivan's", async () => {
     expect(estimate).toBeCloseTo(rowOf(estimates, 'expectancies', { year, age, indicator }).estimate, 10);
 });
 
-test('a zero count of deaths becomes half a death', () => {
-  const ages = groupsFromStarts([50, 51]);
-  const table = lifeTableFromHazards(ages, [
-    hazardFromRate(ages[0], 0, 0.5),
-    hazardFromRate(ages[1], 0.1, 0),
-  ]);
-  expect(positiveTables([{ year: 2000, table, exposure: [200, 50] }], () => undefined)[0].rates).toEqual([
-    0.0025, 0.1,
-  ]);
+test('ages without deaths share those of the nearest age, and life expectancy stays', () => {
+  const ages = groupsFromStarts(range(50, 55));
+  const table = lifeTableFromHazards(
+    ages,
+    [0, 0.02, 0, 0, 0.06, 0.1].map((rate, i) => hazardFromRate(ages[i], rate, 0.5)),
+  );
+  const [{ rates, expectancies }] = positiveTables([{ year: 2000, table }], () => undefined);
+  expect(expectancies[0]).toBeCloseTo(table.expectancies[0], 7);
+  [0.02 / 3, 0.02 / 3, 0.02 / 3, 0.03, 0.03, 0.1].forEach((rate, i) =>
+    expect(rates[i] / rate).toBeCloseTo(1, 1),
+  );
 });
 
 test('the seed moves the intervals and not the estimate', async () => {
