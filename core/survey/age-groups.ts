@@ -2,6 +2,7 @@ import { lastOf, range } from '../basics/collections.ts';
 import { numbersOf, textOf } from '../dataset/columns.ts';
 import { type AgeGroup, OLDEST_AGE } from '../basics/ages.ts';
 import { InputError } from '../basics/errors.ts';
+import { msg } from '../basics/message.ts';
 import { sum } from '../numerics/summary.ts';
 import { deathTest, surveyKeys, type Survey } from './records.ts';
 import { RELIABLE_FROM } from './reliability.ts';
@@ -50,7 +51,7 @@ export function defaultAgeStarts(survey: Survey, counts: readonly number[]): num
   const ages = agesWithAnswers(counts);
   if (ages.length === 0)
     throw new InputError(
-      'No record of the survey has both an age and an answer. Check its mapping and its rules.',
+      msg('No record of the survey has both an age and an answer. Check its mapping and its rules.'),
     );
   if (looksGrouped(counts)) return ages;
   const keys = surveyKeys(survey);

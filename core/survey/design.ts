@@ -2,8 +2,8 @@ import { lastOf, unique } from '../basics/collections.ts';
 import { labelsOf, type TextColumn } from '../dataset/dataset.ts';
 import { InputError } from '../basics/errors.ts';
 import type { Random } from '../numerics/random.ts';
-import type { Notify } from '../basics/notices.ts';
-import { counted } from '../basics/text.ts';
+import { msg } from '../basics/message.ts';
+import { note, warning, type Notify } from '../basics/notices.ts';
 import { sortByKey, type Survey } from './records.ts';
 
 /** The first stage of a sample: its units (clusters, or else people), numbered stratum by stratum. */
@@ -59,19 +59,16 @@ function numberUnits(survey: Survey, rows: Int32Array): Numbering {
 function noteGaps({ units, withoutStratum, withoutCluster }: Numbering, notify: Notify): void {
   if (withoutCluster === units.length) {
     notify(
-      'info',
-      'The survey gives no clusters, so people count as sampled one by one. If they were sampled in households or areas, the intervals are too narrow.',
+note('no-clusters', msg('The survey gives no clusters, so people count as sampled one by one. If they were sampled in households or areas, the intervals are too narrow.'), undefined, 'intervals'),
     );
   } else if (withoutCluster > 0) {
     notify(
-      'warning',
-      `Records without a cluster (${withoutCluster.toLocaleString('en')}) count as sampled one by one.`,
+warning('cluster-missing', 'intervals', msg('Records without a cluster ({count, number}) count as sampled one by one.', { count: withoutCluster })),
     );
   }
   if (withoutStratum > 0 && withoutStratum < units.length) {
     notify(
-      'warning',
-      `Records without a stratum (${withoutStratum.toLocaleString('en')}) form a stratum of their own.`,
+warning('stratum-missing', 'intervals', msg('Records without a stratum ({count, number}) form a stratum of their own.', { count: withoutStratum })),
     );
   }
 }
@@ -85,17 +82,16 @@ export function designOf(survey: Survey, rows: Int32Array, notify: Notify): Desi
   numbered.set(rows, design);
   if (lastOf(design.firstUnits) < 2) {
     throw new InputError(
-      'The survey has one cluster only, so its sampling error is unknown. Check the column that is mapped to the cluster.',
+      msg('The survey has one cluster only, so its sampling error is unknown. Check the column that is mapped to the cluster.'),
     );
   }
   noteGaps(design, notify);
   return design;
 }
 
-/** "1 stratum has" or "3 strata have", of those with a single unit; empty if there is none. */
-export function loneStrata({ firstUnits }: Design): string {
-  const count = firstUnits.filter((first, h) => firstUnits[h + 1] === first + 1).length;
-  return count === 0 ? '' : counted(count, 'stratum has', 'strata have');
+/** How many strata have a single unit. */
+export function loneStrata({ firstUnits }: Design): number {
+  return firstUnits.filter((first, h) => firstUnits[h + 1] === first + 1).length;
 }
 
 /**

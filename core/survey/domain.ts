@@ -5,9 +5,9 @@ import { ageLabel, groupsFromStarts, type AgeGroup, OLDEST_AGE } from '../basics
 import type { Sex } from '../basics/keys.ts';
 import { InputError } from '../basics/errors.ts';
 import { sum } from '../numerics/summary.ts';
-import type { Notify } from '../basics/notices.ts';
+import { allOf, msg, optionRef, percent } from '../basics/message.ts';
+import { note, warning, type Notify } from '../basics/notices.ts';
 import type { Reliability } from '../report/report.ts';
-import { listOf } from '../basics/text.ts';
 import { groupLookup } from './age-groups.ts';
 import { deathTest, type Survey } from './records.ts';
 import { PUBLISHABLE_FROM, reliabilityOf, RELIABLE_FROM } from './reliability.ts';
@@ -64,7 +64,7 @@ function countByAge(
     } else isIncomplete = true;
   }
   if (isIncomplete)
-    notify('info', 'Records without an age, or without a weight above zero, count only towards the design.');
+    notify(note('records-incomplete', msg('Records without an age, or without a weight above zero, count only towards the design.')));
   return { ages, asked: [...asked], answered: [...answered] };
 }
 
@@ -80,7 +80,7 @@ function answeredGroups({ starts, ages }: Scope, answered: readonly number[], no
   const filled = groupsFromStarts(starts).filter(hasAnswers);
   if (filled.length === 0)
     throw new InputError(
-      `Nobody aged ${starts[0]} or more gave an answer. Check the age groups (ageGroups) and the rules for the states.`,
+      msg('Nobody aged {age} or more gave an answer. Check {option} and the rules for the states.', { age: starts[0], option: optionRef('ageGroups') }),
     );
   const all = groupsFromStarts(
     starts.filter((start) => start >= filled[0].start && start <= lastOf(filled).start),
@@ -90,12 +90,11 @@ function answeredGroups({ starts, ages }: Scope, answered: readonly number[], no
   const empty = groups.filter((group) => !hasAnswers(group));
   if (empty.length > 0)
     throw new InputError(
-      `Nobody aged ${listOf(empty.map(ageLabel))} gave an answer. Choose wider age groups (ageGroups), or pool years.`,
+      msg('Nobody aged {ages} gave an answer. Choose wider groups in {option}, or pool years.', { ages: allOf(empty.map(ageLabel)), option: optionRef('ageGroups') }),
     );
   if (lastOf(all).start < lastOf(starts) && groups.includes(lastOf(all))) {
     notify(
-      'warning',
-      `Nobody aged ${lastOf(filled).end} or more gave an answer, so the open group is ${ageLabel(lastOf(all))}.`,
+warning('survey-ends-early', 'tenths', msg('Nobody aged {age} or more gave an answer, so the open group is {group}.', { age: lastOf(filled).end, group: ageLabel(lastOf(all)) })),
     );
   }
   return groups;
@@ -103,15 +102,14 @@ function answeredGroups({ starts, ages }: Scope, answered: readonly number[], no
 
 function noteReliability({ groups, reliability }: Domain, notify: Notify): void {
   const rules: [Reliability, number, number][] = [
-    ['unpublishable', PUBLISHABLE_FROM, 50],
-    ['unreliable', RELIABLE_FROM, 20],
+    ['unpublishable', PUBLISHABLE_FROM, 0.5],
+    ['unreliable', RELIABLE_FROM, 0.2],
   ];
-  for (const [mark, least, percent] of rules) {
+  for (const [mark, least, share] of rules) {
     const marked = groups.filter((_, g) => reliability[g] === mark).map(ageLabel);
     if (marked.length === 0) continue;
     notify(
-      'warning',
-      `The figures for ages ${listOf(marked)} are ${mark}: under ${least} respondents, or over ${percent}% without an answer.`,
+warning(`few-answers-${mark}`, mark === 'unpublishable' ? 'years' : 'tenths', msg('{mark, select, unpublishable {The figures for ages {ages} are unpublishable: under {least} respondents, or over {share} without an answer.} other {The figures for ages {ages} are unreliable: under {least} respondents, or over {share} without an answer.}}', { mark, ages: allOf(marked), least, share: percent(share) })),
     );
   }
 }
@@ -131,8 +129,7 @@ export function domainOf(survey: Survey, scope: Scope, answers: Int32Array, noti
   };
   if (sum(respondents) < sum(sizes))
     notify(
-      'info',
-      'People without an answer are left out of their age group, as if they were like those who answered.',
+note('non-response', msg('People without an answer are left out of their age group, as if they were like those who answered.')),
     );
   noteReliability(domain, notify);
   return domain;

@@ -1,12 +1,9 @@
 import { groupBy, unique } from '../basics/collections.ts';
 import { numbersOf, textOf } from '../dataset/columns.ts';
-import type { AgeGroup } from '../basics/ages.ts';
 import { byKey, parsePeriod, SEXES, singleYear, type SeriesKey, type Sex } from '../basics/keys.ts';
-import type { Random } from '../numerics/random.ts';
-import type { Notify } from '../basics/notices.ts';
-import { counted } from '../basics/text.ts';
-import { groupLookup } from './age-groups.ts';
-import { designOf, loneStrata, resampleUnits, type Design } from './design.ts';
+import { msg } from '../basics/message.ts';
+import { note, warning, type Notify } from '../basics/notices.ts';
+import { designOf, loneStrata, type Design } from './design.ts';
 import { reportedSexes, rowsOf, samplesOf, stateIndices, type Survey } from './records.ts';
 import { linkWaves } from './waves.ts';
 
@@ -32,6 +29,8 @@ export interface Panel {
   step: number;
   states: string[];
   hasDeaths: boolean;
+  /** How many origins there were, and how many of them have no answer in the next wave, or no record in it. */
+  followUp: { origins: number; unanswered: number; absent: number };
   /** Each sex and year of origin that has moves. */
   keys: SeriesKey[];
   moves: Moves;
@@ -45,25 +44,6 @@ export interface PanelSettings {
   /** By row of the dataset. */
   weights: Float64Array;
   missingDestination: MissingDestination;
-}
-
-function noteMissing(
-  unanswered: number,
-  absent: number,
-  all: number,
-  rule: MissingDestination,
-  notify: Notify,
-): void {
-  if (unanswered + absent === 0) return;
-  const treatment = {
-    drop: 'They are left out.',
-    origin: 'They are taken to stay in their state, which understates change.',
-    'origin-if-listed': 'The former are taken to stay in their state, and the latter are left out.',
-  }[rule];
-  notify(
-    unanswered + absent > all / 5 ? 'warning' : 'info',
-    `Of ${counted(all, 'origin')}, ${unanswered.toLocaleString('en')} have no answer in the next wave and ${absent.toLocaleString('en')} have no record in it. ${treatment}`,
-  );
 }
 
 function keysOf(population: string, { sex, year }: Moves): SeriesKey[] {
@@ -94,12 +74,10 @@ export function panelOf(survey: Survey, settings: PanelSettings, notify: Notify)
   const origins = living.filter((i) => ages[rows[i]] >= 0 && weights[rows[i]] > 0);
   if (origins.length < living.length)
     notify(
-      'info',
-      `${counted(living.length - origins.length, 'origin')} without an age, or without a weight above zero, are left out.`,
+note('origins-incomplete', msg('{count, plural, one {# origin without an age, or without a weight above zero, is left out.} other {# origins without an age, or without a weight above zero, are left out.}}', { count: living.length - origins.length })),
     );
   const lost = origins.filter((i) => stateAt(next[i]) < 0);
   const absent = lost.filter((i) => next[i] < 0).length;
-  noteMissing(lost.length - absent, absent, origins.length, rule, notify);
   const kept = origins.filter(
     (i) => stateAt(next[i]) >= 0 || rule === 'origin' || (rule === 'origin-if-listed' && next[i] >= 0),
   );
@@ -123,39 +101,15 @@ export function panelOf(survey: Survey, settings: PanelSettings, notify: Notify)
   const units = new Int32Array(rows.length);
   alive.forEach((i, at) => (units[i] = design.units[at]));
   const lone = loneStrata(design);
-  if (lone) notify('warning', `${lone} one cluster only. Such clusters are resampled as one stratum.`);
+  if (lone > 0) notify(warning('lone-cluster', 'intervals', msg('{count, plural, one {# stratum has} other {# strata have}} one cluster only. Such clusters are resampled as one stratum.', { count: lone })));
   return {
     population,
     step,
     states,
     hasDeaths: moves.to.includes(states.length),
+    followUp: { origins: origins.length, unanswered: lost.length - absent, absent },
     keys: keysOf(population, moves),
     moves,
     design: { firstUnits: design.firstUnits, units: kept.map((i) => units[i]) },
   };
-}
-
-/** The moves' weights in one bootstrap resample of clusters, or of people where there are none, within strata. */
-export function resampledWeights({ moves, design }: Panel, random: Random): Float64Array {
-  const factors = resampleUnits(design, random);
-  return moves.weight.map((weight, i) => weight * factors[design.units[i]]);
-}
-
-/** Weighted counts by age group at origin, origin and destination. The last destination is death. */
-export function countMoves(
-  { moves, states }: Panel,
-  { sex, period }: Pick<SeriesKey, 'sex' | 'period'>,
-  groups: readonly AgeGroup[],
-  weights: Float64Array = moves.weight,
-): number[][][] {
-  const counts = groups.map(() => states.map(() => new Array<number>(states.length + 1).fill(0)));
-  const lookup = groupLookup(groups);
-  const wanted = SEXES.indexOf(sex);
-  for (let i = 0; i < weights.length; i++) {
-    if (moves.year[i] < period.first || moves.year[i] > period.last) continue;
-    const group = lookup[moves.age[i]];
-    if (group >= 0 && (sex === 'total' || moves.sex[i] === wanted))
-      counts[group][moves.from[i]][moves.to[i]] += weights[i];
-  }
-  return counts;
 }

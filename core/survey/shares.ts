@@ -1,7 +1,8 @@
 import { textOf } from '../dataset/columns.ts';
 import type { Prevalence } from '../demography/prevalence.ts';
 import { sum } from '../numerics/summary.ts';
-import type { Notify } from '../basics/notices.ts';
+import { msg } from '../basics/message.ts';
+import { warning, type Notify } from '../basics/notices.ts';
 import { shareCovariance, type Answers } from './covariance.ts';
 import { designOf, loneStrata } from './design.ts';
 import { domainOf, type Domain, type Scope } from './domain.ts';
@@ -56,10 +57,9 @@ export function estimateShares(survey: Survey, scope: Scope, states: string[], n
 
   const design = designOf(survey, rows, notify);
   const lone = loneStrata(design);
-  if (lone)
+  if (lone > 0)
     notify(
-      'warning',
-      `${lone} one cluster only, which is centred on the grand mean. That tends to overstate the variance.`,
+warning('lone-cluster', 'intervals', msg('{count, plural, one {# stratum has} other {# strata have}} one cluster only, which is centred on the grand mean. That tends to overstate the variance.', { count: lone })),
     );
   const covariance = shareCovariance(design, answers, shares, groupWeights);
 

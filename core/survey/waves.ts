@@ -2,7 +2,7 @@ import { unique } from '../basics/collections.ts';
 import { numbersOf, textOf } from '../dataset/columns.ts';
 import { parsePeriod } from '../basics/keys.ts';
 import { InputError } from '../basics/errors.ts';
-import { listOf, quoted } from '../basics/text.ts';
+import { allOf, msg, quote } from '../basics/message.ts';
 import { deathTest, type Survey } from './records.ts';
 
 /** A panel's records linked from wave to wave. Both arrays run along the rows that were linked. */
@@ -43,14 +43,14 @@ function evenStep(waves: readonly number[], gaps: readonly number[]): number {
   const steps = unique(gaps.filter((gap) => !Number.isNaN(gap)));
   if (steps.length === 0)
     throw new InputError(
-      'Nobody in the survey is seen a year or more apart in two waves in a row, so it gives no transitions. Check the columns for person, wave and year.',
+      msg('Nobody in the survey is seen a year or more apart in two waves in a row, so it gives no transitions. Check the columns for person, wave and year.'),
     );
   if (steps.length === 1 && steps[0] > 0) return steps[0];
   const distances = gaps.flatMap((gap, i) =>
-    Number.isNaN(gap) ? [] : [`${gap} from ${waves[i]} to ${waves[i + 1]}`],
+    Number.isNaN(gap) ? [] : [msg('{gap} from {first} to {second}', { gap, first: waves[i], second: waves[i + 1] })],
   );
   throw new InputError(
-    `The waves are at uneven distances, in years: ${listOf(distances)}. Keep only waves that are equally far apart.`,
+    msg('The waves are at uneven distances, in years: {distances}. Keep only waves that are equally far apart.', { distances: allOf(distances) }),
   );
 }
 
@@ -62,7 +62,7 @@ function checkSamePeople(survey: Survey, pairs: readonly [number, number][], ste
   );
   if (strangers.length <= pairs.length / 10) return;
   throw new InputError(
-    `In ${strangers.length} of ${pairs.length} links between waves, the age falls or leaps, so these are not the same people. Map a variable that follows each person through the waves.`,
+    msg('In {count, number} of {all, number} links between waves, the age falls or leaps, so these are not the same people. Map a variable that follows each person through the waves.', { count: strangers.length, all: pairs.length }),
   );
 }
 
@@ -76,7 +76,7 @@ export function linkWaves(survey: Survey, rows: Int32Array): Links {
   const waveAt = given ? (row: number): number => given[row] : yearAt;
   if (rows.some((row) => people.codes[row] < 0 || Number.isNaN(waveAt(row)))) {
     throw new InputError(
-      'Transitions need a person and a wave (or year) in every record of the survey. Map both columns, and fill their gaps.',
+      msg('Transitions need a person and a wave (or year) in every record of the survey. Map both columns, and fill their gaps.'),
     );
   }
   const waves = unique(Array.from(rows, waveAt)).sort((a, b) => a - b);
@@ -94,14 +94,14 @@ export function linkWaves(survey: Survey, rows: Int32Array): Links {
     const isSame = people.codes[from] === people.codes[to];
     hasDied = isSame && (hasDied || isDead(from));
     if (!isSame) continue;
-    const person = quoted(people.labels[people.codes[to]]);
+    const record = { person: quote(people.labels[people.codes[to]]), wave: waveAt(to) };
     if (waveAt(from) === waveAt(to))
       throw new InputError(
-        `Person ${person} is recorded twice in wave ${waveAt(to)}. Keep one record for each person and wave.`,
+        msg('Person {person} is recorded twice in wave {wave}. Keep one record for each person and wave.', record),
       );
     if (hasDied && states[to] >= 0 && !isDead(to))
       throw new InputError(
-        `Person ${person} is alive in wave ${waveAt(to)} after being recorded as dead. Correct one of the records.`,
+        msg('Person {person} is alive in wave {wave} after being recorded as dead. Correct one of the records.', record),
       );
     const place = places.get(waveAt(from)) ?? 0;
     if (waves[place + 1] !== waveAt(to)) continue;

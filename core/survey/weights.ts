@@ -2,8 +2,9 @@ import { unique } from '../basics/collections.ts';
 import { numbersOf } from '../dataset/columns.ts';
 import { byAge, parseAgeLabel, ageLabel } from '../basics/ages.ts';
 import { InputError } from '../basics/errors.ts';
-import type { Notify } from '../basics/notices.ts';
-import { counted, listOf, quoted, suggestion } from '../basics/text.ts';
+import { allOf, msg, quote, type Value } from '../basics/message.ts';
+import { note, warning, type Notify } from '../basics/notices.ts';
+import { suggestion } from '../basics/text.ts';
 import { groupLookup } from './age-groups.ts';
 import { deathTest, oncePerSurvey, samplesOf, type Survey } from './records.ts';
 
@@ -22,7 +23,7 @@ export const givenWeights = oncePerSurvey((survey) =>
 function labeller(survey: Survey, name: string, strata: readonly PostStratum[]): (row: number) => string {
   if (!Object.hasOwn(survey.columns, name)) {
     throw new InputError(
-      `Post-stratification: the survey has no column ${quoted(name)}. ${suggestion(name, Object.keys(survey.columns))}`,
+      msg('Post-stratification: the survey has no column {name}. {suggestion}', { name: quote(name), suggestion: suggestion(name, Object.keys(survey.columns)) }),
     );
   }
   const column = survey.columns[name];
@@ -35,28 +36,29 @@ function labeller(survey: Survey, name: string, strata: readonly PostStratum[]):
   const clash = groups.findIndex((group, g) => g > 0 && group.start < groups[g - 1].end);
   if (clash > 0)
     throw new InputError(
-      `Post-stratification: the ages ${ageLabel(groups[clash - 1])} and ${ageLabel(groups[clash])} overlap. Keep one set of age groups.`,
+      msg('Post-stratification: the ages {first} and {second} overlap. Keep one set of age groups.', { first: ageLabel(groups[clash - 1]), second: ageLabel(groups[clash]) }),
     );
   const lookup = groupLookup(groups);
   return (row) => labels[lookup[Math.floor(column.values[row])]] ?? '';
 }
 
+/** In the survey's own column names and labels. */
 function describeCell(names: readonly string[], labels: readonly string[]): string {
-  return names.map((name, i) => `${name} ${labels[i] || 'missing or other'}`).join(', ');
+  return names.map((name, i) => `${name} ${labels[i] || '?'}`).join(', ');
 }
 
 function populationsByCell(strata: readonly PostStratum[], names: readonly string[]): Map<string, number> {
   const populations = new Map<string, number>();
   for (const { cell, population } of strata) {
     if (Object.keys(cell).length !== names.length || !names.every((name) => Object.hasOwn(cell, name))) {
-      throw new InputError(`Post-stratification: every cell must name the same columns, ${listOf(names)}.`);
+      throw new InputError(msg('Post-stratification: every cell must name the same columns, {names}.', { names: allOf(names) }));
     }
     const description = describeCell(
       names,
       names.map((name) => String(cell[name])),
     );
     if (populations.has(description))
-      throw new InputError(`Post-stratification: the cell ${description} is given twice. Give each once.`);
+      throw new InputError(msg('Post-stratification: the cell {cell} is given twice. Give each once.', { cell: description }));
     populations.set(description, population);
   }
   return populations;
@@ -97,31 +99,22 @@ export function postStratifiedWeights(
       for (const row of members) weights[row] = (given[row] * (population ?? NaN)) / total;
     }
   }
-  const examples = (cells: Iterable<string>): string =>
-    listOf(
+  const examples = (cells: Iterable<string>): Value =>
+    allOf(
       [...cells].map((cell) => `(${cell})`),
       4,
     );
   if (used.size === 0)
     throw new InputError(
-      `Post-stratification: no record falls in any of the cells. The records are in ${examples(unknown)}. Use the same labels.`,
+      msg('Post-stratification: no record falls in any of the cells. The records are in {cells}. Use the same labels.', { cells: examples(unknown) }),
     );
   const empty = [...populations]
     .filter(([cell, population]) => population > 0 && !used.has(cell))
     .map(([cell]) => cell);
-  notify(
-    'info',
-    `The weights are post-stratified by ${listOf(names)}, in ${counted(used.size, 'cell')}. The variance treats them as fixed.`,
-  );
+  notify(note('post-stratified', msg('The weights are post-stratified by {names}, in {count, plural, one {# cell} other {# cells}}. The variance treats them as fixed.', { names: allOf(names), count: used.size })));
   if (outside > 0)
-    notify(
-      'warning',
-      `Post-stratification leaves out ${counted(outside, 'record')} in cells without a population: ${examples(unknown)}.`,
-    );
+    notify(warning('post-strata-outside', 'tenths', msg('Post-stratification leaves out {count, plural, one {# record} other {# records}} in cells without a population: {cells}.', { count: outside, cells: examples(unknown) })));
   if (empty.length > 0)
-    notify(
-      'warning',
-      `Nobody represents the people in ${examples(empty)}. Join each such cell with a neighbour.`,
-    );
+    notify(warning('post-strata-empty', 'tenths', msg('Nobody represents the people in {cells}.', { cells: examples(empty) }), { advice: msg('Join each such cell with a neighbour.') }));
   return weights;
 }

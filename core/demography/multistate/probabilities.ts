@@ -1,5 +1,6 @@
 import { range } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
+import { msg, optionRef } from '../../basics/message.ts';
 import { ageAt, cellOf, cellTotal, hasDeaths, offsetOf, type Layout } from './layout.ts';
 import { raiseOldAgeMortality } from './oldest-ages.ts';
 import { smoothProbabilities, type Smoothing } from './smoothing.ts';
@@ -57,7 +58,7 @@ function closeLastAge(probabilities: Float64Array, counts: Float64Array, layout:
     return ageAt(layout, age);
   }
   throw new InputError(
-    'In these transitions some people never die, so the table cannot be closed. Add the deaths, or take mortality from a life table (mortalityFrom).',
+    msg('In these transitions some people never die, so the table cannot be closed. Add the deaths, or take mortality from a life table ({option}).', { option: optionRef('mortalityFrom') }),
   );
 }
 

@@ -1,6 +1,7 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
 import { range } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
+import { msg } from '../../basics/message.ts';
 import { dot, sum } from '../../numerics/summary.ts';
 import { cellOf, emptyValues, type Layout } from './layout.ts';
 
@@ -95,7 +96,7 @@ function fitLogit(problem: Problem): number[] {
     else length /= 2;
   }
   throw new InputError(
-    'The smoothing of the transitions does not converge. Choose a simpler smoothing, or pool years.',
+    msg('The smoothing of the transitions does not converge. Choose a simpler smoothing, or pool years.'),
   );
 }
 

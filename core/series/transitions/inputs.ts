@@ -5,6 +5,8 @@ import type { MultistateInput } from '../../demography/multistate/table.ts';
 import type { Transitions } from '../../demography/multistate/transitions.ts';
 import type { Indicator } from '../../demography/prevalence.ts';
 import { InputError } from '../../basics/errors.ts';
+import { msg, optionRef, place } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
 import { forEachSeries } from '../../basics/batch.ts';
 import type { RunContext } from '../../analyses/definition.ts';
 import { mortalitySource } from '../mortality.ts';
@@ -38,7 +40,7 @@ function sourceOf(context: Context): TransitionSource {
   const mapStates = (found: string[]): StateMap => {
     if (found.length < 2)
       throw new InputError(
-        'The transitions have fewer than two living states. Check the columns of origin and destination.',
+        msg('The transitions have fewer than two living states. Check the columns of origin and destination.'),
       );
     const given = orderStates(found, options.stateOrder, notices.at());
     const { states, members } = mergedStates(given, options.mergeStates);
@@ -47,7 +49,7 @@ function sourceOf(context: Context): TransitionSource {
   if (data.transitions) return tableSource(data.transitions, select, mapStates);
   if (data.survey) return panelSource(data.survey, context, mapStates);
   throw new InputError(
-    'data: this needs moves between health states. Add "transitions", or a panel as "survey".',
+    msg('data: this needs moves between health states. Add "transitions", or a panel as "survey".'),
   );
 }
 
@@ -66,15 +68,11 @@ function keysOf(
   if (survivors.length === 0) {
     if (keys.length > 0) return keys;
     throw new InputError(
-      `The selection has no ${options.poolYears} years in a row to pool. Select more years or lower poolYears.`,
+      msg('The selection has no {count} years in a row to pool. Select more years or lower {option}.', { count: options.poolYears ?? 1, option: optionRef('poolYears') }),
     );
   }
   if (!data.mortality) {
-    const why =
-      options.mortalityFrom === 'life-table'
-        ? 'mortalityFrom asks for a life table'
-        : `the transitions of ${survivors[0].population} hold no deaths`;
-    throw new InputError(`data: ${why}. Add "mortality".`);
+    throw new InputError(options.mortalityFrom === 'life-table' ? msg('data: {option} asks for a life table. Add "mortality".', { option: optionRef('mortalityFrom') }) : msg('data: the transitions of {population} hold no deaths. Add "mortality".', { population: place(survivors[0].population) }));
   }
   const mortality = mortalitySource(context)
     .select(select)
@@ -120,16 +118,15 @@ export function loadMultistateInputs(context: Context, purpose: 'estimate' | 'fo
     const firstAge = options.fromAge ?? starts.find((age) => tableStarts.includes(age));
     if (firstAge === undefined)
       throw new InputError(
-        'The transitions and the mortality data never begin an age group at the same age. Give both by single ages.',
+        msg('The transitions and the mortality data never begin an age group at the same age. Give both by single ages.'),
       );
     if (firstAge < starts[0])
       throw new InputError(
-        `The transitions begin at age ${starts[0]}. Set fromAge to ${starts[0]} or above.`,
+        msg('The transitions begin at age {age}. Set {option} to {age} or above.', { age: starts[0], option: optionRef('fromAge') }),
       );
     if (withDeaths && mortality)
       notify(
-        'info',
-        'The transitions hold deaths, so the multistate life table does not use the mortality data (mortalityFrom).',
+note('own-deaths', msg('The transitions hold deaths, so the multistate life table takes its mortality from them, and not from the mortality data.')),
       );
     const { transitions, flags } = source.read(key, { firstAge, withDeaths }, notify);
     const life = withDeaths
@@ -138,11 +135,10 @@ export function loadMultistateInputs(context: Context, purpose: 'estimate' | 'fo
     const smoothing = options.smoothing ?? defaultSmoothing(key, transitions);
     if (!options.smoothing && smoothing !== 'none')
       notify(
-        'info',
-        'Over a quarter of the transition counts are zero, so they are smoothed linearly in age (smoothing).',
+note('transitions-smoothed', msg('Over a quarter of the transition counts are zero, so they are smoothed linearly in age.'), { advice: msg('To choose otherwise, set {option}.', { option: optionRef('smoothing') }) }, 'tenths'),
       );
     const input = { ...transitions, smoothing, givenRadix: radix, lifeTable: life?.table };
-    checkInput(input, states, notify);
+    checkInput(input, states, Boolean(mortality), notify);
     return {
       population: key.population,
       sex: key.sex,

@@ -4,6 +4,8 @@ import { offsetOf } from '../../demography/multistate/layout.ts';
 import type { Transitions } from '../../demography/multistate/transitions.ts';
 import { countPanel } from '../../survey/transitions.ts';
 import { attempt, InputError } from '../../basics/errors.ts';
+import { msg } from '../../basics/message.ts';
+import { noteFollowUp } from './follow-up.ts';
 import { mean } from '../../numerics/summary.ts';
 import type { Panel } from '../../survey/panel.ts';
 import { isPanel, surveyKeys, type Survey } from '../../survey/records.ts';
@@ -55,7 +57,7 @@ export function panelSource(
 ): TransitionSource {
   if (!isPanel(survey)) {
     throw new InputError(
-      'The survey does not follow people from wave to wave, so it has no transitions. Map a column to the person, or add "transitions".',
+      msg('The survey does not follow people from wave to wave, so it has no transitions. Map a column to the person, or add "transitions".'),
     );
   }
   const map = mapStates(givenStates(survey));
@@ -64,13 +66,14 @@ export function panelSource(
   const outcomes = places.map((place) =>
     attempt(() => {
       const panel = surveyPanel(survey, place.population, map.given, options, notices.at(place));
-      checkStep(panel.step, 'Use waves that are one or two years apart.');
+      checkStep(panel.step, msg('Use waves that are one or two years apart.'));
       if (panel.keys.length === 0)
-        throw new InputError('Nobody has a state in two waves in a row. Check the column of the person.');
+        throw new InputError(msg('Nobody has a state in two waves in a row. Check the column of the person.'));
       return panel;
     }),
   );
   const panels = keepSuccesses(places, outcomes, notices);
+  noteFollowUp(panels, options, notices);
   const panelOf = (population: string): Panel =>
     panels[panels.findIndex((panel) => panel.population === population)];
   return {

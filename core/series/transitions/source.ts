@@ -1,6 +1,7 @@
 import type { SeriesKey } from '../../basics/keys.ts';
 import type { Transitions } from '../../demography/multistate/transitions.ts';
 import { InputError } from '../../basics/errors.ts';
+import { msg, optionRef, type Words } from '../../basics/message.ts';
 import type { Notify } from '../../basics/notices.ts';
 
 /** The living states as reported, and where each state of the data goes among them. */
@@ -28,13 +29,13 @@ export interface TransitionSource {
   read(key: SeriesKey, reading: Reading, notify: Notify): { transitions: Transitions; flags: string[] };
 }
 
-export function checkStep(step: number, remedy: string): void {
+export function checkStep(step: number, advice: Words): void {
   if (step !== 1 && step !== 2)
     throw new InputError(
-      `The transitions span ${step} years, and only steps of one or two can be used. ${remedy}`,
+      msg('The transitions span {step} years, and only steps of one or two can be used. {advice}', { step, advice }),
     );
 }
 
 export function noMovesFrom(firstAge: number): InputError {
-  return new InputError(`There are no transitions from age ${firstAge} on. Lower fromAge.`);
+  return new InputError(msg('There are no transitions from age {age} on. Lower {option}.', { age: firstAge, option: optionRef('fromAge') }));
 }

@@ -8,8 +8,8 @@ import type { Transitions } from '../../demography/multistate/transitions.ts';
 import { DEAD } from '../../demography/states.ts';
 import { InputError } from '../../basics/errors.ts';
 import { sum } from '../../numerics/summary.ts';
-import type { Notify } from '../../basics/notices.ts';
-import { quoted } from '../../basics/text.ts';
+import { figure, msg, optionRef, place, quote } from '../../basics/message.ts';
+import { note, warning, type Notify } from '../../basics/notices.ts';
 import { flagsOf } from '../flags.ts';
 import { SeriesIndex } from '../periods.ts';
 import { givenStates } from '../states.ts';
@@ -26,7 +26,7 @@ function layoutOf(rows: Move[], states: number, { firstAge, withDeaths }: Readin
   const lastStart = Math.max(...groups.map(({ start }) => start));
   if (lastStart < firstAge) throw noMovesFrom(firstAge);
   const [step = 1] = groups.filter((group) => !isOpen(group)).map(widthOf);
-  checkStep(step, 'The width of the age labels is the step: write 50 for one year, or 50-51 for two.');
+  checkStep(step, msg('The width of the age labels is the step: write 50 for one year, or 50-51 for two.'));
   const odd = groups.find(
     (group) =>
       (isOpen(group) ? group.start < lastStart : widthOf(group) !== step) ||
@@ -34,11 +34,11 @@ function layoutOf(rows: Move[], states: number, { firstAge, withDeaths }: Readin
   );
   if (odd) {
     throw new InputError(
-      `The transitions' age ${ageLabel(odd)} does not fit steps of ${step} up to age ${lastStart}. Give every age the same width, without overlap.`,
+      msg('The age {age} of the transitions does not fit steps of {step} up to age {last}. Give every age the same width, without overlap.', { age: ageLabel(odd), step, last: lastStart }),
     );
   }
   if ((lastStart - firstAge) % step !== 0)
-    throw new InputError(`No transition begins at age ${firstAge}. Set fromAge to ${firstAge + 1}.`);
+    throw new InputError(msg('No transition begins at age {age}. Set {option} to {next}.', { age: firstAge, option: optionRef('fromAge'), next: firstAge + 1 }));
   return {
     firstAge,
     step,
@@ -56,13 +56,13 @@ function cellValues(cell: Move[], counted: boolean, notify: Notify): number[] {
   const total = sum(probabilities);
   if (Math.abs(total - 1) > SUM_TOLERANCE) {
     throw new InputError(
-      `The probabilities from ${quoted(cell[0].from)} at age ${cell[0].age} sum to ${Number(total.toFixed(4))}, not 1. Give every destination, staying and dying included.`,
+      msg('The probabilities from {state} at age {age} sum to {total}, not 1. Give every destination, staying and dying included.', { state: quote(cell[0].from), age: cell[0].age, total: figure(total, 3) }),
     );
   }
   const size = counted ? sum(counts) : 1;
   const death = cell.findIndex(({ to }) => to === DEAD);
   if (Math.abs(total - 1) > ROUNDING)
-    notify('info', `Probabilities that sum to within ${SUM_TOLERANCE} of 1 are rescaled to 1.`);
+    notify(note('probabilities-rescaled', msg('Probabilities that sum to within {tolerance} of 1 are rescaled to 1.', { tolerance: figure(SUM_TOLERANCE, 2) })));
   // Death takes up a rounding error, so that the moves between living states stay exactly as given.
   else if (probabilities[death] > ROUNDING)
     return probabilities.map((p, i) => size * (i === death ? p + 1 - total : p));
@@ -75,7 +75,7 @@ function livingMoves(rows: Move[]): Move[] {
   );
   if (risen) {
     throw new InputError(
-      `At age ${risen.age} there is a move from "dead" to ${quoted(risen.to)}. Correct it, or check that origin and destination are not swapped.`,
+      msg('At age {age} there is a move from {dead} to {state}. Correct it, or check that origin and destination are not swapped.', { age: risen.age, dead: quote(DEAD), state: quote(risen.to) }),
     );
   }
   return rows.filter(({ from }) => from !== DEAD);
@@ -92,7 +92,7 @@ function transitionsOf(
   const layout = layoutOf(years.flat(), map.states.length, reading);
   if (!counted && map.states.length < map.given.length)
     throw new InputError(
-      'States cannot be merged in probabilities without counts. Give the counts, or drop mergeStates.',
+      msg('States cannot be merged in probabilities without counts. Give the counts, or leave {option} empty.', { option: optionRef('mergeStates') }),
     );
   const placeOf = (state: string): number =>
     state === DEAD ? layout.states : map.places[map.given.indexOf(state)];
@@ -109,8 +109,7 @@ function transitionsOf(
   }
   if (counted && years.flat().some(({ count }) => count % 1 > 0))
     notify(
-      'warning',
-      'Some transition counts are not whole. The intervals take them as numbers of respondents, and are too narrow if they are weighted up.',
+warning('counts-not-whole', 'intervals', msg('Some transition counts are not whole. The intervals take them as numbers of respondents, and are too narrow if they are weighted up.')),
     );
   return { layout, counts, counted };
 }
@@ -146,7 +145,7 @@ export function tableSource(
       const { counted = false, mixed = false } = summaries.get(key.population) ?? {};
       if (!counted && mixed) {
         throw new InputError(
-          `Some transitions of ${key.population} have only counts and others only probabilities. Give the same for all.`,
+          msg('Some transitions of {population} have only counts and others only probabilities. Give the same for all.', { population: place(key.population) }),
         );
       }
       return {
