@@ -8,7 +8,7 @@ import { Notices, type Notify } from '../basics/notices.ts';
 import { agesWithAnswers, answersByAge, defaultAgeStarts, looksGrouped } from '../survey/age-groups.ts';
 import type { Scope } from '../survey/domain.ts';
 import { estimateMeasure, type MeasureByAge } from '../survey/measure.ts';
-import { MISSING_DESTINATIONS, panelOf, type MissingDestination, type Panel } from '../survey/panel.ts';
+import { panelOf, type Panel, type PanelRules } from '../survey/panel.ts';
 import { oncePerSurvey, rowsOf, samplesFor, type Sample, type Survey } from '../survey/records.ts';
 import { estimateShares } from '../survey/shares.ts';
 import { givenWeights, postStratifiedWeights, type PostStratum } from '../survey/weights.ts';
@@ -47,20 +47,6 @@ export const surveyOptions = {
     help: "Scales the weights so that each cell's respondents add up to its population. For many cells, give a file of population counts when you import the survey.",
     withData: ['survey'],
     advanced: true,
-  }),
-};
-
-/** How a panel's records become transitions. */
-export const panelOptions = {
-  missingDestination: option(z.enum(MISSING_DESTINATIONS).default('drop'), {
-    label: 'People without a state in the next wave',
-    help: 'Keeping them in their state, as the CoDA paper does, understates change. In a rotating panel, many have no record because their turn was over.',
-    choices: {
-      drop: 'Leave them out',
-      origin: 'Keep them in their state',
-      'origin-if-listed': 'Keep them in their state if they have a record',
-    },
-    withData: ['survey'],
   }),
 };
 
@@ -188,13 +174,12 @@ export function surveyPanel(
   survey: Survey,
   population: string,
   states: string[],
-  options: SurveyOptions & { missingDestination?: MissingDestination },
+  options: SurveyOptions & PanelRules,
   notify: Notify,
 ): Panel {
-  const { missingDestination = 'drop' } = options;
   return panelOf(
     survey,
-    { population, states, weights: weightsOf(survey, options, notify), missingDestination },
+    { ...options, population, states, weights: weightsOf(survey, options, notify) },
     notify,
   );
 }

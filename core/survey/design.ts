@@ -59,16 +59,35 @@ function numberUnits(survey: Survey, rows: Int32Array): Numbering {
 function noteGaps({ units, withoutStratum, withoutCluster }: Numbering, notify: Notify): void {
   if (withoutCluster === units.length) {
     notify(
-note('no-clusters', msg('The survey gives no clusters, so people count as sampled one by one. If they were sampled in households or areas, the intervals are too narrow.'), undefined, 'intervals'),
+      note(
+        'no-clusters',
+        msg(
+          'The survey gives no clusters, so people count as sampled one by one. If they were sampled in households or areas, the intervals are too narrow.',
+        ),
+        undefined,
+        'intervals',
+      ),
     );
   } else if (withoutCluster > 0) {
     notify(
-warning('cluster-missing', 'intervals', msg('Records without a cluster ({count, number}) count as sampled one by one.', { count: withoutCluster })),
+      warning(
+        'cluster-missing',
+        'intervals',
+        msg('Records without a cluster ({count, number}) count as sampled one by one.', {
+          count: withoutCluster,
+        }),
+      ),
     );
   }
   if (withoutStratum > 0 && withoutStratum < units.length) {
     notify(
-warning('stratum-missing', 'intervals', msg('Records without a stratum ({count, number}) form a stratum of their own.', { count: withoutStratum })),
+      warning(
+        'stratum-missing',
+        'intervals',
+        msg('Records without a stratum ({count, number}) form a stratum of their own.', {
+          count: withoutStratum,
+        }),
+      ),
     );
   }
 }
@@ -82,7 +101,9 @@ export function designOf(survey: Survey, rows: Int32Array, notify: Notify): Desi
   numbered.set(rows, design);
   if (lastOf(design.firstUnits) < 2) {
     throw new InputError(
-      msg('The survey has one cluster only, so its sampling error is unknown. Check the column that is mapped to the cluster.'),
+      msg(
+        'The survey has one cluster only, so its sampling error is unknown. Check the column that is mapped to the cluster.',
+      ),
     );
   }
   noteGaps(design, notify);

@@ -64,7 +64,12 @@ function countByAge(
     } else isIncomplete = true;
   }
   if (isIncomplete)
-    notify(note('records-incomplete', msg('Records without an age, or without a weight above zero, count only towards the design.')));
+    notify(
+      note(
+        'records-incomplete',
+        msg('Records without an age, or without a weight above zero, count only towards the design.'),
+      ),
+    );
   return { ages, asked: [...asked], answered: [...answered] };
 }
 
@@ -80,7 +85,10 @@ function answeredGroups({ starts, ages }: Scope, answered: readonly number[], no
   const filled = groupsFromStarts(starts).filter(hasAnswers);
   if (filled.length === 0)
     throw new InputError(
-      msg('Nobody aged {age} or more gave an answer. Check {option} and the rules for the states.', { age: starts[0], option: optionRef('ageGroups') }),
+      msg('Nobody aged {age} or more gave an answer. Check {option} and the rules for the states.', {
+        age: starts[0],
+        option: optionRef('ageGroups'),
+      }),
     );
   const all = groupsFromStarts(
     starts.filter((start) => start >= filled[0].start && start <= lastOf(filled).start),
@@ -90,11 +98,21 @@ function answeredGroups({ starts, ages }: Scope, answered: readonly number[], no
   const empty = groups.filter((group) => !hasAnswers(group));
   if (empty.length > 0)
     throw new InputError(
-      msg('Nobody aged {ages} gave an answer. Choose wider groups in {option}, or pool years.', { ages: allOf(empty.map(ageLabel)), option: optionRef('ageGroups') }),
+      msg('Nobody aged {ages} gave an answer. Choose wider groups in {option}, or pool years.', {
+        ages: allOf(empty.map(ageLabel)),
+        option: optionRef('ageGroups'),
+      }),
     );
   if (lastOf(all).start < lastOf(starts) && groups.includes(lastOf(all))) {
     notify(
-warning('survey-ends-early', 'tenths', msg('Nobody aged {age} or more gave an answer, so the open group is {group}.', { age: lastOf(filled).end, group: ageLabel(lastOf(all)) })),
+      warning(
+        'survey-ends-early',
+        'tenths',
+        msg('Nobody aged {age} or more gave an answer, so the open group is {group}.', {
+          age: lastOf(filled).end,
+          group: ageLabel(lastOf(all)),
+        }),
+      ),
     );
   }
   return groups;
@@ -109,7 +127,14 @@ function noteReliability({ groups, reliability }: Domain, notify: Notify): void 
     const marked = groups.filter((_, g) => reliability[g] === mark).map(ageLabel);
     if (marked.length === 0) continue;
     notify(
-warning(`few-answers-${mark}`, mark === 'unpublishable' ? 'years' : 'tenths', msg('{mark, select, unpublishable {The figures for ages {ages} are unpublishable: under {least} respondents, or over {share} without an answer.} other {The figures for ages {ages} are unreliable: under {least} respondents, or over {share} without an answer.}}', { mark, ages: allOf(marked), least, share: percent(share) })),
+      warning(
+        `few-answers-${mark}`,
+        mark === 'unpublishable' ? 'years' : 'tenths',
+        msg(
+          '{mark, select, unpublishable {The figures for ages {ages} are unpublishable: under {least} respondents, or over {share} without an answer.} other {The figures for ages {ages} are unreliable: under {least} respondents, or over {share} without an answer.}}',
+          { mark, ages: allOf(marked), least, share: percent(share) },
+        ),
+      ),
     );
   }
 }
@@ -129,7 +154,12 @@ export function domainOf(survey: Survey, scope: Scope, answers: Int32Array, noti
   };
   if (sum(respondents) < sum(sizes))
     notify(
-note('non-response', msg('People without an answer are left out of their age group, as if they were like those who answered.')),
+      note(
+        'non-response',
+        msg(
+          'People without an answer are left out of their age group, as if they were like those who answered.',
+        ),
+      ),
     );
   noteReliability(domain, notify);
   return domain;

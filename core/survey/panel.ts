@@ -8,15 +8,18 @@ import { reportedSexes, rowsOf, samplesOf, stateIndices, type Survey } from './r
 import { linkWaves } from './waves.ts';
 
 export const MISSING_DESTINATIONS = ['drop', 'origin', 'origin-if-listed'] as const;
-export type MissingDestination = (typeof MISSING_DESTINATIONS)[number];
+
+/** The destination of someone who is known to live on, in an unknown state. */
+export const LOST = -1;
 
 /** One entry for each person's passage from a wave to the next. Year, age and weight are those at the origin. */
 export interface Moves {
   /** Indices of `SEXES`. */
   sex: Int32Array;
   year: Int32Array;
-  age: Int32Array;
-  /** Indices of the states. In `to`, the number of states stands for death. */
+  /** Exact, or else the middle of the completed year. */
+  age: Float64Array;
+  /** Indices of the states. In `to`, the number of states stands for death; see also `LOST`. */
   from: Int32Array;
   to: Int32Array;
   weight: Float64Array;
@@ -29,6 +32,7 @@ export interface Panel {
   step: number;
   states: string[];
   hasDeaths: boolean;
+  hasWholeAges: boolean;
   /** How many origins there were, and how many of them have no answer in the next wave, or no record in it. */
   followUp: { origins: number; unanswered: number; absent: number };
   /** Each sex and year of origin that has moves. */
@@ -38,12 +42,19 @@ export interface Panel {
   design: Design;
 }
 
-export interface PanelSettings {
+export interface PanelRules {
+  missingDestination: (typeof MISSING_DESTINATIONS)[number];
+  /** What the ages are, if all are whole numbers. */
+  panelAges: 'completed' | 'exact';
+  /** Whether people who are not seen again and not recorded as dead are known to be alive. */
+  deathsTraced: boolean;
+}
+
+interface PanelSettings extends PanelRules {
   population: string;
   states: string[];
   /** By row of the dataset. */
   weights: Float64Array;
-  missingDestination: MissingDestination;
 }
 
 function keysOf(population: string, { sex, year }: Moves): SeriesKey[] {
@@ -60,7 +71,7 @@ function keysOf(population: string, { sex, year }: Moves): SeriesKey[] {
 }
 
 export function panelOf(survey: Survey, settings: PanelSettings, notify: Notify): Panel {
-  const { population, states, weights, missingDestination: rule } = settings;
+  const { population, states, weights, missingDestination: rule, panelAges, deathsTraced } = settings;
   const rows = rowsOf(samplesOf(survey).filter((sample) => sample.population === population));
   const { step, isFollowed, next } = linkWaves(survey, rows);
   const [state, sex, year] = ['state', 'sex', 'year'].map((name) => textOf(survey, name));
@@ -74,21 +85,41 @@ export function panelOf(survey: Survey, settings: PanelSettings, notify: Notify)
   const origins = living.filter((i) => ages[rows[i]] >= 0 && weights[rows[i]] > 0);
   if (origins.length < living.length)
     notify(
-note('origins-incomplete', msg('{count, plural, one {# origin without an age, or without a weight above zero, is left out.} other {# origins without an age, or without a weight above zero, are left out.}}', { count: living.length - origins.length })),
+      note(
+        'origins-incomplete',
+        msg(
+          '{count, plural, one {# origin without an age, or without a weight above zero, is left out.} other {# origins without an age, or without a weight above zero, are left out.}}',
+          { count: living.length - origins.length },
+        ),
+      ),
+    );
+  if (next.some((row, i) => !isFollowed[i] && stateAt(row) === states.length))
+    notify(
+      note(
+        'deaths-after-panel',
+        msg(
+          'Deaths after the last wave with interviews are left out, since the survivors of that time are not seen.',
+        ),
+      ),
     );
   const lost = origins.filter((i) => stateAt(next[i]) < 0);
   const absent = lost.filter((i) => next[i] < 0).length;
-  const kept = origins.filter(
-    (i) => stateAt(next[i]) >= 0 || rule === 'origin' || (rule === 'origin-if-listed' && next[i] >= 0),
-  );
+  const destinationOf = (i: number): number => {
+    const stays = rule === 'origin' || (rule === 'origin-if-listed' && next[i] >= 0);
+    if (stateAt(next[i]) >= 0) return stateAt(next[i]);
+    return stays ? stateAt(rows[i]) : LOST;
+  };
+  const kept = origins.filter((i) => deathsTraced || destinationOf(i) !== LOST);
+  const hasWholeAges = origins.every((i) => Number.isInteger(ages[rows[i]]));
+  const sinceBirthday = hasWholeAges && panelAges === 'completed' ? 0.5 : 0;
 
   const firstYears = year.labels.map((label) => parsePeriod(label).first);
   const moves: Moves = {
     sex: kept.map((i) => SEXES.indexOf(sex.labels[sex.codes[rows[i]]] as Sex)),
     year: kept.map((i) => firstYears[year.codes[rows[i]]]),
-    age: kept.map((i) => Math.floor(ages[rows[i]])),
+    age: Float64Array.from(kept, (i) => ages[rows[i]] + sinceBirthday),
     from: kept.map((i) => stateAt(rows[i])),
-    to: kept.map((i) => stateAt(stateAt(next[i]) < 0 ? rows[i] : next[i])),
+    to: kept.map(destinationOf),
     weight: Float64Array.from(kept, (i) => weights[rows[i]]),
   };
   // A death's record often lacks stratum and cluster, and is never an origin.
@@ -101,12 +132,23 @@ note('origins-incomplete', msg('{count, plural, one {# origin without an age, or
   const units = new Int32Array(rows.length);
   alive.forEach((i, at) => (units[i] = design.units[at]));
   const lone = loneStrata(design);
-  if (lone > 0) notify(warning('lone-cluster', 'intervals', msg('{count, plural, one {# stratum has} other {# strata have}} one cluster only. Such clusters are resampled as one stratum.', { count: lone })));
+  if (lone > 0)
+    notify(
+      warning(
+        'lone-cluster',
+        'intervals',
+        msg(
+          '{count, plural, one {# stratum has} other {# strata have}} one cluster only. Such clusters are resampled as one stratum.',
+          { count: lone },
+        ),
+      ),
+    );
   return {
     population,
     step,
     states,
     hasDeaths: moves.to.includes(states.length),
+    hasWholeAges,
     followUp: { origins: origins.length, unanswered: lost.length - absent, absent },
     keys: keysOf(population, moves),
     moves,

@@ -59,7 +59,14 @@ export function estimateShares(survey: Survey, scope: Scope, states: string[], n
   const lone = loneStrata(design);
   if (lone > 0)
     notify(
-warning('lone-cluster', 'intervals', msg('{count, plural, one {# stratum has} other {# strata have}} one cluster only, which is centred on the grand mean. That tends to overstate the variance.', { count: lone })),
+      warning(
+        'lone-cluster',
+        'intervals',
+        msg(
+          '{count, plural, one {# stratum has} other {# strata have}} one cluster only, which is centred on the grand mean. That tends to overstate the variance.',
+          { count: lone },
+        ),
+      ),
     );
   const covariance = shareCovariance(design, answers, shares, groupWeights);
 

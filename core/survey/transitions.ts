@@ -1,5 +1,6 @@
 import { range } from '../basics/collections.ts';
 import { ageAt, cellTotal, emptyValues, type Layout } from '../demography/multistate/layout.ts';
+import { borrowCounts } from '../demography/multistate/probabilities.ts';
 import type { PanelMoves, Transitions } from '../demography/multistate/transitions.ts';
 import type { Random } from '../numerics/random.ts';
 import { drawMultinomial } from '../numerics/sampling.ts';
@@ -8,14 +9,35 @@ import type { Reliability } from '../report/report.ts';
 import { resampleUnits } from './design.ts';
 import { reliabilityOf } from './reliability.ts';
 
+/** Adds each cell's `lost` to its living destinations, in the shares of those who answered there or at the nearest ages. */
+function addLost(counts: Float64Array, lost: Float64Array, layout: Layout): Float64Array {
+  const { states, destinations } = layout;
+  const answers = borrowCounts(
+    counts.map((count, at) => (at % destinations < states ? count : 0)),
+    layout,
+  );
+  for (let at = 0; at < counts.length; at += destinations) {
+    let [missing, answered] = [0, 0];
+    for (let to = at; to < at + states; to++) {
+      missing += lost[to];
+      answered += answers[to];
+    }
+    for (let to = at; to < at + states; to++)
+      counts[to] += answered > 0 ? (missing * answers[to]) / answered : lost[to];
+  }
+  return counts;
+}
+
+/** Weighted counts, in which death rests on all origins, and the moves among survivors on those who answered. */
 export function countPanel(
   layout: Layout,
-  { places, weights, units }: PanelMoves,
+  { places, lost, weights, units }: PanelMoves,
   factors?: ArrayLike<number>,
 ): Float64Array {
-  const counts = emptyValues(layout);
-  for (let i = 0; i < places.length; i++) counts[places[i]] += weights[i] * (factors ? factors[units[i]] : 1);
-  return counts;
+  const [counts, unknown] = [emptyValues(layout), emptyValues(layout)];
+  for (let i = 0; i < places.length; i++)
+    (lost[i] ? unknown : counts)[places[i]] += weights[i] * (factors ? factors[units[i]] : 1);
+  return lost.includes(1) ? addLost(counts, unknown, layout) : counts;
 }
 
 function drawCounts({ layout, counts }: Transitions, random: Random): Float64Array {
@@ -56,7 +78,9 @@ export function resampleCounts(periods: readonly Transitions[], random: Random):
 export function reliabilityFrom({ layout, panel }: Transitions): (age: number) => Reliability | undefined {
   if (!panel) return () => undefined;
   const moves = new Array<number>(layout.ages).fill(0);
-  for (const place of panel.places) moves[Math.floor(place / (layout.states * layout.destinations))]++;
+  panel.places.forEach(
+    (place, i) => (moves[Math.floor(place / (layout.states * layout.destinations))] += 1 - panel.lost[i]),
+  );
   return (age) => {
     const count = moves.reduce((total, own, i) => total + (ageAt(layout, i + 1) > age ? own : 0), 0);
     return reliabilityOf(count, count);

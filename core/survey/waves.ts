@@ -30,27 +30,28 @@ function yearsBetween(
   const byYear = commonest(pairs.map(([from, to]) => yearAt(to) - yearAt(from)));
   if (byYear !== 0) return byYear;
   const ages = numbersOf(survey, 'age');
-  const isDead = deathTest(survey);
-  return commonest(
-    pairs
-      .filter(([, to]) => !isDead(to))
-      .map(([from, to]) => Math.round(ages[to] - ages[from]))
-      .filter((gap) => gap > 0),
-  );
+  return commonest(pairs.map(([from, to]) => Math.round(ages[to] - ages[from])).filter((gap) => gap > 0));
 }
 
 function evenStep(waves: readonly number[], gaps: readonly number[]): number {
   const steps = unique(gaps.filter((gap) => !Number.isNaN(gap)));
   if (steps.length === 0)
     throw new InputError(
-      msg('Nobody in the survey is seen a year or more apart in two waves in a row, so it gives no transitions. Check the columns for person, wave and year.'),
+      msg(
+        'Nobody in the survey is seen a year or more apart in two waves in a row, so it gives no transitions. Check the columns for person, wave and year.',
+      ),
     );
   if (steps.length === 1 && steps[0] > 0) return steps[0];
   const distances = gaps.flatMap((gap, i) =>
-    Number.isNaN(gap) ? [] : [msg('{gap} from {first} to {second}', { gap, first: waves[i], second: waves[i + 1] })],
+    Number.isNaN(gap)
+      ? []
+      : [msg('{gap} from {first} to {second}', { gap, first: waves[i], second: waves[i + 1] })],
   );
   throw new InputError(
-    msg('The waves are at uneven distances, in years: {distances}. Keep only waves that are equally far apart.', { distances: allOf(distances) }),
+    msg(
+      'The waves are at uneven distances, in years: {distances}. Keep only waves that are equally far apart.',
+      { distances: allOf(distances) },
+    ),
   );
 }
 
@@ -62,7 +63,10 @@ function checkSamePeople(survey: Survey, pairs: readonly [number, number][], ste
   );
   if (strangers.length <= pairs.length / 10) return;
   throw new InputError(
-    msg('In {count, number} of {all, number} links between waves, the age falls or leaps, so these are not the same people. Map a variable that follows each person through the waves.', { count: strangers.length, all: pairs.length }),
+    msg(
+      'In {count, number} of {all, number} links between waves, the age falls or leaps, so these are not the same people. Map a variable that follows each person through the waves.',
+      { count: strangers.length, all: pairs.length },
+    ),
   );
 }
 
@@ -73,18 +77,29 @@ export function linkWaves(survey: Survey, rows: Int32Array): Links {
   const firstYears = years.labels.map((label) => parsePeriod(label).first);
   const yearAt = (row: number): number => firstYears[years.codes[row]];
   const given = survey.columns.wave && numbersOf(survey, 'wave');
-  const waveAt = given ? (row: number): number => given[row] : yearAt;
-  if (rows.some((row) => people.codes[row] < 0 || Number.isNaN(waveAt(row)))) {
+  const recordedIn = given ? (row: number): number => given[row] : yearAt;
+  if (rows.some((row) => people.codes[row] < 0 || Number.isNaN(recordedIn(row)))) {
     throw new InputError(
-      msg('Transitions need a person and a wave (or year) in every record of the survey. Map both columns, and fill their gaps.'),
+      msg(
+        'Transitions need a person and a wave (or year) in every record of the survey. Map both columns, and fill their gaps.',
+      ),
     );
   }
+  const isDead = deathTest(survey);
+  const interviews = unique(
+    Array.from(
+      rows.filter((row) => !isDead(row)),
+      recordedIn,
+    ),
+  ).sort((a, b) => a - b);
+  // A death that is dated between two waves is found at the later one.
+  const waveAt = (row: number): number =>
+    (isDead(row) ? interviews.find((wave) => wave >= recordedIn(row)) : undefined) ?? recordedIn(row);
   const waves = unique(Array.from(rows, waveAt)).sort((a, b) => a - b);
   const places = new Map(waves.map((wave, i) => [wave, i]));
   const order = Int32Array.from(rows.keys()).sort(
     (a, b) => people.codes[rows[a]] - people.codes[rows[b]] || waveAt(rows[a]) - waveAt(rows[b]),
   );
-  const isDead = deathTest(survey);
   const states = textOf(survey, 'state').codes;
   const next = new Int32Array(rows.length).fill(-1);
   const pairs = waves.slice(1).map((): [number, number][] => []);
@@ -97,16 +112,22 @@ export function linkWaves(survey: Survey, rows: Int32Array): Links {
     const record = { person: quote(people.labels[people.codes[to]]), wave: waveAt(to) };
     if (waveAt(from) === waveAt(to))
       throw new InputError(
-        msg('Person {person} is recorded twice in wave {wave}. Keep one record for each person and wave.', record),
+        msg(
+          'Person {person} is recorded twice in wave {wave}. Keep one record for each person and wave.',
+          record,
+        ),
       );
     if (hasDied && states[to] >= 0 && !isDead(to))
       throw new InputError(
-        msg('Person {person} is alive in wave {wave} after being recorded as dead. Correct one of the records.', record),
+        msg(
+          'Person {person} is alive in wave {wave} after being recorded as dead. Correct one of the records.',
+          record,
+        ),
       );
     const place = places.get(waveAt(from)) ?? 0;
     if (waves[place + 1] !== waveAt(to)) continue;
     next[order[at - 1]] = to;
-    pairs[place].push([from, to]);
+    if (!isDead(to)) pairs[place].push([from, to]);
   }
   const step = evenStep(
     waves,
@@ -115,7 +136,7 @@ export function linkWaves(survey: Survey, rows: Int32Array): Links {
   checkSamePeople(survey, pairs.flat(), step);
   return {
     step,
-    // A wave that shares nobody with the next ends a panel, and a new one starts.
+    // A wave that shares nobody alive with the next ends a panel, and a new one starts.
     isFollowed: Uint8Array.from(rows, (row) => Number(pairs[places.get(waveAt(row)) ?? 0]?.length > 0)),
     next,
   };

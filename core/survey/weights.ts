@@ -23,7 +23,10 @@ export const givenWeights = oncePerSurvey((survey) =>
 function labeller(survey: Survey, name: string, strata: readonly PostStratum[]): (row: number) => string {
   if (!Object.hasOwn(survey.columns, name)) {
     throw new InputError(
-      msg('Post-stratification: the survey has no column {name}. {suggestion}', { name: quote(name), suggestion: suggestion(name, Object.keys(survey.columns)) }),
+      msg('Post-stratification: the survey has no column {name}. {suggestion}', {
+        name: quote(name),
+        suggestion: suggestion(name, Object.keys(survey.columns)),
+      }),
     );
   }
   const column = survey.columns[name];
@@ -36,7 +39,10 @@ function labeller(survey: Survey, name: string, strata: readonly PostStratum[]):
   const clash = groups.findIndex((group, g) => g > 0 && group.start < groups[g - 1].end);
   if (clash > 0)
     throw new InputError(
-      msg('Post-stratification: the ages {first} and {second} overlap. Keep one set of age groups.', { first: ageLabel(groups[clash - 1]), second: ageLabel(groups[clash]) }),
+      msg('Post-stratification: the ages {first} and {second} overlap. Keep one set of age groups.', {
+        first: ageLabel(groups[clash - 1]),
+        second: ageLabel(groups[clash]),
+      }),
     );
   const lookup = groupLookup(groups);
   return (row) => labels[lookup[Math.floor(column.values[row])]] ?? '';
@@ -51,14 +57,18 @@ function populationsByCell(strata: readonly PostStratum[], names: readonly strin
   const populations = new Map<string, number>();
   for (const { cell, population } of strata) {
     if (Object.keys(cell).length !== names.length || !names.every((name) => Object.hasOwn(cell, name))) {
-      throw new InputError(msg('Post-stratification: every cell must name the same columns, {names}.', { names: allOf(names) }));
+      throw new InputError(
+        msg('Post-stratification: every cell must name the same columns, {names}.', { names: allOf(names) }),
+      );
     }
     const description = describeCell(
       names,
       names.map((name) => String(cell[name])),
     );
     if (populations.has(description))
-      throw new InputError(msg('Post-stratification: the cell {cell} is given twice. Give each once.', { cell: description }));
+      throw new InputError(
+        msg('Post-stratification: the cell {cell} is given twice. Give each once.', { cell: description }),
+      );
     populations.set(description, population);
   }
   return populations;
@@ -106,15 +116,42 @@ export function postStratifiedWeights(
     );
   if (used.size === 0)
     throw new InputError(
-      msg('Post-stratification: no record falls in any of the cells. The records are in {cells}. Use the same labels.', { cells: examples(unknown) }),
+      msg(
+        'Post-stratification: no record falls in any of the cells. The records are in {cells}. Use the same labels.',
+        { cells: examples(unknown) },
+      ),
     );
   const empty = [...populations]
     .filter(([cell, population]) => population > 0 && !used.has(cell))
     .map(([cell]) => cell);
-  notify(note('post-stratified', msg('The weights are post-stratified by {names}, in {count, plural, one {# cell} other {# cells}}. The variance treats them as fixed.', { names: allOf(names), count: used.size })));
+  notify(
+    note(
+      'post-stratified',
+      msg(
+        'The weights are post-stratified by {names}, in {count, plural, one {# cell} other {# cells}}. The variance treats them as fixed.',
+        { names: allOf(names), count: used.size },
+      ),
+    ),
+  );
   if (outside > 0)
-    notify(warning('post-strata-outside', 'tenths', msg('Post-stratification leaves out {count, plural, one {# record} other {# records}} in cells without a population: {cells}.', { count: outside, cells: examples(unknown) })));
+    notify(
+      warning(
+        'post-strata-outside',
+        'tenths',
+        msg(
+          'Post-stratification leaves out {count, plural, one {# record} other {# records}} in cells without a population: {cells}.',
+          { count: outside, cells: examples(unknown) },
+        ),
+      ),
+    );
   if (empty.length > 0)
-    notify(warning('post-strata-empty', 'tenths', msg('Nobody represents the people in {cells}.', { cells: examples(empty) }), { advice: msg('Join each such cell with a neighbour.') }));
+    notify(
+      warning(
+        'post-strata-empty',
+        'tenths',
+        msg('Nobody represents the people in {cells}.', { cells: examples(empty) }),
+        { advice: msg('Join each such cell with a neighbour.') },
+      ),
+    );
   return weights;
 }

@@ -105,7 +105,7 @@ async function run(context: Context): Promise<Findings> {
 
 export const multistate = defineAnalysis({
   id: 'multistate',
-  methodVersion: 1,
+  methodVersion: 2,
   title: 'Multistate life table',
   question: 'How many healthy years follow from the moves between health states?',
   summary:

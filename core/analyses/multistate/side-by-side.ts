@@ -247,7 +247,7 @@ async function run(given: Context): Promise<Findings> {
 
 export const sideBySide = defineAnalysis({
   id: 'sullivan-multistate',
-  methodVersion: 1,
+  methodVersion: 2,
   title: 'Sullivan beside multistate',
   question: 'Do shares by age and transitions tell the same story?',
   summary: 'The Sullivan and the multistate estimates and their forecasts side by side, with intervals.',

@@ -43,6 +43,14 @@ export function cellTotal(values: Float64Array, layout: Layout, age: number, ori
   return total;
 }
 
+/**
+ * Where an exact age lies among the counted ones, whose people are older by `ageOffset`. The closing age stands for
+ * all older people, and so stays as it is.
+ */
+export function exactPosition(layout: Layout, age: number, ageOffset: number): number {
+  return hasDeaths(layout) && age === layout.ages - 1 ? age : age - ageOffset / layout.step;
+}
+
 /** The chain's age groups. With deaths the last age is open; without, an open group follows it. */
 export function chainGroups(layout: Layout): AgeGroup[] {
   return groupsFromStarts(range(0, layout.ages - Number(hasDeaths(layout))).map((age) => ageAt(layout, age)));

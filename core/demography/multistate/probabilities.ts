@@ -1,7 +1,7 @@
 import { range } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
 import { msg, optionRef } from '../../basics/message.ts';
-import { ageAt, cellOf, cellTotal, hasDeaths, offsetOf, type Layout } from './layout.ts';
+import { ageAt, cellOf, cellTotal, exactPosition, hasDeaths, offsetOf, type Layout } from './layout.ts';
 import { raiseOldAgeMortality } from './oldest-ages.ts';
 import { smoothProbabilities, type Smoothing } from './smoothing.ts';
 import type { Transitions } from './transitions.ts';
@@ -58,7 +58,10 @@ function closeLastAge(probabilities: Float64Array, counts: Float64Array, layout:
     return ageAt(layout, age);
   }
   throw new InputError(
-    msg('In these transitions some people never die, so the table cannot be closed. Add the deaths, or take mortality from a life table ({option}).', { option: optionRef('mortalityFrom') }),
+    msg(
+      'In these transitions some people never die, so the table cannot be closed. Add the deaths, or take mortality from a life table ({option}).',
+      { option: optionRef('mortalityFrom') },
+    ),
   );
 }
 
@@ -72,15 +75,26 @@ export function normalise(values: Float64Array, { destinations }: Layout): Float
   return values;
 }
 
-/** Transition probabilities from counts in which every origin occurs at some age. */
+/** Interpolates each exact age's probabilities between the counted ages around it, in place. The first has none below. */
+export function toExactAges(probabilities: Float64Array, layout: Layout, ageOffset: number): Float64Array {
+  const width = layout.states * layout.destinations;
+  for (let age = layout.ages - 1; age > 0; age--) {
+    const younger = age - exactPosition(layout, age, ageOffset);
+    for (let at = age * width; at < (age + 1) * width; at++)
+      probabilities[at] += younger * (probabilities[at - width] - probabilities[at]);
+  }
+  return probabilities;
+}
+
+/** Transition probabilities at exact ages, from counts in which every origin occurs at some age. */
 export function estimateProbabilities(
-  { counts, counted, layout }: Transitions,
+  { counts, counted, layout, ageOffset }: Transitions,
   smoothing: Smoothing,
 ): Estimate {
   const unsmoothed = smoothing === 'none';
   const probabilities = unsmoothed
-    ? normalise(borrowCounts(counts, layout), layout)
-    : smoothProbabilities(counts, layout, smoothing);
+    ? toExactAges(normalise(borrowCounts(counts, layout), layout), layout, ageOffset)
+    : smoothProbabilities(counts, layout, smoothing, ageOffset);
   if (!hasDeaths(layout)) return { probabilities, raised: false };
   const raised = counted && raiseOldAgeMortality(probabilities, counts, layout, !unsmoothed);
   return { probabilities, raised, closedFrom: closeLastAge(probabilities, counts, layout) };

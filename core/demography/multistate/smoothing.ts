@@ -3,7 +3,7 @@ import { range } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
 import { msg } from '../../basics/message.ts';
 import { dot, sum } from '../../numerics/summary.ts';
-import { cellOf, emptyValues, type Layout } from './layout.ts';
+import { cellOf, emptyValues, exactPosition, type Layout } from './layout.ts';
 
 export type Smoothing = 'none' | 'linear' | 'quadratic';
 
@@ -100,20 +100,24 @@ function fitLogit(problem: Problem): number[] {
   );
 }
 
-/** For each origin, a multinomial logit of the destination on age, by maximum likelihood. */
+/** For each origin, a multinomial logit of the destination on age, by maximum likelihood, evaluated at exact ages. */
 export function smoothProbabilities(
   counts: Float64Array,
   layout: Layout,
   smoothing: Exclude<Smoothing, 'none'>,
+  ageOffset = 0,
 ): Float64Array {
   const ages = range(0, layout.ages - 1);
   const degrees = range(0, smoothing === 'linear' ? 1 : 2);
-  const powers = ages.map((age) => degrees.map((degree) => ((2 * age + 1) / layout.ages - 1) ** degree));
+  const powersAt = (age: number): number[] =>
+    degrees.map((degree) => ((2 * age + 1) / layout.ages - 1) ** degree);
+  const powers = ages.map(powersAt);
+  const exact = ages.map((age) => powersAt(exactPosition(layout, age, ageOffset)));
   const probabilities = emptyValues(layout);
   for (let origin = 0; origin < layout.states; origin++) {
     const coefficients = fitLogit({ counts: ages.map((age) => cellOf(counts, layout, age, origin)), powers });
     for (const age of ages)
-      setProbabilities(cellOf(probabilities, layout, age, origin), coefficients, powers[age]);
+      setProbabilities(cellOf(probabilities, layout, age, origin), coefficients, exact[age]);
   }
   return probabilities;
 }

@@ -6,6 +6,8 @@ import { cellTotal, type Layout } from './layout.ts';
 export interface PanelMoves {
   /** Where each is counted in the layout. */
   places: Int32Array;
+  /** 1 for someone who is known to live on, in an unknown state. Their place is that of staying. */
+  lost: Uint8Array;
   /** With a mean of 1, so that their sums are on the scale of the sample. */
   weights: Float64Array;
   /** Its cluster or person, and where each stratum's begin. */
@@ -19,6 +21,8 @@ export interface Transitions {
   /** Numbers of moves or, if not `counted`, probabilities. A cell without observations is all zero. */
   counts: Float64Array;
   counted: boolean;
+  /** By how many years the people counted at an age are older than it, on average. Less than a step. */
+  ageOffset: number;
   panel?: PanelMoves;
 }
 

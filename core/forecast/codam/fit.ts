@@ -1,6 +1,6 @@
 import { lastOf, range } from '../../basics/collections.ts';
 import { cellTotal, emptyValues, type Layout } from '../../demography/multistate/layout.ts';
-import { borrowCounts, normalise } from '../../demography/multistate/probabilities.ts';
+import { borrowCounts, normalise, toExactAges } from '../../demography/multistate/probabilities.ts';
 import { probabilitiesOf, type MultistateInput } from '../../demography/multistate/table.ts';
 import { dot, sum } from '../../numerics/summary.ts';
 import { brokenSteps, spliceComposition } from '../breaks.ts';
@@ -19,11 +19,10 @@ export function positiveProbabilities(
   const padded = emptyValues(layout);
   padded.set(counts);
   const { smoothing, counted } = input;
-  if (smoothing === 'none')
-    return normalise(
-      borrowCounts(padded, layout).map((count) => count || (counted ? 0.5 : SMALLEST_SHARE)),
-      layout,
-    );
+  if (smoothing === 'none') {
+    const positive = borrowCounts(padded, layout).map((count) => count || (counted ? 0.5 : SMALLEST_SHARE));
+    return toExactAges(normalise(positive, layout), layout, input.ageOffset);
+  }
   // A smoothed probability rests on all of its origin's moves, so half of one of those is its floor.
   const floors = range(0, layout.states - 1).map((origin) =>
     counted

@@ -40,7 +40,9 @@ function sourceOf(context: Context): TransitionSource {
   const mapStates = (found: string[]): StateMap => {
     if (found.length < 2)
       throw new InputError(
-        msg('The transitions have fewer than two living states. Check the columns of origin and destination.'),
+        msg(
+          'The transitions have fewer than two living states. Check the columns of origin and destination.',
+        ),
       );
     const given = orderStates(found, options.stateOrder, notices.at());
     const { states, members } = mergedStates(given, options.mergeStates);
@@ -68,11 +70,22 @@ function keysOf(
   if (survivors.length === 0) {
     if (keys.length > 0) return keys;
     throw new InputError(
-      msg('The selection has no {count} years in a row to pool. Select more years or lower {option}.', { count: options.poolYears ?? 1, option: optionRef('poolYears') }),
+      msg('The selection has no {count} years in a row to pool. Select more years or lower {option}.', {
+        count: options.poolYears ?? 1,
+        option: optionRef('poolYears'),
+      }),
     );
   }
   if (!data.mortality) {
-    throw new InputError(options.mortalityFrom === 'life-table' ? msg('data: {option} asks for a life table. Add "mortality".', { option: optionRef('mortalityFrom') }) : msg('data: the transitions of {population} hold no deaths. Add "mortality".', { population: place(survivors[0].population) }));
+    throw new InputError(
+      options.mortalityFrom === 'life-table'
+        ? msg('data: {option} asks for a life table. Add "mortality".', {
+            option: optionRef('mortalityFrom'),
+          })
+        : msg('data: the transitions of {population} hold no deaths. Add "mortality".', {
+            population: place(survivors[0].population),
+          }),
+    );
   }
   const mortality = mortalitySource(context)
     .select(select)
@@ -118,15 +131,25 @@ export function loadMultistateInputs(context: Context, purpose: 'estimate' | 'fo
     const firstAge = options.fromAge ?? starts.find((age) => tableStarts.includes(age));
     if (firstAge === undefined)
       throw new InputError(
-        msg('The transitions and the mortality data never begin an age group at the same age. Give both by single ages.'),
+        msg(
+          'The transitions and the mortality data never begin an age group at the same age. Give both by single ages.',
+        ),
       );
     if (firstAge < starts[0])
       throw new InputError(
-        msg('The transitions begin at age {age}. Set {option} to {age} or above.', { age: starts[0], option: optionRef('fromAge') }),
+        msg('The transitions begin at age {age}. Set {option} to {age} or above.', {
+          age: starts[0],
+          option: optionRef('fromAge'),
+        }),
       );
     if (withDeaths && mortality)
       notify(
-note('own-deaths', msg('The transitions hold deaths, so the multistate life table takes its mortality from them, and not from the mortality data.')),
+        note(
+          'own-deaths',
+          msg(
+            'The transitions hold deaths, so the multistate life table takes its mortality from them, and not from the mortality data.',
+          ),
+        ),
       );
     const { transitions, flags } = source.read(key, { firstAge, withDeaths }, notify);
     const life = withDeaths
@@ -135,7 +158,12 @@ note('own-deaths', msg('The transitions hold deaths, so the multistate life tabl
     const smoothing = options.smoothing ?? defaultSmoothing(key, transitions);
     if (!options.smoothing && smoothing !== 'none')
       notify(
-note('transitions-smoothed', msg('Over a quarter of the transition counts are zero, so they are smoothed linearly in age.'), { advice: msg('To choose otherwise, set {option}.', { option: optionRef('smoothing') }) }, 'tenths'),
+        note(
+          'transitions-smoothed',
+          msg('Over a quarter of the transition counts are zero, so they are smoothed linearly in age.'),
+          { advice: msg('To choose otherwise, set {option}.', { option: optionRef('smoothing') }) },
+          'tenths',
+        ),
       );
     const input = { ...transitions, smoothing, givenRadix: radix, lifeTable: life?.table };
     checkInput(input, states, Boolean(mortality), notify);

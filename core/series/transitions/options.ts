@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { InputNeed } from '../../analyses/definition.ts';
-import { panelOptions, type SurveyOptions } from '../survey.ts';
+import { MISSING_DESTINATIONS } from '../../survey/panel.ts';
+import type { SurveyOptions } from '../survey.ts';
 import type { MortalityOptions } from '../mortality.ts';
 import { option } from '../../basics/option.ts';
 import { fractionSchema, type OptionsOf, type stateOptions } from '../options.ts';
@@ -9,6 +10,32 @@ export const MOVES_NEED: InputNeed = {
   label: 'Health transitions',
   help: 'Moves between health states by age, as counts or probabilities, or a panel that follows people from wave to wave.',
   roles: ['transitions', 'survey'],
+};
+
+/** How a panel's records become transitions. */
+const panelOptions = {
+  missingDestination: option(z.enum(MISSING_DESTINATIONS).default('drop'), {
+    label: 'People without a state in the next wave',
+    help: 'Keeping them in their state, as the CoDA paper does, understates change. In a rotating panel, many have no record because their turn was over.',
+    choices: {
+      drop: 'Leave them out',
+      origin: 'Keep them in their state',
+      'origin-if-listed': 'Keep them in their state if they have a record',
+    },
+    withData: ['survey'],
+  }),
+  deathsTraced: option(z.boolean().default(false), {
+    label: 'Deaths of lost people are known',
+    help: 'As when a register reports every death, also of those who left the survey. The risk of dying then rests on everyone, and the moves between states on those who answered.',
+    withData: ['survey'],
+  }),
+  panelAges: option(z.enum(['completed', 'exact']).default('completed'), {
+    label: 'Whole-number ages in the panel',
+    help: 'People who give their age as 65 are on average 65½. Ages with decimals are always taken as exact.',
+    choices: { completed: 'Age at the last birthday', exact: 'Exact age' },
+    withData: ['survey'],
+    advanced: true,
+  }),
 };
 
 const withData = ['transitions', 'survey'];

@@ -5,9 +5,9 @@ import type { Transitions } from '../../demography/multistate/transitions.ts';
 import { countPanel } from '../../survey/transitions.ts';
 import { attempt, InputError } from '../../basics/errors.ts';
 import { msg } from '../../basics/message.ts';
-import { noteFollowUp } from './follow-up.ts';
-import { mean } from '../../numerics/summary.ts';
-import type { Panel } from '../../survey/panel.ts';
+import { noteAges, noteFollowUp } from './panel-notes.ts';
+import { dot, mean } from '../../numerics/summary.ts';
+import { LOST, type Panel } from '../../survey/panel.ts';
 import { isPanel, surveyKeys, type Survey } from '../../survey/records.ts';
 import { keepSuccesses } from '../../basics/batch.ts';
 import type { RunContext } from '../../analyses/definition.ts';
@@ -31,7 +31,7 @@ function transitionsOf(
     (i) =>
       (sex === 'total' || moves.sex[i] === wanted) &&
       moves.age[i] >= firstAge &&
-      (withDeaths || moves.to[i] !== death),
+      (withDeaths || (moves.to[i] !== death && moves.to[i] !== LOST)),
   );
   if (own.length === 0) throw noMovesFrom(firstAge);
   const ages = own.map((i) => Math.floor((moves.age[i] - firstAge) / step));
@@ -40,14 +40,18 @@ function transitionsOf(
   const weights = Float64Array.from(own, (i) => moves.weight[i]);
   const scale = mean(weights);
   const panel = {
-    places: own.map(
-      (i, at) => offsetOf(layout, ages[at], map.places[moves.from[i]]) + (map.places[moves.to[i]] ?? states),
-    ),
+    places: own.map((i, at) => {
+      const to = moves.to[i] === LOST ? moves.from[i] : moves.to[i];
+      return offsetOf(layout, ages[at], map.places[moves.from[i]]) + (map.places[to] ?? states);
+    }),
+    lost: Uint8Array.from(own, (i) => Number(moves.to[i] === LOST)),
     weights: weights.map((weight) => weight / scale),
     units: own.map((i) => design.units[i]),
     firstUnits: design.firstUnits,
   };
-  return { layout, counts: countPanel(layout, panel), counted: true, panel };
+  const olderBy = Float64Array.from(own, (i) => (moves.age[i] - firstAge) % step);
+  const ageOffset = dot(olderBy, panel.weights) / own.length;
+  return { layout, counts: countPanel(layout, panel), counted: true, ageOffset, panel };
 }
 
 export function panelSource(
@@ -57,7 +61,9 @@ export function panelSource(
 ): TransitionSource {
   if (!isPanel(survey)) {
     throw new InputError(
-      msg('The survey does not follow people from wave to wave, so it has no transitions. Map a column to the person, or add "transitions".'),
+      msg(
+        'The survey does not follow people from wave to wave, so it has no transitions. Map a column to the person, or add "transitions".',
+      ),
     );
   }
   const map = mapStates(givenStates(survey));
@@ -68,12 +74,15 @@ export function panelSource(
       const panel = surveyPanel(survey, place.population, map.given, options, notices.at(place));
       checkStep(panel.step, msg('Use waves that are one or two years apart.'));
       if (panel.keys.length === 0)
-        throw new InputError(msg('Nobody has a state in two waves in a row. Check the column of the person.'));
+        throw new InputError(
+          msg('Nobody has a state in two waves in a row. Check the column of the person.'),
+        );
       return panel;
     }),
   );
   const panels = keepSuccesses(places, outcomes, notices);
   noteFollowUp(panels, options, notices);
+  for (const panel of panels) noteAges(panel, options, notices.at({ population: panel.population }));
   const panelOf = (population: string): Panel =>
     panels[panels.findIndex((panel) => panel.population === population)];
   return {
@@ -85,7 +94,7 @@ export function panelSource(
     ),
     hasDeaths: (population) => panelOf(population).hasDeaths,
     startsOf(population) {
-      const ages = unique(panelOf(population).moves.age);
+      const ages = unique(panelOf(population).moves.age.map(Math.floor));
       return range(Math.min(...ages), Math.max(...ages));
     },
     read: (key, reading) => ({

@@ -32,10 +32,18 @@ export interface TransitionSource {
 export function checkStep(step: number, advice: Words): void {
   if (step !== 1 && step !== 2)
     throw new InputError(
-      msg('The transitions span {step} years, and only steps of one or two can be used. {advice}', { step, advice }),
+      msg('The transitions span {step} years, and only steps of one or two can be used. {advice}', {
+        step,
+        advice,
+      }),
     );
 }
 
 export function noMovesFrom(firstAge: number): InputError {
-  return new InputError(msg('There are no transitions from age {age} on. Lower {option}.', { age: firstAge, option: optionRef('fromAge') }));
+  return new InputError(
+    msg('There are no transitions from age {age} on. Lower {option}.', {
+      age: firstAge,
+      option: optionRef('fromAge'),
+    }),
+  );
 }

@@ -34,11 +34,20 @@ function layoutOf(rows: Move[], states: number, { firstAge, withDeaths }: Readin
   );
   if (odd) {
     throw new InputError(
-      msg('The age {age} of the transitions does not fit steps of {step} up to age {last}. Give every age the same width, without overlap.', { age: ageLabel(odd), step, last: lastStart }),
+      msg(
+        'The age {age} of the transitions does not fit steps of {step} up to age {last}. Give every age the same width, without overlap.',
+        { age: ageLabel(odd), step, last: lastStart },
+      ),
     );
   }
   if ((lastStart - firstAge) % step !== 0)
-    throw new InputError(msg('No transition begins at age {age}. Set {option} to {next}.', { age: firstAge, option: optionRef('fromAge'), next: firstAge + 1 }));
+    throw new InputError(
+      msg('No transition begins at age {age}. Set {option} to {next}.', {
+        age: firstAge,
+        option: optionRef('fromAge'),
+        next: firstAge + 1,
+      }),
+    );
   return {
     firstAge,
     step,
@@ -56,13 +65,23 @@ function cellValues(cell: Move[], counted: boolean, notify: Notify): number[] {
   const total = sum(probabilities);
   if (Math.abs(total - 1) > SUM_TOLERANCE) {
     throw new InputError(
-      msg('The probabilities from {state} at age {age} sum to {total}, not 1. Give every destination, staying and dying included.', { state: quote(cell[0].from), age: cell[0].age, total: figure(total, 3) }),
+      msg(
+        'The probabilities from {state} at age {age} sum to {total}, not 1. Give every destination, staying and dying included.',
+        { state: quote(cell[0].from), age: cell[0].age, total: figure(total, 3) },
+      ),
     );
   }
   const size = counted ? sum(counts) : 1;
   const death = cell.findIndex(({ to }) => to === DEAD);
   if (Math.abs(total - 1) > ROUNDING)
-    notify(note('probabilities-rescaled', msg('Probabilities that sum to within {tolerance} of 1 are rescaled to 1.', { tolerance: figure(SUM_TOLERANCE, 2) })));
+    notify(
+      note(
+        'probabilities-rescaled',
+        msg('Probabilities that sum to within {tolerance} of 1 are rescaled to 1.', {
+          tolerance: figure(SUM_TOLERANCE, 2),
+        }),
+      ),
+    );
   // Death takes up a rounding error, so that the moves between living states stay exactly as given.
   else if (probabilities[death] > ROUNDING)
     return probabilities.map((p, i) => size * (i === death ? p + 1 - total : p));
@@ -75,7 +94,10 @@ function livingMoves(rows: Move[]): Move[] {
   );
   if (risen) {
     throw new InputError(
-      msg('At age {age} there is a move from {dead} to {state}. Correct it, or check that origin and destination are not swapped.', { age: risen.age, dead: quote(DEAD), state: quote(risen.to) }),
+      msg(
+        'At age {age} there is a move from {dead} to {state}. Correct it, or check that origin and destination are not swapped.',
+        { age: risen.age, dead: quote(DEAD), state: quote(risen.to) },
+      ),
     );
   }
   return rows.filter(({ from }) => from !== DEAD);
@@ -92,7 +114,10 @@ function transitionsOf(
   const layout = layoutOf(years.flat(), map.states.length, reading);
   if (!counted && map.states.length < map.given.length)
     throw new InputError(
-      msg('States cannot be merged in probabilities without counts. Give the counts, or leave {option} empty.', { option: optionRef('mergeStates') }),
+      msg(
+        'States cannot be merged in probabilities without counts. Give the counts, or leave {option} empty.',
+        { option: optionRef('mergeStates') },
+      ),
     );
   const placeOf = (state: string): number =>
     state === DEAD ? layout.states : map.places[map.given.indexOf(state)];
@@ -109,9 +134,15 @@ function transitionsOf(
   }
   if (counted && years.flat().some(({ count }) => count % 1 > 0))
     notify(
-warning('counts-not-whole', 'intervals', msg('Some transition counts are not whole. The intervals take them as numbers of respondents, and are too narrow if they are weighted up.')),
+      warning(
+        'counts-not-whole',
+        'intervals',
+        msg(
+          'Some transition counts are not whole. The intervals take them as numbers of respondents, and are too narrow if they are weighted up.',
+        ),
+      ),
     );
-  return { layout, counts, counted };
+  return { layout, counts, counted, ageOffset: 0 };
 }
 
 export function tableSource(
@@ -145,7 +176,10 @@ export function tableSource(
       const { counted = false, mixed = false } = summaries.get(key.population) ?? {};
       if (!counted && mixed) {
         throw new InputError(
-          msg('Some transitions of {population} have only counts and others only probabilities. Give the same for all.', { population: place(key.population) }),
+          msg(
+            'Some transitions of {population} have only counts and others only probabilities. Give the same for all.',
+            { population: place(key.population) },
+          ),
         );
       }
       return {

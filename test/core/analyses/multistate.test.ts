@@ -148,7 +148,7 @@ describe('from a panel', () => {
         return moves;
       }),
     );
-    const [fromPanel, fromCounts] = [await run(survey(rows)), await runRows(counted)];
+    const [fromPanel, fromCounts] = [await run(survey(rows), { panelAges: 'exact' }), await runRows(counted)];
     expect(at(fromPanel, 70, 'all', 'healthy').estimate).toBeCloseTo(
       at(fromCounts, 70, 'all', 'healthy').estimate,
       10,
@@ -207,7 +207,7 @@ describe('sparse transitions', () => {
       0.1,
       12,
     );
-    expect(noticesOf(report)).toContain('the ages from 50 are pooled');
+    expect(noticesOf(report)).toContain('the oldest ages are pooled');
   });
 
   test('a few centenarians who happen to survive do not live for ever', async () => {
@@ -217,7 +217,7 @@ describe('sparse transitions', () => {
       1 / -Math.expm1(-0.08 * Math.exp(1.25)) - 0.5,
       10,
     );
-    expect(noticesOf(report)).toMatch(/mortality is raised[^]*Panels often miss deaths/);
+    expect(noticesOf(report)).toMatch(/Panels often miss deaths[^]*mortality is raised/);
   });
 
   test("the population's table ends where everyone has died", async () => {
@@ -248,7 +248,11 @@ describe('bad input', () => {
     [moveRows([50], () => ({ healthy: CONSTANT.healthy, ill: { ill: 9 } })), {}, /never die/],
     [moveRows([50], (age) => trueMoves(age), probabilities), {}, /hold no deaths\. Add "mortality"/],
     [moveRows([50, 55], () => CONSTANT, { step: 5 }), {}, /span 5 years/],
-    [[...whole, ...moveRows([52], () => CONSTANT, { step: 2 })], {}, /age 52-53 does not fit/],
+    [
+      [...whole, ...moveRows([52], () => CONSTANT, { step: 2 })],
+      {},
+      /age 52-53 of the transitions does not fit/,
+    ],
     [moveRows([50, 52], () => CONSTANT, { step: 2 }), { fromAge: 51 }, /Set fromAge to 52/],
     [whole, { fromAge: 40 }, /begin at age 50/],
     [whole, { fromAge: 60 }, /no transitions from age 60/],

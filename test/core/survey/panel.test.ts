@@ -4,12 +4,12 @@ import { range } from '../../../core/basics/collections.ts';
 import { datasetFromRows } from '../../../core/dataset/dataset.ts';
 import { Random } from '../../../core/numerics/random.ts';
 import { mean, sum, variance } from '../../../core/numerics/summary.ts';
-import { countMoves, resampledWeights } from '../../../core/survey/panel.ts';
+import { SILENT } from '../../../core/basics/notices.ts';
+import { resampleUnits } from '../../../core/survey/design.ts';
+import { LOST } from '../../../core/survey/panel.ts';
 import { isPanel } from '../../../core/survey/records.ts';
 
 const STATES = { H: 'healthy', U: 'unhealthy', D: 'dead', '?': null };
-const ALL = [{ start: 0, end: Infinity }];
-const WOMEN = { sex: 'female', period: { first: 2000, last: 2030 } };
 
 /** A letter for each wave; a space is a wave without a record. Person i weighs 10^i. */
 const histories = (lines, years = [2010, 2011, 2012, 2013]) =>
@@ -32,50 +32,46 @@ const histories = (lines, years = [2010, 2011, 2012, 2013]) =>
   );
 
 function panel(rows, options = {}) {
-  const notices = [];
-  const found = surveyPanel(
-    datasetFromRows('survey', rows),
-    'A',
-    ['healthy', 'unhealthy'],
-    options,
-    (_, message) => notices.push(message),
-  );
-  return { ...found, notices: notices.join('\n') };
+  const rules = { missingDestination: 'drop', panelAges: 'completed', deathsTraced: false, ...options };
+  return surveyPanel(datasetFromRows('survey', rows), 'A', ['healthy', 'unhealthy'], rules, SILENT);
 }
 
-test('moves are counted by weight, year and age at origin, with death last', () => {
+/** Weight, year, age, origin and destination, by weight and year. */
+const movesOf = ({ moves }) =>
+  Array.from(moves.weight, (weight, i) => [
+    weight,
+    moves.year[i],
+    moves.age[i],
+    moves.from[i],
+    moves.to[i],
+  ]).sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+
+test('moves have the weight, year and age of their origin, with death last', () => {
   const found = panel(histories(['HHU', 'UHD', 'UD']).reverse());
   expect([found.step, found.hasDeaths, found.keys.map(({ period }) => period.first)]).toEqual([
     1,
     true,
     [2010, 2011],
   ]);
-  const byAge = countMoves(found, WOMEN, [
-    { start: 60, end: 61 },
-    { start: 61, end: 62 },
+  expect(movesOf(found)).toEqual([
+    [1, 2010, 60.5, 0, 0],
+    [1, 2011, 61.5, 0, 1],
+    [10, 2010, 60.5, 1, 0],
+    [10, 2011, 61.5, 0, 2],
+    [100, 2010, 60.5, 1, 2],
   ]);
-  expect(byAge).toEqual([
-    [
-      [1, 0, 0],
-      [10, 0, 100],
-    ],
-    [
-      [0, 1, 10],
-      [0, 0, 0],
-    ],
-  ]);
-  expect(countMoves(found, { sex: 'total', period: { first: 2011, last: 2011 } }, ALL)).toEqual([byAge[1]]);
-  expect(sum(countMoves(found, { ...WOMEN, sex: 'male' }, ALL).flat(2))).toBe(0);
 });
 
 test.each([
-  ['drop', 0],
-  ['origin-if-listed', 10],
-  ['origin', 110],
-])('missing destinations, rule %s', (missingDestination, stayers) => {
-  const found = panel(histories(['HUU', 'H?', 'H H']), { missingDestination });
-  expect(countMoves(found, WOMEN, ALL)[0][0]).toEqual([stayers, 1, 0]);
-  expect(found.notices).toMatch(/Of 4 origins, 1 have no answer in the next wave and 1 have no record/);
+  ['drop', false, []],
+  ['origin-if-listed', false, [0]],
+  ['origin', false, [0, 0]],
+  ['drop', true, [LOST, LOST]],
+  ['origin-if-listed', true, [0, LOST]],
+])('missing destinations, rule %s, deaths traced: %s', (missingDestination, deathsTraced, destinations) => {
+  const found = panel(histories(['HUU', 'H?', 'H H']), { missingDestination, deathsTraced });
+  expect(movesOf(found).map((move) => move[4])).toEqual([1, 1, ...destinations]);
+  expect(found.followUp).toEqual({ origins: 4, unanswered: 1, absent: 1 });
 });
 
 test('the step follows from the years, or from the ages where all waves carry one year', () => {
@@ -118,7 +114,10 @@ test('resampling keeps a cluster together, and gives the variance of its totals'
   }));
   const found = panel(rows);
   const random = new Random(1);
-  const totals = range(1, 20_000).map(() => sum(resampledWeights(found, random)));
+  const totals = range(1, 20_000).map(() => {
+    const factors = resampleUnits(found.design, random);
+    return sum(found.moves.weight.map((weight, i) => weight * factors[found.design.units[i]]));
+  });
   // Two moves a person. The clusters' totals are 16, 32, 24 in one stratum and 28, 20, 36 in the other.
   expect(mean(totals) / 156).toBeCloseTo(1, 2);
   expect(variance(totals) / (3 * variance([16, 32, 24]) + 3 * variance([28, 20, 36]))).toBeCloseTo(1, 1);

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { spellNotice } from '../../../core/basics/notice-text.ts';
+import { Notices } from '../../../core/basics/notices.ts';
 import { surveyMeasure, surveyPrevalence } from '../../../core/series/survey.ts';
 import { range } from '../../../core/basics/collections.ts';
 import { datasetFromRows } from '../../../core/dataset/dataset.ts';
@@ -20,16 +22,23 @@ const ageGroups = [50, 65, 80];
 const keyOf = (sex, last = 2020) => ({ population: 'Synthetica', sex, period: { first: 2020, last } });
 
 function estimate(rows, key = keyOf('female'), options = { ageGroups }, ages = undefined) {
-  const notices = [];
+  const notices = new Notices();
   const prevalence = surveyPrevalence(
     datasetFromRows('survey', rows),
     key,
     STATES,
     options,
-    (_, message) => notices.push(message),
+    notices.at(),
     ages,
   );
-  return { ...prevalence, labels: prevalence.groups.map(ageLabel), notices: notices.join('\n') };
+  return {
+    ...prevalence,
+    labels: prevalence.groups.map(ageLabel),
+    notices: notices
+      .list()
+      .map((notice) => spellNotice(notice))
+      .join('\n'),
+  };
 }
 
 function expectSame(found, wanted) {

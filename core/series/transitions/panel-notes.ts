@@ -1,0 +1,110 @@
+import { range } from '../../basics/collections.ts';
+import { OLDEST_AGE } from '../../basics/ages.ts';
+import { looksGrouped } from '../../survey/age-groups.ts';
+import { msg, optionRef } from '../../basics/message.ts';
+import { note, warning, type Notices, type Notify } from '../../basics/notices.ts';
+import { sum } from '../../numerics/summary.ts';
+import type { Panel } from '../../survey/panel.ts';
+import type { TransitionOptions } from './options.ts';
+
+function noteUntraced({ deathsTraced, missingDestination }: TransitionOptions, notify: Notify): void {
+  if (deathsTraced) {
+    notify(
+      note(
+        'deaths-traced',
+        msg(
+          'People who are lost to the panel and not recorded as dead are taken to be alive at the next wave.',
+        ),
+      ),
+    );
+    return;
+  }
+  const message =
+    missingDestination === 'origin'
+      ? msg(
+          'The panel has both deaths and lost people, who all count as alive. Unless their deaths were traced, life expectancy is too high.',
+        )
+      : msg(
+          'The panel has both deaths and lost people. Every death counts while lost survivors are dropped, so life expectancy is too low if the deaths of lost people were traced.',
+        );
+  notify(
+    warning('deaths-untraced', 'years', message, {
+      advice: msg(
+        'If every death is known, as from a register, turn on {traced}. Otherwise take mortality from a life table ({source}).',
+        { traced: optionRef('deathsTraced'), source: optionRef('mortalityFrom') },
+      ),
+      options: { deathsTraced: true },
+    }),
+  );
+}
+
+/** Says how many people the panels lost, and what that can do to the figures. */
+export function noteFollowUp(panels: readonly Panel[], options: TransitionOptions, notices: Notices): void {
+  const { missingDestination: rule } = options;
+  const losing = panels.filter(({ followUp }) => followUp.unanswered + followUp.absent > 0);
+  const total = (name: keyof Panel['followUp']): number => sum(losing.map(({ followUp }) => followUp[name]));
+  const losses = note(
+    'panel-losses',
+    msg(
+      'Of {origins, number} interviews that a later wave follows, {unanswered, number} lead to a record without an answer and {absent, number} to no record. {rule, select, drop {The moves between states leave these people out.} origin {These people are taken to stay in their state, which understates change.} other {The former are taken to stay in their state, and the moves between states leave the latter out.}}',
+      {
+        origins: total('origins'),
+        unanswered: total('unanswered'),
+        absent: total('absent'),
+        rule: rule === 'origin-if-listed' ? 'listed' : rule,
+      },
+    ),
+  );
+  for (const { population, followUp, hasDeaths } of losing) {
+    const notify = notices.at({ population });
+    notify(losses);
+    if (followUp.unanswered + followUp.absent > followUp.origins / 5)
+      notify(
+        warning(
+          'panel-attrition',
+          'tenths',
+          msg(
+            'Over a fifth of the people are lost from one wave to the next. If their health changed more than that of the others, the figures do not show it.',
+          ),
+        ),
+      );
+    if (hasDeaths && options.mortalityFrom === 'transitions') noteUntraced(options, notify);
+  }
+}
+
+export function noteAges(
+  { hasWholeAges, moves }: Panel,
+  { panelAges }: TransitionOptions,
+  notify: Notify,
+): void {
+  if (!hasWholeAges) return;
+  const counts = range(0, OLDEST_AGE).fill(0);
+  for (const age of moves.age) counts[Math.floor(age)]++;
+  if (looksGrouped(counts))
+    notify(
+      warning(
+        'panel-ages-grouped',
+        'years',
+        msg(
+          'The panel seems to give the first ages of groups. They are taken as single ages, so people count as younger than they are.',
+        ),
+        { advice: msg('Map a column with age in years.') },
+      ),
+    );
+  if (panelAges === 'completed')
+    notify(
+      note(
+        'panel-ages',
+        msg(
+          'The ages in the panel are taken as completed years, so people are on average half a year older. The results are for exact ages.',
+        ),
+        {
+          advice: msg('If everyone was seen on their birthday, change {option}.', {
+            option: optionRef('panelAges'),
+          }),
+          options: { panelAges: 'exact' },
+        },
+        'tenths',
+      ),
+    );
+}
