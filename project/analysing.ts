@@ -1,4 +1,4 @@
-import { ROLE_KINDS, type Role } from '../core/analyses/definition.ts';
+import { ROLE_KINDS, type Role } from '../core/series/context.ts';
 import { KIND_LABELS } from '../core/dataset/kinds.ts';
 import { InputError } from '../core/basics/errors.ts';
 import { listOf } from '../core/basics/text.ts';

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { z } from 'zod';
-import { ROLE_KINDS, type Role } from '../core/analyses/definition.ts';
+import { ROLE_KINDS, type Role } from '../core/series/context.ts';
 import { selectionSchema } from '../core/series/selection.ts';
 import { sourceObject, sourceSchema, type Source } from '../core/reading/source.ts';
 import { diskFile } from './files.ts';

@@ -70,7 +70,7 @@ function typeText({ enum: values, type, items, anyOf, minimum, maximum }: JsonSc
   return `${type}${minimum !== undefined && Number(maximum) < 1e9 ? ` ${minimum} to ${maximum}` : ''}`;
 }
 
-function analysisSections({ id, summary, inputs, options, methodVersion }: Analysis): string[] {
+function analysisSections({ id, summary, inputs, options, without = {}, methodVersion }: Analysis): string[] {
   const { properties = {}, required = [] } = jsonSchemaOf(options);
   const optionRows = Object.entries(properties as Record<string, JsonSchema>).map(([name, own]) => [
     code(name),
@@ -88,6 +88,7 @@ function analysisSections({ id, summary, inputs, options, methodVersion }: Analy
     `${summary} Method version ${methodVersion}.`,
     table(['Data', 'Needed', 'Meaning'], inputRows),
     table(['Option', 'Values', 'Default', 'Meaning'], optionRows),
+    ...Object.entries(without).map(([name, reason]) => `There is no ${code(name)}. ${reason}`),
   ];
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { AnalysisData } from '../../core/analyses/definition.ts';
+import type { AnalysisData } from '../../core/series/context.ts';
 import { range } from '../../core/basics/collections.ts';
 import { datasetFromRows, rowsAt, type Dataset } from '../../core/dataset/dataset.ts';
 import { fileFromBytes } from '../../core/reading/input-file.ts';

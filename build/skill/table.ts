@@ -1,5 +1,5 @@
 // Prints the table of docs/methods/recommended.md: node build/skill/table.ts DATA_FOLDER
-import type { AnalysisData } from '../../core/analyses/definition.ts';
+import type { AnalysisData } from '../../core/series/context.ts';
 import { backtest } from '../../core/analyses/forecast/backtest/definition.ts';
 import { runAnalysis } from '../../core/analyses/run.ts';
 import type { Selection } from '../../core/series/selection.ts';

@@ -2,7 +2,7 @@ import { basename, extname, resolve, dirname } from 'node:path';
 import { readFileSync } from 'node:fs';
 import type { Command } from 'commander';
 import { z } from 'zod';
-import type { Role } from '../../core/analyses/definition.ts';
+import type { Role } from '../../core/series/context.ts';
 import { InputError } from '../../core/basics/errors.ts';
 import { warning } from '../../core/basics/notices.ts';
 import { layoutSchema } from '../../core/publishing/layout.ts';

@@ -1,54 +1,21 @@
-import type { Picks } from '../basics/keys.ts';
+import type { z } from 'zod';
+import type { Picks, SeriesKey } from '../basics/keys.ts';
 import type { Words } from '../basics/message.ts';
 import type { Runtime, Task } from '../basics/runtime.ts';
-import type { z } from 'zod';
-import type { Dataset } from '../dataset/dataset.ts';
-import type { Kind } from '../dataset/kinds.ts';
-import type { Notices } from '../basics/notices.ts';
 import type { Report } from '../report/report.ts';
-import type { Selection } from '../series/selection.ts';
-
-/** The keys of a specification's `data`, and the kind of dataset that each takes. */
-export const ROLE_KINDS = {
-  mortality: 'mortality',
-  prevalence: 'prevalence',
-  survey: 'survey',
-  transitions: 'transitions',
-  measure: 'measure',
-  burden: 'burden',
-  standard: 'mortality',
-  projection: 'mortality',
-  life: 'expectancy',
-  healthy: 'expectancy',
-  covariate: 'covariate',
-} as const satisfies Record<string, Kind>;
-
-export type Role = keyof typeof ROLE_KINDS;
-export type AnalysisData = { [R in Role]?: Dataset<(typeof ROLE_KINDS)[R]> };
-
-/** Something that an analysis needs. Any one of `roles` supplies it. */
-export interface InputNeed {
-  label: string;
-  help: string;
-  roles: Role[];
-  optional?: boolean;
-  /** Not needed when data are given under one of these roles. */
-  unless?: Role[];
-}
+import type { InputNeed, Role, SeriesContext } from '../series/context.ts';
 
 /** A value that the data suggest adding to a list option, such as the year of a break. */
 export interface Proposal {
   option: string;
   value: number;
   reason: string;
+  /** Of a break: the data that it lies in and the series that show it, so that it can be marked for those alone. */
+  role?: Role;
+  series?: Pick<SeriesKey, 'population' | 'sex'>[];
 }
 
-export interface RunContext<Options = unknown> extends Runtime {
-  data: AnalysisData;
-  select: Selection;
-  options: Options;
-  notices: Notices;
-}
+export type RunContext<Options = unknown> = SeriesContext<Options> & Runtime;
 
 /** A report less its notices, which come from the context, and its headline, which `finding` states. */
 export type Findings = Omit<Report, 'notices' | 'headline'> & {
@@ -72,7 +39,9 @@ export interface Analysis<Schema extends z.ZodObject = z.ZodObject> {
   inputs: InputNeed[];
   /** A strict object whose every field is made by `option`. */
   options: Schema;
-  /** Fills in the options that follow from others, such as a preset's. A run keeps the outcome. */
+  /** The shared options that have no meaning here, each with the reason. The manual prints them. */
+  without?: Record<string, string>;
+  /** Fills in the options that follow from others. A run keeps the outcome. */
   resolve?(options: z.output<Schema>): z.output<Schema>;
   /** What the wizard offers beside the options, before the run. */
   propose?(context: RunContext<z.output<Schema>>): Proposal[];

@@ -1,7 +1,7 @@
-import type { Words } from '../basics/message.ts';
 import { unique } from '../basics/collections.ts';
-import { byKey, periodCell, type SeriesKey, type Cell } from '../basics/keys.ts';
-import { BREAK, FLAG, levelText, RELIABILITY } from '../report/columns.ts';
+import { byKey, parsePeriod, periodCell, type Cell, type Picks, type SeriesKey } from '../basics/keys.ts';
+import type { Words } from '../basics/message.ts';
+import { BREAK, FLAG, levelText, RELIABILITY, YEARS } from '../report/columns.ts';
 import type { Figure, Table } from '../report/report.ts';
 import { distinctCells, keepColumns } from '../report/rows.ts';
 
@@ -47,7 +47,7 @@ export function figureOf(
     indicator: name,
     label,
     estimate,
-    unit: 'years',
+    unit: YEARS,
   };
   return { ...figure, ...(!Number.isNaN(lower) && { lower, upper }), ...(reliability && { reliability }) };
 }
@@ -82,4 +82,14 @@ export function withoutEmptyNotes(table: Table): Table {
 
 export function flagCell(flags: readonly string[]): string | null {
   return flags.length > 0 ? flags.join(' ') : null;
+}
+
+/** The newest year first, and then as they come. */
+export function newestFigures(figures: Figure[]): Figure[] {
+  return figures.sort((a, b) => parsePeriod(b.year).last - parsePeriod(a.year).last);
+}
+
+/** Filters start from the first of the figures. */
+export function focusOf([{ population, sex, year, age }]: readonly Figure[]): Picks {
+  return { population, sex, year, age: age ?? null };
 }

@@ -1,22 +1,17 @@
-import { KIND_LABELS } from '../dataset/kinds.ts';
 import { attempt, InputError } from '../basics/errors.ts';
 import { Notices, type Notice } from '../basics/notices.ts';
-import type { Table } from '../report/report.ts';
+import type { Runtime } from '../basics/runtime.ts';
 import { quoted, suggestion } from '../basics/text.ts';
+import { validate } from '../basics/validation.ts';
+import { KIND_LABELS } from '../dataset/kinds.ts';
+import type { Table } from '../report/report.ts';
 import { findNonFinite } from '../report/rows.ts';
 import { shownReport, type ShownReport } from '../report/shown.ts';
-import { validate } from '../basics/validation.ts';
-import {
-  ROLE_KINDS,
-  type Analysis,
-  type AnalysisData,
-  type InputNeed,
-  type Proposal,
-  type Role,
-  type RunContext,
-} from './definition.ts';
-import type { Runtime } from '../basics/runtime.ts';
+import { ROLE_KINDS, type AnalysisData, type InputNeed, type Role } from '../series/context.ts';
+import { noteIdleOptions } from '../series/idle-options.ts';
+import { withPreset } from '../series/presets.ts';
 import { selectionSchema, type Selection } from '../series/selection.ts';
+import type { Analysis, Proposal, RunContext } from './definition.ts';
 
 export interface RunRequest {
   data: AnalysisData;
@@ -89,7 +84,10 @@ function checkFinite(table: Table): void {
 }
 
 export function resolveOptions(analysis: Analysis, options: unknown): Record<string, unknown> {
-  const parsed = validate(analysis.options, options ?? {}, 'options');
+  const parsed = withPreset(
+    validate(analysis.options, options ?? {}, 'options'),
+    Object.keys(analysis.options.shape),
+  );
   return analysis.resolve?.(parsed) ?? parsed;
 }
 
@@ -105,6 +103,7 @@ function contextOf(
   checkKinds(data);
   const notices = new Notices();
   notices.addAll(request.dataNotices ?? []);
+  noteIdleOptions(analysis.options.shape, options, Object.keys(data), notices);
   return { ...runtime, data, select, options, notices };
 }
 

@@ -1,4 +1,5 @@
 import { InputError } from './errors.ts';
+import { msg, type Words } from './message.ts';
 
 /** Exact ages from `start` up to but not including `end`, which is Infinity for an open group. */
 export interface AgeGroup {
@@ -40,18 +41,25 @@ export function byAge(a: AgeGroup, b: AgeGroup): number {
 }
 
 /** Throws unless the sorted groups follow one another without gap or overlap. */
-export function checkContiguous(groups: readonly AgeGroup[], what: string): void {
+export function checkContiguous(groups: readonly AgeGroup[], data: Words): void {
   for (let i = 1; i < groups.length; i++) {
     const [before, after] = [groups[i - 1], groups[i]];
     if (after.start > before.end) {
       const missing = ageLabel({ start: before.end, end: after.start });
       throw new InputError(
-        `The ${what} have a gap: age ${missing} is missing between ${ageLabel(before)} and ${ageLabel(after)}. Add the missing ages.`,
+        msg(
+          'The {data} have a gap: age {missing} is missing between {before} and {after}. Add the missing ages.',
+          { data, missing, before: ageLabel(before), after: ageLabel(after) },
+        ),
       );
     }
     if (after.start < before.end) {
       throw new InputError(
-        `The ${what} overlap: ages ${ageLabel(before)} and ${ageLabel(after)}. Keep one of the two.`,
+        msg('The {data} overlap: ages {before} and {after}. Keep one of the two.', {
+          data,
+          before: ageLabel(before),
+          after: ageLabel(after),
+        }),
       );
     }
   }

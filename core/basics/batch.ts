@@ -3,6 +3,10 @@ import { periodCell } from './keys.ts';
 import { msg, type Words } from './message.ts';
 import { failure, type Notices, type Place } from './notices.ts';
 
+export function describePlace({ population, sex, period }: Place): string {
+  return [population, sex, period && periodCell(period)].filter(Boolean).join(', ');
+}
+
 /** Notes each series that gave no result. When none gave one, that is an error. */
 export class Batch {
   private readonly notices: Notices;
@@ -27,13 +31,12 @@ export class Batch {
   finish(): void {
     if (this.successes > 0 || this.faults.length === 0) return;
     const [{ place, reason }] = this.faults;
-    const series = [place.population, place.sex, place.period && periodCell(place.period)];
     throw new InputError(
       msg(
         '{count, plural, one {{series}: {reason}} other {{series}: {reason} No other series gave a result either.}}',
         {
           count: this.faults.length,
-          series: series.filter(Boolean).join(', '),
+          series: describePlace(place),
           reason,
         },
       ),

@@ -43,6 +43,8 @@ export interface Remark {
   rank: number;
   message: Words;
   remedy?: Remedy;
+  /** The amount that the message names. Remarks with one code and a size are one notice, worded as the largest. */
+  size?: number;
 }
 
 /** A remark with all the cells that it was made of. */
@@ -87,9 +89,10 @@ export class Notices {
   add(first: Remark | Remark['level'], second?: Place | Words, third?: Place): void {
     if (typeof first === 'string') return this.add(oldRemark(first, second as Words), third);
     const [remark, place] = [first, second as Place | undefined];
-    const id = JSON.stringify(remark);
+    const id = remark.size === undefined ? JSON.stringify(remark) : `${remark.level} ${remark.code}`;
     const entry = this.byRemark.get(id) ?? { remark, cells: new Map<string, Place>() };
     this.byRemark.set(id, entry);
+    if (Number(remark.size) > Number(entry.remark.size)) entry.remark = remark;
     if (!place) return;
     const { population, sex, period } = place;
     entry.cells.set(`${sex} ${period?.first} ${period?.last} ${population}`, { population, sex, period });

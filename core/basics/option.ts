@@ -42,3 +42,14 @@ export function option<Schema extends z.ZodType>(schema: Schema, info: OptionInf
   optionInfo.add(own as z.ZodType, info);
   return own;
 }
+
+/** The option whose value keeps this one out of play, if any. */
+export function unmetCondition(
+  { when = {}, whenAny = {} }: OptionInfo,
+  values: Record<string, unknown>,
+): string | undefined {
+  const holds = ([name, wanted]: [string, (string | boolean)[]]): boolean =>
+    [values[name] ?? false].flat().some((value) => wanted.includes(value as string | boolean));
+  const any = Object.entries(whenAny);
+  return Object.entries(when).find((one) => !holds(one))?.[0] ?? (any.some(holds) ? undefined : any[0]?.[0]);
+}

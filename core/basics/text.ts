@@ -1,4 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
+import { allOf, msg, quote, type Message } from './message.ts';
+import { spell } from './spelling.ts';
 
 /** "a", "a and b", "a, b and c"; past `most` items, "a, b and 7 more". */
 export function listOf(items: readonly (string | number)[], most = 8): string {
@@ -32,13 +34,18 @@ export function capitalised(text: string): string {
 }
 
 /** The end of a message about an unknown name: the nearest known one, or else all of them. */
-export function suggestion(unknown: string, known: readonly string[]): string {
-  if (known.length === 0) return 'Leave it out.';
+export function suggest(unknown: string, known: readonly string[]): Message {
+  if (known.length === 0) return msg('Leave it out.');
   const lowered = known.map((name) => name.toLowerCase());
   const nearest = closest(unknown.toLowerCase(), lowered);
   return distance(unknown.toLowerCase(), nearest) <= Math.max(2, unknown.length / 2)
-    ? `Did you mean ${quoted(known[lowered.indexOf(nearest)])}?`
-    : `Choose from ${listOf(known.map(quoted), 15)}.`;
+    ? msg('Did you mean {name}?', { name: quote(known[lowered.indexOf(nearest)]) })
+    : msg('Choose from {names}.', { names: allOf(known.map(quote), 15) });
+}
+
+/** The same as text, for an error that no result will hold. */
+export function suggestion(unknown: string, known: readonly string[]): string {
+  return spell(suggest(unknown, known));
 }
 
 /** `wanted`, or "wanted (2)" and so on if that is taken. */

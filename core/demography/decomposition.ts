@@ -1,8 +1,8 @@
 import { isOpen, widthOf, type AgeGroup } from '../basics/ages.ts';
-import { hazardFromRate, type LifeTable } from './life-table.ts';
+import { probabilityFromRate, type LifeTable } from './life-table.ts';
 
 /** An age's a moves together with its m, so that both ends of the path are the very tables that were compared. */
-type Mortality = Pick<LifeTable, 'rates' | 'yearsOfDying'>;
+export type Mortality = Pick<LifeTable, 'rates' | 'yearsOfDying'>;
 
 /** By life-table age. H is linear in the shares, so a survey group's part is the sum of its ages' parts. */
 export interface Contributions {
@@ -17,12 +17,9 @@ interface Passage {
 }
 
 function passage(group: AgeGroup, rate: number, yearsOfDying: number): Passage {
-  const hazard = hazardFromRate(group, rate, yearsOfDying);
-  const survival = 1 - hazard.probability;
-  return {
-    survival,
-    years: (isOpen(group) ? 0 : widthOf(group) * survival) + hazard.yearsOfDying * hazard.probability,
-  };
+  if (isOpen(group)) return { survival: 0, years: 1 / rate };
+  const dying = probabilityFromRate(group, rate, yearsOfDying);
+  return { survival: 1 - dying, years: widthOf(group) * (1 - dying) + yearsOfDying * dying };
 }
 
 /** The passages a `fraction` of the way along the straight path from one table to the other. */

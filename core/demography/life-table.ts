@@ -1,7 +1,7 @@
+import { groupsFromStarts, isOpen, sameAges, widthOf, type AgeGroup } from '../basics/ages.ts';
 import { lastOf } from '../basics/collections.ts';
 import { tailSums } from '../numerics/summary.ts';
 import { sumInto } from './age-values.ts';
-import { groupsFromStarts, isOpen, sameAges, widthOf, type AgeGroup } from '../basics/ages.ts';
 
 /** Printed tables start with this many people. */
 export const RADIX = 100_000;
@@ -43,16 +43,24 @@ export function constantHazard(rate: number, width: number): Hazard {
   return { rate, probability, yearsOfDying: 1 / rate - width / Math.expm1(width * rate) };
 }
 
-/** Whether Chiang's q = n·m / (1 + (n − a)·m) would reach 1. */
-export function exhaustsGroup(rate: number, yearsOfDying: number): boolean {
-  return rate * yearsOfDying >= 1;
+/** Past this, Chiang's q would race to 1 and beyond. */
+const HIGH_PROBABILITY = 0.8;
+
+/** Chiang's q = n·m / (1 + (n − a)·m), which holds exactly for the m and a of any life table. */
+export function probabilityFromRate(group: AgeGroup, rate: number, yearsOfDying: number): number {
+  const width = widthOf(group);
+  return isOpen(group) ? 1 : Math.min(1, (width * rate) / (1 + (width - yearsOfDying) * rate));
 }
 
+/** Where Chiang's q would pass 0.8, the survivors fall off exponentially instead, so that q keeps rising with m. */
 export function hazardFromRate(group: AgeGroup, rate: number, yearsOfDying: number): Hazard {
   if (isOpen(group)) return openHazard(rate);
   const width = widthOf(group);
-  if (exhaustsGroup(rate, yearsOfDying)) return constantHazard(rate, width);
-  return { rate, probability: (width * rate) / (1 + (width - yearsOfDying) * rate), yearsOfDying };
+  const probability = probabilityFromRate(group, rate, yearsOfDying);
+  if (probability <= HIGH_PROBABILITY) return { rate, probability, yearsOfDying };
+  const survival = (1 - HIGH_PROBABILITY) * Math.exp(Math.min(0, 4 / 3 - width * rate));
+  if (probability <= 1 - survival) return { rate, probability, yearsOfDying };
+  return { rate, probability: 1 - survival, yearsOfDying: 1 / rate - (width * survival) / (1 - survival) };
 }
 
 /** For a closed group. */

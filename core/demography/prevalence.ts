@@ -1,7 +1,7 @@
+import type { AgeGroup } from '../basics/ages.ts';
 import type { Words } from '../basics/message.ts';
 import { dot } from '../numerics/summary.ts';
 import type { Reliability } from '../report/report.ts';
-import type { AgeGroup } from '../basics/ages.ts';
 
 /** The shares of one population, sex and year in each health state, by survey age group. */
 export interface Prevalence {
@@ -34,6 +34,11 @@ export interface Indicator {
 /** The indicator's share in each survey group. */
 export function indicatorShares(prevalence: Prevalence, weights: readonly number[]): number[] {
   return prevalence.shares.map((shares) => dot(shares, weights));
+}
+
+/** The indices of the states that nobody is in, at any age. */
+export function emptyStates({ states, shares }: Pick<Prevalence, 'states' | 'shares'>): number[] {
+  return states.flatMap((_, s) => (shares.every((own) => own[s] === 0) ? [s] : []));
 }
 
 /** The state that the weights set apart from all the others, if there is one. */

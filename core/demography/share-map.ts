@@ -1,8 +1,9 @@
+import { isOpen, widthOf, type AgeGroup } from '../basics/ages.ts';
 import { lastOf } from '../basics/collections.ts';
 import { InputError } from '../basics/errors.ts';
+import { msg, optionRef, type Words } from '../basics/message.ts';
 import { dot, sum } from '../numerics/summary.ts';
 import { overlap, type AgeValues } from './age-values.ts';
-import { isOpen, widthOf, type AgeGroup } from '../basics/ages.ts';
 import type { LifeTable } from './life-table.ts';
 
 /**
@@ -17,7 +18,7 @@ export interface AgeMix {
 
 export interface MixSettings {
   /** What messages call the data. */
-  name?: string;
+  name?: Words;
   /** Below this age, each unhealthy share is half the first survey group's; from it, that group serves as it is. */
   childrenBelow?: number;
   /** The share of each age group that lives in institutions, which surveys leave out. */
@@ -38,14 +39,18 @@ export function mixByAge(
   groups: readonly AgeGroup[],
   settings: MixSettings = {},
 ): AgeMix[] {
-  const { name = 'health data', childrenBelow, institutions } = settings;
+  const { name = msg('health data'), childrenBelow, institutions } = settings;
   const spans = groups.map((group) => ({ ...group }));
   lastOf(spans).end = Infinity;
   if (childrenBelow !== undefined) spans[0].start = Math.min(spans[0].start, childrenBelow);
   const childhood = { start: 0, end: spans[0].start };
   if (table.ages[0].start < childhood.end && childrenBelow === undefined) {
     throw new InputError(
-      `The ${name} begin at age ${childhood.end}. Set fromAge to ${childhood.end} or above.`,
+      msg('The {data} begin at age {age}. Set {option} to {age} or above.', {
+        data: name,
+        age: childhood.end,
+        option: optionRef('fromAge'),
+      }),
     );
   }
   return table.ages.map((_, i) => {

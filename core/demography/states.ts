@@ -1,5 +1,6 @@
 import { InputError } from '../basics/errors.ts';
-import { listOf, quoted, suggestion } from '../basics/text.ts';
+import { allOf, msg, optionRef, quote } from '../basics/message.ts';
+import { suggest } from '../basics/text.ts';
 
 export const DEAD = 'dead';
 
@@ -9,7 +10,8 @@ const KNOWN_STATES: [RegExp, number][] = [
   [/^very good( or good| health)?$/, 0],
   [/^(h|none|free|healthy|well|good( health)?|active|independent|unlimited)$/, 1],
   [/^((no|not|without|non) (limit|disab|ill)\w*|disability free)$/, 1],
-  [/^(short term|mild|slight|light)(ly)?( \w+)?$/, 2],
+  [/^short term( \w+)?$/, 1.5],
+  [/^(mild|slight|light)(ly)?( \w+)?$/, 2],
   [/^(some|moderate(ly)?|fair)( \w+)?$|^limited but not severely$/, 3],
   [
     /^(u|limited|disabled|unhealthy|ill|dependent|bad|poor|long term|some or severe|not (healthy|free|good))$/,
@@ -28,6 +30,12 @@ function rankOf(state: string): number | undefined {
 
 export function isKnownState(state: string): boolean {
   return rankOf(state) !== undefined;
+}
+
+/** What a known label says of lasting limitation. A short illness is none. */
+export function limitationOf(state: string): 'none' | 'some' | 'severe' | undefined {
+  const rank = rankOf(state);
+  return rank === undefined ? undefined : rank < 2 ? 'none' : rank < 5 ? 'some' : 'severe';
 }
 
 /** The name of everyone who is not in `state`. */
@@ -53,7 +61,11 @@ export function checkStates(names: readonly string[], states: readonly string[],
   const unknown = names.find((name) => !states.includes(name));
   if (unknown === undefined) return;
   throw new InputError(
-    `options.${option}: the data have no state ${quoted(unknown)}. ${suggestion(unknown, states)}`,
+    msg('{option}: the data have no state {state}. {suggestion}', {
+      option: optionRef(`options.${option}`),
+      state: quote(unknown),
+      suggestion: suggest(unknown, states),
+    }),
   );
 }
 
@@ -61,5 +73,10 @@ export function checkStates(names: readonly string[], states: readonly string[],
 export function checkAllStates(names: readonly string[], states: readonly string[], option: string): void {
   checkStates(names, states, option);
   if (names.length === states.length && states.every((state) => names.includes(state))) return;
-  throw new InputError(`options.${option}: give each of the states once: ${listOf(states.map(quoted), 20)}.`);
+  throw new InputError(
+    msg('{option}: give each of the states once: {states}.', {
+      option: optionRef(`options.${option}`),
+      states: allOf(states.map(quote), 20),
+    }),
+  );
 }

@@ -1,5 +1,5 @@
-import { tailSums } from '../numerics/summary.ts';
 import { isOpen, widthOf } from '../basics/ages.ts';
+import { tailSums } from '../numerics/summary.ts';
 import type { LifeTable } from './life-table.ts';
 import type { AgeMix } from './share-map.ts';
 
@@ -33,7 +33,7 @@ export function surveyVariances(
   return variances;
 }
 
-/** Variance of H(x) from the chance in the numbers of deaths, with Chiang's Var q = q²(1 − q)/D over closed groups. */
+/** Variance of H(x) from the chance in the numbers of deaths, with Chiang's Var q = q²(1 − q)/D, and Var m = m²/D in the open group. */
 export function mortalityVariances(
   table: LifeTable,
   deaths: readonly number[],
@@ -41,7 +41,8 @@ export function mortalityVariances(
 ): number[] {
   const expectancies = healthExpectancies(table, shares);
   const terms = table.ages.map((group, i) => {
-    if (isOpen(group) || deaths[i] === 0) return 0;
+    if (deaths[i] === 0) return 0;
+    if (isOpen(group)) return (table.personYears[i] * shares[i]) ** 2 / deaths[i];
     const q = table.probabilities[i];
     const atStake = (widthOf(group) - table.yearsOfDying[i]) * shares[i] + (expectancies[i + 1] ?? 0);
     return ((table.survivors[i] * atStake * q) ** 2 * (1 - q)) / deaths[i];

@@ -5,6 +5,10 @@ import { sum } from './summary.ts';
 export interface SignedRankTest {
   /** The pairs that were ranked: those that differ. */
   ranks: number;
+  /** How many pairs differ each way, and how many do not. */
+  positive: number;
+  negative: number;
+  tied: number;
   positiveSum: number;
   negativeSum: number;
   /** Positive when the positive differences rank higher. */
@@ -45,5 +49,7 @@ export function signedRankTest(differences: readonly number[]): SignedRankTest {
   const z =
     ranks.length === 0 ? 0 : (positiveSum - negativeSum) / Math.sqrt(sum(ranks.map((rank) => rank * rank)));
   const exactP = exactTwoSided(ranks, Math.min(positiveSum, negativeSum));
-  return { ranks: ranks.length, positiveSum, negativeSum, z, p: twoSidedNormalP(z), exactP };
+  const positive = sorted.filter((difference) => difference > 0).length;
+  const counts = { positive, negative: ranks.length - positive, tied: differences.length - ranks.length };
+  return { ranks: ranks.length, ...counts, positiveSum, negativeSum, z, p: twoSidedNormalP(z), exactP };
 }

@@ -1,6 +1,6 @@
+import type { Cell, Sex } from '../basics/keys.ts';
 import type { Words } from '../basics/message.ts';
 import type { Notice } from '../basics/notices.ts';
-import type { Cell, Sex } from '../basics/keys.ts';
 import type { Chart } from './chart.ts';
 import type { RowList } from './rows.ts';
 
@@ -57,7 +57,7 @@ export interface Report {
   /** The finding about the whole result. */
   headline: Words;
   /** What the analysis's `finding` needs besides the tables and options, to state it for other rows. */
-  about?: Record<string, unknown>;
+  about?: object;
   figures: Figure[];
   /** The key values that the headline is about, by column name. Filters start from them. */
   focus: Record<string, Cell>;

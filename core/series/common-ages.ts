@@ -1,9 +1,10 @@
+import { ageLabel, type AgeGroup } from '../basics/ages.ts';
+import { InputError } from '../basics/errors.ts';
+import { msg } from '../basics/message.ts';
+import { note, type Notify } from '../basics/notices.ts';
 import { commonGroups, sumInto } from '../demography/age-values.ts';
-import { ageLabel, sameAges, type AgeGroup } from '../basics/ages.ts';
 import { regroupLifeTable } from '../demography/life-table.ts';
 import type { AgeMix } from '../demography/share-map.ts';
-import { InputError } from '../basics/errors.ts';
-import type { Notify } from '../basics/notices.ts';
 import type { Observation } from './observations.ts';
 
 export function sameMix(a: AgeMix, b: AgeMix): boolean {
@@ -46,17 +47,24 @@ export function onCommonAges(
   other: Observation,
   notify: Notify,
 ): [Observation, Observation] {
-  if (sameAges(base.table.ages, other.table.ages)) return [base, other];
   const ages = commonGroups([base.table.ages, other.table.ages]);
   if (ages.length === 0) {
     const [first, second] = [base, other].map(({ table }) => table.ages.slice(0, 3).map(ageLabel).join(', '));
     throw new InputError(
-      `The age groups of the two sides never begin at the same age (${first}… against ${second}…). Give both by the same groups.`,
+      msg(
+        'The age groups of the two sides never begin at the same age ({first}… against {second}…). Give both by the same groups.',
+        { first, second },
+      ),
     );
   }
   notify(
-    'info',
-    `The two sides have different age groups. They are joined into those that both share, from age ${ages[0].start}; this changes no expectancy.`,
+    note(
+      'common-ages',
+      msg(
+        'The two sides have different age groups. They are joined into those that both share, from age {age}; this changes no expectancy.',
+        { age: ages[0].start },
+      ),
+    ),
   );
   return [regrouped(base, ages), regrouped(other, ages)];
 }

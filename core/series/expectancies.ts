@@ -1,11 +1,21 @@
-import { indicatorCovariance, indicatorShares, type Prevalence } from '../demography/prevalence.ts';
+import { lastOf } from '../basics/collections.ts';
+import { msg, optionRef } from '../basics/message.ts';
+import { note, warning, type Notices } from '../basics/notices.ts';
+import {
+  emptyStates,
+  indicatorCovariance,
+  indicatorShares,
+  type Prevalence,
+} from '../demography/prevalence.ts';
 import { sharesByAge, type AgeMix } from '../demography/share-map.ts';
 import { healthExpectancies, mortalityVariances, surveyVariances } from '../demography/sullivan.ts';
-import type { Notices } from '../basics/notices.ts';
+import type { Bounded } from '../numerics/difference.ts';
+import { normalCritical } from '../numerics/distributions.ts';
 import type { Reliability } from '../report/report.ts';
+import { bearsOn, type Break } from './breaks/breaks.ts';
 import type { Observation } from './observations.ts';
-
-export type VarianceKind = 'survey' | 'total';
+import type { VarianceKind } from './options.ts';
+import { wideGroupStart } from './pairing.ts';
 
 /** One indicator at every life-table age. */
 export interface Expectancies {
@@ -34,15 +44,12 @@ export function estimateExpectancies(
   const shares = sharesOf(observation, weights);
   const estimates = healthExpectancies(table, shares);
   const mortality = kind === 'total' && deaths ? mortalityVariances(table, deaths, shares) : undefined;
-  if (ignoresHealth(weights)) {
-    return {
-      shares,
-      estimates,
-      variances: table.ages.map(({ end }, i) => (mortality && end < Infinity ? mortality[i] : NaN)),
-    };
-  }
-  const survey = surveyVariances(table, mixes, indicatorCovariance(prevalence, weights));
-  return { shares, estimates, variances: survey.map((variance, i) => variance + (mortality?.[i] ?? 0)) };
+  const survey = ignoresHealth(weights)
+    ? undefined
+    : surveyVariances(table, mixes, indicatorCovariance(prevalence, weights));
+  // A variance of zero comes of shares of exactly 0 or 1, and would claim a certainty that is not there.
+  const variances = estimates.map((_, i) => (survey?.[i] ?? 0) + (mortality?.[i] ?? 0) || NaN);
+  return { shares, estimates, variances };
 }
 
 /**
@@ -69,25 +76,88 @@ export function worseOf(a?: Reliability, b?: Reliability): Reliability | undefin
   return a === 'unpublishable' ? a : (b ?? a);
 }
 
-/** Says why an observation's intervals are missing or cover less than was asked. */
+/** Whether the weights set apart a state that nobody is in, from its better neighbour or, if it is the best, its worse. */
+function restsOnEmptyState(prevalence: Prevalence, weights: readonly number[]): boolean {
+  return emptyStates(prevalence).some((s) => weights[s] !== weights[s > 0 ? s - 1 : 1]);
+}
+
+/** All that marks one indicator's figures, by life-table age. */
+export function marksOf(observation: Observation, weights: readonly number[]): (Reliability | undefined)[] {
+  const { table, prevalence, doubtful } = observation;
+  if (ignoresHealth(weights)) return table.ages.map(() => (doubtful ? 'unreliable' : undefined));
+  const wide = wideGroupStart(prevalence.groups) ?? Infinity;
+  const { end } = lastOf(table.ages);
+  const all =
+    doubtful ||
+    restsOnEmptyState(prevalence, weights) ||
+    (end > wide && end < Infinity && table.ages[0].start >= wide);
+  return reliabilityByAge(observation).map(
+    (mark, i) => mark ?? (all || table.ages[i].start > wide ? 'unreliable' : undefined),
+  );
+}
+
+/** The cell of the column `break` for one indicator of a period. */
+export function breakCell(
+  { breaks }: { breaks: readonly Break[] },
+  weights: readonly number[] = [1],
+): string | null {
+  return breaks.some((found) => bearsOn(found, weights)) ? 'break' : null;
+}
+
+/** By how much more than this mortality must widen an interval to deserve a warning. */
+const NOTABLY_WIDER = 1.1;
+
+/** Says why an observation's intervals are missing, or cover less than they could. */
 export function noteMissingVariance(
   observation: Observation,
   weights: readonly number[],
   kind: VarianceKind,
   notices: Notices,
 ): void {
+  const notify = notices.at(observation);
   if (indicatorCovariance(observation.prevalence, weights).some((row, g) => Number.isNaN(row[g]))) {
-    notices.add(
-      'warning',
-      'Intervals are missing, since the health data give neither standard errors nor numbers of respondents. Add a column se or n, or set the respondents in each age group (sampleSize).',
-      observation,
+    const message = msg(
+      'Intervals are missing, since the health data give neither standard errors nor numbers of respondents.',
     );
-  }
-  if (kind === 'total' && !observation.deaths) {
-    notices.add(
-      'warning',
+    const advice = msg('Add a column se or n, or set {option}.', { option: optionRef('sampleSize') });
+    notify(warning('no-intervals', 'intervals', message, { advice }));
+  } else if (kind === 'total' && !observation.deaths) {
+    const message = msg(
       'The intervals cover the survey alone, since the data do not give the numbers of deaths.',
-      observation,
     );
+    notify(note('no-deaths', message, undefined, 'intervals'));
+  } else if (kind === 'survey' && observation.deaths) {
+    const [survey, total] = [kind, 'total' as const].map(
+      (own) => estimateExpectancies(observation, weights, own).variances,
+    );
+    if (!total.some((variance, i) => variance > NOTABLY_WIDER ** 2 * survey[i])) return;
+    const message = msg(
+      'The intervals leave out the chance in the numbers of deaths, which would widen some by over a tenth.',
+    );
+    const advice = msg('Let {option} include mortality.', { option: optionRef('variance') });
+    notify(warning('mortality-left-out', 'intervals', message, { advice, options: { variance: 'total' } }));
   }
+}
+
+/** One indicator at one age, as it is published. NaN stands for "unknown". */
+export interface Expectancy extends Bounded {
+  /** The indicator's share at that age. */
+  share: number;
+  error: number;
+  reliability?: Reliability;
+}
+
+/** One indicator at every life-table age, with its normal interval, which stops at zero, and its mark. */
+export function expectanciesOf(
+  observation: Observation,
+  weights: readonly number[],
+  { variance, level }: { variance: VarianceKind; level: number },
+): Expectancy[] {
+  const { estimates, variances, shares } = estimateExpectancies(observation, weights, variance);
+  const [marks, critical] = [marksOf(observation, weights), normalCritical(level)];
+  return estimates.map((estimate, i) => {
+    const error = Math.sqrt(variances[i]);
+    const [lower, upper] = [Math.max(0, estimate - critical * error), estimate + critical * error];
+    return { share: shares[i], estimate, error, lower, upper, reliability: marks[i] };
+  });
 }

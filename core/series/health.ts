@@ -1,19 +1,21 @@
+import type { AgeGroup } from '../basics/ages.ts';
+import { InputError } from '../basics/errors.ts';
+import type { SeriesKey } from '../basics/keys.ts';
+import { msg, optionRef, quote } from '../basics/message.ts';
+import { SILENT, warning, type Notify, type Remark } from '../basics/notices.ts';
 import { rowsAt, type Dataset } from '../dataset/dataset.ts';
 import { seriesOf } from '../dataset/series.ts';
-import type { AgeGroup } from '../basics/ages.ts';
-import type { SeriesKey } from '../basics/keys.ts';
-import { mergeStates, type Prevalence } from '../demography/prevalence.ts';
-import { InputError } from '../basics/errors.ts';
-import type { Notify } from '../basics/notices.ts';
+import { emptyStates, mergeStates, type Prevalence } from '../demography/prevalence.ts';
 import { surveyKeys } from '../survey/records.ts';
-import type { InputNeed, RunContext } from '../analyses/definition.ts';
-import { selectSeries } from './selection.ts';
-import { lifeTableOptions, samplingOptions, stateOptions, type OptionsOf } from './options.ts';
+import type { InputNeed, SeriesContext } from './context.ts';
 import { flagsOf } from './flags.ts';
+import type { HealthOptions } from './options.ts';
 import { SeriesIndex } from './periods.ts';
-import { poolPrevalence, publishedPrevalence } from './published-shares.ts';
+import { poolPrevalence, publishedPrevalence, withReliability } from './published-shares.ts';
+import { noteQuality } from './quality/on-result.ts';
+import { selectSeries } from './selection.ts';
 import { givenStates, mergedStates, orderStates } from './states.ts';
-import { surveyOptions, surveyPrevalence } from './survey.ts';
+import { surveyPrevalence } from './survey.ts';
 
 export const HEALTH_NEED: InputNeed = {
   label: 'Health',
@@ -21,65 +23,75 @@ export const HEALTH_NEED: InputNeed = {
   roles: ['prevalence', 'survey'],
 };
 
-/** The options of every analysis that combines a life table with shares in health states. */
-export const healthOptions = { ...stateOptions, ...lifeTableOptions, ...samplingOptions, ...surveyOptions };
-
-export type HealthOptions = Omit<OptionsOf<typeof healthOptions>, 'deff'> & { deff?: number; toAge?: number };
-
 /** Gives shares by state on demand, from published figures or from microdata. */
 export interface HealthSource {
   /** From best to worst, after any merging. */
   states: string[];
   /** The selected series. */
   series: SeriesKey[];
+  /** Every series of the data. */
+  all: SeriesKey[];
+  /** The shares of any series at all ages, without remark. */
+  shares(key: SeriesKey): Prevalence;
   /** The groups that reach into `ages`, and the publisher's flags on them. */
   read(key: SeriesKey, ages: AgeGroup, notify: Notify): { prevalence: Prevalence; flags: string[] };
 }
 
-const NAME = 'health data';
+export const HEALTH_DATA = msg('health data');
+const ALL_AGES = { start: 0, end: Infinity };
 
 function publishedSource(
   dataset: Dataset<'prevalence'>,
-  context: RunContext<HealthOptions>,
+  context: SeriesContext<HealthOptions>,
   inUse: (key: SeriesKey) => boolean,
 ): HealthSource {
   const { options, notices, select } = context;
-  const series = selectSeries(seriesOf(dataset), select, NAME);
-  const index = new SeriesIndex(series);
+  const all = seriesOf(dataset);
+  const series = selectSeries(all, select, HEALTH_DATA);
+  const index = new SeriesIndex(all);
   const used = series.filter(inUse);
   const given = givenStates(dataset, used.length > 0 ? used : series);
   const states = orderStates(given, options.stateOrder, notices.at());
   const settings = { ...options, states, implied: states.find((state) => !given.includes(state)) };
+  const sharesOf = (key: SeriesKey, ages: AgeGroup, notify: Notify): Prevalence => {
+    const years = index
+      .partsOf(key)
+      .map(({ rows }) => publishedPrevalence(rowsAt(dataset, rows), ages, settings, notify));
+    return years.length === 1 ? years[0] : poolPrevalence(years, notify);
+  };
   return {
     states,
     series,
+    all,
+    shares: (key) => sharesOf(key, ALL_AGES, SILENT),
     read(key, ages, notify) {
       const parts = index.partsOf(key);
-      const years = parts.map(({ rows }) =>
-        publishedPrevalence(rowsAt(dataset, rows), ages, settings, notify),
-      );
-      return {
-        prevalence: years.length === 1 ? years[0] : poolPrevalence(years, notify),
-        flags: flagsOf(dataset, parts, ages),
-      };
+      const doubtful = noteQuality(dataset, parts, ages, notify);
+      const prevalence = withReliability(sharesOf(key, ages, notify), doubtful, notify);
+      return { prevalence, flags: flagsOf(dataset, parts, ages) };
     },
   };
 }
 
 function surveySource(
   survey: Dataset<'survey'>,
-  { options, notices, select }: RunContext<HealthOptions>,
+  { options, notices, select }: SeriesContext<HealthOptions>,
 ): HealthSource {
   const given = givenStates(survey);
   if (given.length === 1) {
     throw new InputError(
-      `Every answer in the survey is in the state "${given[0]}". Add a rule for the other state: a record that matches no rule counts as no answer.`,
+      msg(
+        'Every answer in the survey is in the state {state}. Add a rule for the other state: a record that matches no rule counts as no answer.',
+        { state: quote(given[0]) },
+      ),
     );
   }
   const states = orderStates(given, options.stateOrder, notices.at());
   return {
     states,
-    series: selectSeries(surveyKeys(survey), select, NAME),
+    series: selectSeries(surveyKeys(survey), select, HEALTH_DATA),
+    all: surveyKeys(survey),
+    shares: (key) => surveyPrevalence(survey, key, states, options, SILENT),
     read: (key, ages, notify) => ({
       prevalence: surveyPrevalence(survey, key, states, options, notify, ages),
       flags: [],
@@ -87,9 +99,20 @@ function surveySource(
   };
 }
 
+function emptyStateRemark(states: readonly string[], s: number): Remark {
+  const message = msg(
+    'The state {state} is zero at every age, which suggests that the question had other levels. Figures that set it apart are marked unreliable.',
+    { state: quote(states[s]) },
+  );
+  if (states.length < 3) return warning('empty-state', 'years', message);
+  return warning('empty-state', 'years', message, {
+    advice: msg('Merge it with its neighbour ({option}).', { option: optionRef('mergeStates') }),
+  });
+}
+
 /** `inUse` tells which series will be read, so that the others' states stay out of the result. */
 export function healthSource(
-  context: RunContext<HealthOptions>,
+  context: SeriesContext<HealthOptions>,
   inUse: (key: SeriesKey) => boolean,
 ): HealthSource {
   const { prevalence, survey } = context.data;
@@ -97,14 +120,18 @@ export function healthSource(
     ? publishedSource(prevalence, context, inUse)
     : survey && surveySource(survey, context);
   if (!source) throw new InputError('data: this needs health data. Add "prevalence" or "survey".');
-  if (!context.options.mergeStates) return source;
   const { states, members } = mergedStates(source.states, context.options.mergeStates);
+  const merged = (prevalence: Prevalence): Prevalence =>
+    context.options.mergeStates ? mergeStates(prevalence, states, members) : prevalence;
   return {
     ...source,
     states,
+    shares: (key) => merged(source.shares(key)),
     read(key, ages, notify) {
       const own = source.read(key, ages, notify);
-      return { ...own, prevalence: mergeStates(own.prevalence, states, members) };
+      const prevalence = merged(own.prevalence);
+      for (const s of emptyStates(prevalence)) notify(emptyStateRemark(states, s));
+      return { ...own, prevalence };
     },
   };
 }

@@ -1,22 +1,29 @@
+import { byAge, checkContiguous, parseAgeLabel, sameAges } from '../basics/ages.ts';
 import { lastOf } from '../basics/collections.ts';
+import { InputError } from '../basics/errors.ts';
+import { singleYear, type SeriesKey } from '../basics/keys.ts';
+import { figure, msg, optionRef, type Words } from '../basics/message.ts';
+import { note, SILENT, warning, type Notices, type Notify } from '../basics/notices.ts';
 import { rowsAt, type Dataset } from '../dataset/dataset.ts';
 import type { Row } from '../dataset/kinds.ts';
 import { seriesOf, type Series } from '../dataset/series.ts';
 import { combine, commonGroups, type AgeValues } from '../demography/age-values.ts';
-import { byAge, checkContiguous, parseAgeLabel, sameAges } from '../basics/ages.ts';
 import { buildLifeTable, type BuiltLifeTable } from '../demography/building/build.ts';
+import { poolingShift } from '../demography/building/from-counts.ts';
 import { MORTALITY_MEASURES, wantedStarts, type MortalitySchedule } from '../demography/building/schedule.ts';
 import { cohortShiftedMean, meanOfStocks } from '../demography/exposure.ts';
-import { singleYear, type SeriesKey } from '../basics/keys.ts';
-import { InputError } from '../basics/errors.ts';
+import type { LifeTable } from '../demography/life-table.ts';
 import { mean } from '../numerics/summary.ts';
-import type { Notices, Notify } from '../basics/notices.ts';
-import { forEachSeries } from '../basics/batch.ts';
-import type { InputNeed, RunContext } from '../analyses/definition.ts';
-import { selectSeries, type Selection } from './selection.ts';
-import type { lifeTableOptions, OptionsOf } from './options.ts';
+import type { Break } from './breaks/breaks.ts';
+import type { InputNeed, SeriesContext } from './context.ts';
 import { flagsOf } from './flags.ts';
-import { candidateKeys, SeriesIndex } from './periods.ts';
+import { idleOption, noteIdleLifeTableOptions } from './idle-options.ts';
+import type { MortalityOptions } from './options.ts';
+import { SeriesIndex } from './periods.ts';
+import { isPresetValue } from './presets.ts';
+import { noteQuality } from './quality/on-result.ts';
+import { noteSmallNumbers } from './quality/small-numbers.ts';
+import { selectSeries, type Selection } from './selection.ts';
 
 export const MORTALITY_NEED: InputNeed = {
   label: 'Mortality',
@@ -24,11 +31,13 @@ export const MORTALITY_NEED: InputNeed = {
   roles: ['mortality'],
 };
 
-export type MortalityOptions = Partial<OptionsOf<typeof lifeTableOptions>> & { toAge?: number };
-
 export interface MortalityObservation extends SeriesKey, BuiltLifeTable {
   /** The publishers' flags on the cells used. */
   flags: string[];
+  /** Whether a finding on the quality of the mortality data makes every figure unreliable. */
+  doubtful: boolean;
+  /** Those that part it from the result's period before, or lie within its own. */
+  breaks: Break[];
 }
 
 type Measure = (typeof MORTALITY_MEASURES)[number] | 'stockStart' | 'stockEnd';
@@ -43,7 +52,7 @@ function measureOf(rows: readonly Row<'mortality'>[], measure: Measure): AgeValu
 }
 
 /** Sums hide holes, so each count is checked before it is added to another. */
-function contiguous(counts: AgeValues[], what: string): AgeValues[] {
+function contiguous(counts: AgeValues[], what: Words): AgeValues[] {
   for (const { ages } of counts) checkContiguous(ages, what);
   return counts;
 }
@@ -55,23 +64,45 @@ function pooled(schedules: MortalitySchedule[], notify: Notify): MortalitySchedu
   };
   const [deaths, exposure, rates] = [all('deaths'), all('exposure'), all('mx')];
   if (deaths && exposure) {
-    notify('info', 'Deaths and exposure are summed over the years of each period.');
+    notify(note('years-pooled', msg('Deaths and exposure are summed over the years of each period.')));
     return {
-      deaths: combine(contiguous(deaths, 'deaths')),
-      exposure: combine(contiguous(exposure, 'exposures')),
+      deaths: combine(contiguous(deaths, msg('deaths'))),
+      exposure: combine(contiguous(exposure, msg('exposures'))),
     };
   }
   if (rates?.every(({ ages }) => sameAges(ages, rates[0].ages))) {
     notify(
-      'warning',
-      "Without deaths and exposure, a period's death rates are the plain mean of its years' rates.",
+      warning(
+        'rates-averaged',
+        'tenths',
+        msg("Without deaths and exposure, a period's death rates are the plain mean of its years' rates."),
+      ),
     );
     const { ages } = rates[0];
     return { mx: { ages, values: ages.map((_, i) => mean(rates.map(({ values }) => values[i]))) } };
   }
   throw new InputError(
-    'Pooling years needs deaths and exposure, or death rates by the same ages, in each year. Add them, or do not pool.',
+    msg(
+      'Pooling years needs deaths and exposure, or death rates by the same ages, in each year. Add them, or do not pool.',
+    ),
   );
+}
+
+/** In years. */
+const NOTABLE_SHIFT = 0.1;
+
+function notePooling(shift: number, { ages }: LifeTable, options: MortalityOptions, notify: Notify): void {
+  const size = Math.abs(shift);
+  if (size <= NOTABLE_SHIFT) return;
+  const message = msg(
+    "Pooling the ages from {age} up moves life expectancy at the first age by as much as {size} years from what the data's own ages give.",
+    { age: lastOf(ages).start, size: figure(size, 2) },
+  );
+  const remedy = { advice: msg('Raise {option} to use the older ages.', { option: optionRef('openAge') }) };
+  const remark = isPresetValue(options, 'openAge')
+    ? note('pooling-shift', message, undefined, 'tenths')
+    : warning('pooling-shift', size > 1 ? 'years' : 'tenths', message, remedy);
+  notify({ ...remark, size });
 }
 
 /** Builds life tables on demand from one mortality dataset. */
@@ -96,13 +127,15 @@ export class MortalitySource {
     this.usable = new SeriesIndex(this.series);
     if (this.series.length === 0) {
       throw new InputError(
-        'The mortality data hold no deaths, rates, probabilities or survivors. Import the deaths together with the exposure or population.',
+        msg(
+          'The mortality data hold no deaths, rates, probabilities or survivors. Import the deaths together with the exposure or population.',
+        ),
       );
     }
   }
 
   select(selection: Selection): Series[] {
-    return selectSeries(this.series, selection, 'mortality data');
+    return selectSeries(this.series, selection, msg('mortality data'));
   }
 
   partsOf(key: SeriesKey): Series[] {
@@ -111,24 +144,37 @@ export class MortalitySource {
 
   /** The first ages of the groups, youngest first. */
   startsOf(key: SeriesKey, abridged?: boolean): number[] {
-    const { deaths, exposure, lx, mx, qx } = this.scheduleOf(this.partsOf(key)[0], {}, () => undefined);
+    const { deaths, exposure, lx, mx, qx } = this.scheduleOf(this.partsOf(key)[0], {}, SILENT);
     const measures = deaths && exposure ? [deaths, exposure] : [lx ?? mx ?? qx ?? deaths];
     const shared = commonGroups(measures.map((measure) => measure?.ages ?? []));
-    return wantedStarts(shared, Infinity, abridged);
+    return wantedStarts(shared, Infinity, { abridged });
   }
 
-  lifeTable(key: SeriesKey, options: MortalityOptions, notices: Notices): MortalityObservation {
+  /** The table of one series, without its breaks. */
+  lifeTable(
+    key: SeriesKey,
+    options: MortalityOptions & { starts?: number[] },
+    notices: Notices,
+  ): MortalityObservation {
     const { population, sex, period } = key;
     const notify = notices.at(key);
     const parts = this.partsOf(key);
+    const used = { start: options.fromAge ?? 0, end: options.toAge ?? Infinity };
+    const doubtful = noteQuality(this.dataset, parts, used, notify);
     const schedules = parts.map((part) => this.scheduleOf(part, options, notify));
-    const built = buildLifeTable(
-      parts.length === 1 ? schedules[0] : pooled(schedules, notify),
-      { ...options, sex },
-      notify,
-    );
-    const used = { start: built.table.ages[0].start, end: lastOf(built.table.ages).end };
-    return { population, sex, period, ...built, flags: flagsOf(this.dataset, parts, used) };
+    const schedule = parts.length === 1 ? schedules[0] : pooled(schedules, notify);
+    const settings = { ...options, sex };
+    const built = buildLifeTable(schedule, settings, notify);
+    notePooling(poolingShift(built.table, schedule, settings), built.table, options, notify);
+    noteIdleLifeTableOptions(options, built.table, notify);
+    if (
+      options.exposureFrom === 'cohort-shifted' &&
+      !['stockStart', 'stockEnd'].some((name) => name in this.dataset.columns)
+    )
+      notify(idleOption('exposureFrom', msg('The data give no population at year ends.')));
+    const isSmall = noteSmallNumbers(schedule, used, notify);
+    const flags = flagsOf(this.dataset, parts, used);
+    return { population, sex, period, ...built, flags, doubtful: doubtful || isSmall, breaks: [] };
   }
 
   private stock(series: SeriesKey, year: number, measure: Measure): AgeValues | undefined {
@@ -149,32 +195,22 @@ export class MortalitySource {
     const opening = measureOf(rows, 'stockStart') ?? this.stock(series, year - 1, 'stockEnd');
     const closing = measureOf(rows, 'stockEnd') ?? this.stock(series, year + 1, 'stockStart');
     if (!opening || !closing) return schedule;
-    contiguous([opening, closing], 'population counts');
+    contiguous([opening, closing], msg('population counts'));
     const shifted = options.exposureFrom === 'cohort-shifted';
     notify(
-      'info',
-      `Exposure is the mean of the population at the start and the end of the year${shifted ? ', the former aged by one year' : ''}.`,
+      note(
+        'exposure-from-stocks',
+        msg(
+          '{shifted, select, true {Exposure is the mean of the population at the start and the end of the year, the former aged by one year.} other {Exposure is the mean of the population at the start and the end of the year.}}',
+          { shifted },
+        ),
+      ),
     );
     return { ...schedule, exposure: (shifted ? cohortShiftedMean : meanOfStocks)(opening, closing) };
   }
 }
 
-export function mortalitySource({ data }: Pick<RunContext, 'data'>): MortalitySource {
+export function mortalitySource({ data }: Pick<SeriesContext, 'data'>): MortalitySource {
   if (!data.mortality) throw new InputError('data: this needs mortality. Add "mortality".');
   return new MortalitySource(data.mortality);
-}
-
-/** A life table for each selected population, sex and period. */
-export function loadLifeTables(context: RunContext<MortalityOptions>): MortalityObservation[] {
-  const { options, notices } = context;
-  const source = mortalitySource(context);
-  const selected = source.select(context.select);
-  const index = new SeriesIndex(selected);
-  const keys = candidateKeys(selected, options.poolYears).filter((key) => index.partsOf(key).length > 0);
-  if (keys.length === 0) {
-    throw new InputError(
-      `The selection has no ${options.poolYears} years in a row to pool. Select more years or lower poolYears.`,
-    );
-  }
-  return forEachSeries(keys, notices, (key) => source.lifeTable(key, options, notices));
 }

@@ -1,15 +1,22 @@
-import { unique } from '../basics/collections.ts';
-import { ageLabel, isOpen, type AgeGroup } from '../basics/ages.ts';
-import type { SeriesKey } from '../basics/keys.ts';
+import { ageLabel, byAge, parseAgeLabel } from '../basics/ages.ts';
+import { lastOf, unique } from '../basics/collections.ts';
+import { InputError } from '../basics/errors.ts';
+import type { SeriesKey, Sex } from '../basics/keys.ts';
+import { msg, optionRef, quote } from '../basics/message.ts';
+import { note, type Notices } from '../basics/notices.ts';
+import type { AgeValues } from '../demography/age-values.ts';
 import type { Indicator, Prevalence } from '../demography/prevalence.ts';
-import { mixByAge, type AgeMix, type MixSettings } from '../demography/share-map.ts';
-import type { Notify } from '../basics/notices.ts';
-import { forEachSeries } from '../basics/batch.ts';
-import type { RunContext } from '../analyses/definition.ts';
-import { healthSource, type HealthOptions } from './health.ts';
+import { mixByAge, type AgeMix } from '../demography/share-map.ts';
+import { distinctBreaks, flaggedBreaks, listedBreaks, type Break, type People } from './breaks/breaks.ts';
+import { irregularityFinder, UNUSUAL_YEAR, type Irregularities } from './breaks/in-health.ts';
+import type { SeriesContext } from './context.ts';
+import { HEALTH_DATA, healthSource } from './health.ts';
+import { noteIdleBreaks } from './idle-options.ts';
+import { byPopulation } from './life-tables.ts';
 import { mortalitySource, type MortalityObservation } from './mortality.ts';
-import { firstSharedAge, noteLastGroup, sharedKeys } from './pairing.ts';
-import { indicatorsOf } from './states.ts';
+import type { HealthOptions } from './options.ts';
+import { firstSharedAge, noteAgeMatching, sharedKeys } from './pairing.ts';
+import { indicatorsOf, noteMisnamed } from './states.ts';
 
 /** A life table, and the health of the same people. */
 export interface Observation extends MortalityObservation {
@@ -18,66 +25,154 @@ export interface Observation extends MortalityObservation {
   mixes: AgeMix[];
 }
 
-export interface Observations {
+interface Described {
   /** From best to worst. */
   states: string[];
   /** Life expectancy, each state, then the named ones. */
   indicators: Indicator[];
+}
+
+export interface PreparedSeries extends Described {
+  /** The selected populations, sexes and periods that both inputs cover, in order. */
+  keys: SeriesKey[];
+  /** The observations of `keys`, or of some of them, one population at a time. */
+  populations(keys?: readonly SeriesKey[]): Generator<Observation[]>;
+  /** One observation, without its breaks. `starts` narrows the first ages of its life table's groups. */
+  observe(key: SeriesKey, notices: Notices, starts?: number[]): Observation;
+  /** In the whole series up to `upTo`, whatever is selected. */
+  irregularities(people: People, upTo?: number): Irregularities;
+}
+
+const EUROSTAT_CHILDHOOD = 15;
+/** EU-SILC interviews from 16. A survey that begins later says too little about children. */
+const EUROSTAT_LATEST_FIRST_AGE = 20;
+
+const ONS_LACKS = note(
+  'ons-preset',
+  msg(
+    "These figures follow the Office for National Statistics in its age groups, infant rule and three pooled years only. ONS also imputes children's health from the census and smooths prevalence with a model, which is not done here, so its published figures will differ.",
+  ),
+  undefined,
+  'years',
+);
+
+function institutionShares(shares: Record<string, number> | undefined, name: string): AgeValues | undefined {
+  if (!shares) return undefined;
+  const cells = Object.entries(shares)
+    .map(([label, value]) => ({ ...parseAgeLabel(label), value }))
+    .sort(byAge);
+  const clash = cells.find((cell, i) => cell.end <= cell.start || (i > 0 && cell.start < cells[i - 1].end));
+  if (clash) {
+    throw new InputError(
+      msg('{option}: the age group {ages} overlaps another or runs backwards. Correct it.', {
+        option: optionRef(`options.${name}`),
+        ages: ageLabel(clash),
+      }),
+    );
+  }
+  return { ages: cells, values: cells.map((cell) => cell.value) };
+}
+
+/** The share of each sex that lives in institutions, by age. Says how they are counted. */
+export function institutionsOf(
+  { options, notices }: SeriesContext<Pick<HealthOptions, 'institutions' | 'maleInstitutions'>>,
+  states: readonly string[],
+): (sex: Sex) => AgeValues | undefined {
+  const all = institutionShares(options.institutions, 'institutions');
+  const men = institutionShares(options.maleInstitutions, 'maleInstitutions') ?? all;
+  if (men) {
+    const message = msg(
+      'People in institutions are all counted in the state {state}. The given shares are taken as exact, as the same in every population and year, and as zero at other ages.',
+      { state: quote(lastOf(states)) },
+    );
+    notices.add(note('institutions', message, undefined, 'tenths'));
+  }
+  return (sex) => (sex === 'male' ? men : all);
+}
+
+/** Pairs mortality with health under the shared options. Every analysis on the two starts here. */
+export function prepareSeries(context: SeriesContext<HealthOptions>): PreparedSeries {
+  const { data, options, notices } = context;
+  const mortality = mortalitySource(context);
+  const mortalitySeries = mortality.select(context.select);
+  const names = new Set(mortalitySeries.map((series) => series.population));
+  const health = healthSource(context, (key) => names.has(key.population));
+  const { states } = health;
+  const indicators = indicatorsOf(states, options);
+  noteMisnamed(states, options, notices);
+  const institutions = institutionsOf(context, states);
+  const keys = sharedKeys(
+    mortalitySeries,
+    { series: health.series, name: HEALTH_DATA },
+    options.poolYears,
+    notices,
+  );
+  noteIdleBreaks(options, keys, notices);
+  if (options.preset === 'ons') notices.add(ONS_LACKS);
+  const findIrregularities = irregularityFinder(health.all, health.shares);
+
+  function irregularities(people: People, upTo = Infinity): Irregularities {
+    const found = findIrregularities(people, upTo);
+    const trusted = options.findBreaks === false;
+    const breaks = distinctBreaks([
+      ...listedBreaks(options, 'health'),
+      ...flaggedBreaks(data.mortality, people, 'mortality'),
+      ...flaggedBreaks(data.prevalence ?? data.survey, people, 'health'),
+      ...found.breaks.filter(({ cause }) => cause !== 'jump' || !trusted),
+    ]);
+    return { breaks: breaks.filter(({ year }) => year <= upTo), unusualYears: found.unusualYears };
+  }
+
+  function observe(key: SeriesKey, to: Notices, starts?: number[]): Observation {
+    const notify = to.at(key);
+    const end = options.toAge ?? Infinity;
+    const firsts = starts ?? mortality.startsOf(key, options.abridged);
+    const read = (start: number): ReturnType<typeof health.read> => health.read(key, { start, end }, notify);
+    let healthy = read(starts?.[0] ?? options.fromAge ?? firsts[0]);
+    const fromAge =
+      starts?.[0] ?? options.fromAge ?? firstSharedAge(firsts, healthy.prevalence.groups[0].start, notify);
+    if (healthy.prevalence.groups[0].end <= fromAge) healthy = read(fromAge);
+    const { prevalence } = healthy;
+    const life = mortality.lifeTable(key, { ...options, fromAge, starts }, to);
+    const [youngest] = prevalence.groups;
+    const hasChildren = options.preset === 'eurostat' && youngest.start <= EUROSTAT_LATEST_FIRST_AGE;
+    const mixes = mixByAge(life.table, prevalence.groups, {
+      childrenBelow: hasChildren ? EUROSTAT_CHILDHOOD : undefined,
+      institutions: institutions(key.sex),
+    });
+    if (fromAge < youngest.start) {
+      const message = msg(
+        "By Eurostat's rule, the survey's group {group} serves from age {age}, and younger children get half of each of its unhealthy shares.",
+        { group: ageLabel(youngest), age: Math.min(youngest.start, EUROSTAT_CHILDHOOD) },
+      );
+      notify(note('eurostat-children', message, undefined, 'tenths'));
+    }
+    noteAgeMatching(life.table, prevalence.groups, mixes, notify);
+    return { ...life, flags: unique([...life.flags, ...healthy.flags]), prevalence, mixes };
+  }
+
+  function* populations(wanted: readonly SeriesKey[] = keys): Generator<Observation[]> {
+    const breaksOf = (people: People): Break[] => irregularities(people).breaks;
+    for (const observations of byPopulation(wanted, notices, (key) => observe(key, notices), breaksOf)) {
+      for (const own of observations) {
+        const { first, last } = own.period;
+        if (findIrregularities(own).unusualYears.some((year) => year >= first && year <= last))
+          notices.add(UNUSUAL_YEAR, own);
+      }
+      yield observations;
+    }
+  }
+
+  return { states, indicators, keys, populations, observe, irregularities };
+}
+
+export interface Observations extends Described, Pick<PreparedSeries, 'irregularities'> {
   /** By population, sex and period. */
   observations: Observation[];
 }
 
-export interface ObservationSettings {
-  mixFor?(key: SeriesKey, youngestGroup: AgeGroup): MixSettings;
-  /** Narrows the series that both inputs cover to those that the analysis needs. */
-  narrow?(keys: SeriesKey[]): SeriesKey[];
-}
-
-function noteAgeMatching({ table, prevalence, mixes }: Observation, notify: Notify): void {
-  noteLastGroup(table, prevalence.groups, 'health data', notify);
-  table.ages.forEach((group, i) => {
-    if (mixes[i].groups.filter((weight) => weight > 0).length < 2) return;
-    notify(
-      'info',
-      isOpen(group)
-        ? `The open group ${ageLabel(group)} spans several survey groups. It takes their mean, weighted by the years lived in each under a constant hazard.`
-        : 'A life-table age group that spans several survey groups takes their mean, weighted by width.',
-    );
-  });
-}
-
-/** Pairs mortality with health for each selected population, sex and period that both cover. */
-export function loadObservations(
-  context: RunContext<HealthOptions & { stateWeights?: Record<string, number> }>,
-  { mixFor, narrow = (keys) => keys }: ObservationSettings = {},
-): Observations {
-  const { options, notices } = context;
-  const mortality = mortalitySource(context);
-  const mortalitySeries = mortality.select(context.select);
-  const populations = new Set(mortalitySeries.map((series) => series.population));
-  const health = healthSource(context, (key) => populations.has(key.population));
-  const indicators = indicatorsOf(health.states, options);
-  const keys = narrow(
-    sharedKeys(mortalitySeries, { series: health.series, name: 'health data' }, options.poolYears, notices),
-  );
-
-  const observations = forEachSeries(keys, notices, (key) => {
-    const notify = notices.at(key);
-    const end = options.toAge ?? Infinity;
-    const starts = mortality.startsOf(key, options.abridged);
-    const read = (start: number): ReturnType<typeof health.read> => health.read(key, { start, end }, notify);
-    let healthy = read(options.fromAge ?? starts[0]);
-    const fromAge = options.fromAge ?? firstSharedAge(starts, healthy.prevalence.groups[0].start, notify);
-    if (healthy.prevalence.groups[0].end <= fromAge) healthy = read(fromAge);
-    const life = mortality.lifeTable(key, { ...options, fromAge }, notices);
-    const observation = {
-      ...life,
-      flags: unique([...life.flags, ...healthy.flags]),
-      prevalence: healthy.prevalence,
-      mixes: mixByAge(life.table, healthy.prevalence.groups, mixFor?.(key, healthy.prevalence.groups[0])),
-    };
-    noteAgeMatching(observation, notify);
-    return observation;
-  });
-  return { states: health.states, indicators, observations };
+/** All the observations at once, for an analysis that needs them together. */
+export function loadObservations(context: SeriesContext<HealthOptions>): Observations {
+  const { states, indicators, irregularities, populations } = prepareSeries(context);
+  return { states, indicators, irregularities, observations: [...populations()].flat() };
 }

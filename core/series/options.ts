@@ -98,4 +98,124 @@ export const samplingOptions = {
   }),
 };
 
+const postStratum = z.strictObject({
+  cell: option(z.record(z.string().min(1), z.union([z.string(), z.number()])), {
+    label: 'Cell',
+    help: 'Columns of the survey, each with a label: sex female, age 65-69.',
+  }),
+  population: option(z.number().min(0), { label: 'Population', help: 'The people who live in the cell.' }),
+});
+
+/** How survey records become shares or measures by age. */
+export const surveyOptions = {
+  ageGroups: option(
+    z
+      .array(ageSchema)
+      .min(1)
+      .refine(
+        (ages) => ages.every((age, i) => i === 0 || age > ages[i - 1]),
+        'List the ages in rising order, each once.',
+      )
+      .optional(),
+    {
+      label: 'Survey age groups',
+      help: 'The first age of each group; the last group is open. Left empty, they are five years wide up to 85+, or ten in a small survey.',
+      control: 'ages',
+      withData: ['survey'],
+    },
+  ),
+  postStrata: option(z.array(postStratum).optional(), {
+    label: 'Post-stratification',
+    help: "Scales the weights so that each cell's respondents add up to its population. For many cells, give a file of population counts when you import the survey.",
+    withData: ['survey'],
+    advanced: true,
+  }),
+};
+
+const sharesByAgeSchema = z.record(
+  z.string().regex(/^\d+(\+|-\d+)?$/, 'write the age as 65, 65-69 or 85+.'),
+  fractionSchema,
+);
+
+/** Who is counted in which state, and with what weight. */
+const weightingOptions = {
+  stateWeights: option(z.record(z.string(), fractionSchema).optional(), {
+    label: 'State weights',
+    help: 'A weight from 0 (as bad as death) to 1 (full health) for every state. It adds the indicator hale, health-adjusted life expectancy.',
+    control: 'state-numbers',
+    advanced: true,
+  }),
+  institutions: option(sharesByAgeSchema.optional(), {
+    label: 'Share living in institutions',
+    help: 'By age group, from 0 to 1. Household surveys miss these people; they are counted in the worst state.',
+    control: 'age-numbers',
+    advanced: true,
+  }),
+  maleInstitutions: option(sharesByAgeSchema.optional(), {
+    label: 'Share of men living in institutions',
+    help: 'Replaces the shares above for men. Left empty, both sexes have the same.',
+    control: 'age-numbers',
+    advanced: true,
+  }),
+};
+
+const preset = option(z.enum(['eurostat', 'ons']).optional(), {
+  label: 'Follow a published method',
+  help: "Eurostat: from birth, open at 85, a0 = 0.2, and children get half the youngest group's unhealthy shares. ONS: five-year groups to 90+, a0 = 0.1 and three years pooled, but without ONS's imputed children and modelled prevalence. Options that you set yourself still hold.",
+  choices: { eurostat: "Eurostat's Healthy Life Years", ons: 'Office for National Statistics' },
+});
+
+const variance = option(z.enum(['survey', 'total']).default('total'), {
+  label: 'Uncertainty covered',
+  help: 'The chance in the numbers of deaths counts wherever the data give them. Without it, life expectancy has no interval, and those of a small population are too narrow.',
+  choices: { survey: 'The survey alone', total: 'The survey and mortality' },
+  advanced: true,
+});
+
+const breaks = option(z.array(yearSchema).default([]), {
+  label: 'Breaks in series',
+  help: 'The first year after each change of question or survey, in every selected population. No trend is read across a break. To mark one population or sex, use the Data screen.',
+  control: 'years',
+  advanced: true,
+});
+
+const findBreaks = option(z.boolean().default(true), {
+  label: 'Take lasting jumps in health for breaks',
+  help: 'Turn this off when you know that a jump is a real change. Breaks that the publisher flags or that you mark still count.',
+  advanced: true,
+});
+
+/** The options that all analyses on the same kind of data share. */
+export const OPTION_GROUPS = {
+  mortality: { preset, ...lifeTableOptions, toAge, breaks },
+  health: {
+    ...stateOptions,
+    preset,
+    ...lifeTableOptions,
+    toAge,
+    ...samplingOptions,
+    ...surveyOptions,
+    ...weightingOptions,
+    variance,
+    breaks,
+    findBreaks,
+  },
+  published: { breaks },
+};
+
+type Groups = typeof OPTION_GROUPS;
+
+/** A group's options, less those that have no meaning for an analysis. Give its definition the same `without`. */
+export function sharedOptions<G extends keyof Groups, Without extends keyof Groups[G] = never>(
+  group: G,
+  without?: Record<Without, string>,
+): Omit<Groups[G], Without> {
+  const kept = Object.entries(OPTION_GROUPS[group]).filter(([key]) => !(key in (without ?? {})));
+  return Object.fromEntries(kept) as Omit<Groups[G], Without>;
+}
+
 export type OptionsOf<Shape extends z.ZodRawShape> = z.output<z.ZodObject<Shape>>;
+export type MortalityOptions = Partial<OptionsOf<Groups['mortality']>>;
+export type HealthOptions = Partial<OptionsOf<Groups['health']>>;
+export type SurveyOptions = Pick<HealthOptions, 'ageGroups' | 'postStrata' | 'preset'>;
+export type VarianceKind = NonNullable<HealthOptions['variance']>;

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { unique } from '../basics/collections.ts';
-import { populationName } from '../dataset/populations.ts';
-import { SEXES, type SeriesKey } from '../basics/keys.ts';
 import { InputError } from '../basics/errors.ts';
-import { listOf, listOfRuns, quoted, suggestion } from '../basics/text.ts';
+import { SEXES, type SeriesKey } from '../basics/keys.ts';
+import { allOf, msg, quote, runs, type Message, type Words } from '../basics/message.ts';
+import { suggest } from '../basics/text.ts';
+import { populationName } from '../dataset/populations.ts';
 import { yearSchema } from './options.ts';
 
 export const selectionSchema = z.strictObject({
@@ -18,21 +19,27 @@ export const selectionSchema = z.strictObject({
 export type Selection = z.output<typeof selectionSchema>;
 
 /** "Spain and Sweden; female and male; 2004-2016". */
-export function describeCoverage(keys: readonly SeriesKey[]): string {
-  return [
-    listOf(unique(keys.map((key) => key.population))),
-    listOf(unique(keys.map((key) => key.sex))),
-    listOfRuns(keys.flatMap(({ period }) => [period.first, period.last])),
-  ].join('; ');
+export function describeCoverage(keys: readonly SeriesKey[]): Message {
+  return msg('{populations}; {sexes}; {years}', {
+    populations: allOf(unique(keys.map((key) => key.population))),
+    sexes: allOf(unique(keys.map((key) => key.sex))),
+    years: runs(keys.flatMap(({ period }) => [period.first, period.last])),
+  });
 }
 
 /** The selected series. Throws when a named population or sex is absent, or when nothing is left. */
-export function selectSeries<S extends SeriesKey>(all: readonly S[], select: Selection, what: string): S[] {
+export function selectSeries<S extends SeriesKey>(all: readonly S[], select: Selection, data: Words): S[] {
   const known = unique(all.map((series) => series.population));
   const populations = select.populations?.map((name) => (known.includes(name) ? name : populationName(name)));
   const unknown = populations?.find((name) => !known.includes(name));
   if (unknown !== undefined) {
-    throw new InputError(`The ${what} hold no population ${quoted(unknown)}. ${suggestion(unknown, known)}`);
+    throw new InputError(
+      msg('The {data} hold no population {name}. {suggestion}', {
+        data,
+        name: quote(unknown),
+        suggestion: suggest(unknown, known),
+      }),
+    );
   }
   const absentSex = select.sexes?.find((sex) => !all.some((series) => series.sex === sex));
   const { from = -Infinity, to = Infinity } = select.years ?? {};
@@ -45,7 +52,15 @@ export function selectSeries<S extends SeriesKey>(all: readonly S[], select: Sel
   );
   if (selected.length === 0 || absentSex) {
     throw new InputError(
-      `The ${what} hold nothing for ${absentSex ? `the sex ${quoted(absentSex)}` : 'this selection'}. They cover ${describeCoverage(all)}. Change the selection or add data.`,
+      absentSex
+        ? msg(
+            'The {data} hold nothing for the sex {sex}. They cover {coverage}. Change the selection or add data.',
+            { data, sex: quote(absentSex), coverage: describeCoverage(all) },
+          )
+        : msg(
+            'The {data} hold nothing for this selection. They cover {coverage}. Change the selection or add data.',
+            { data, coverage: describeCoverage(all) },
+          ),
     );
   }
   return selected;

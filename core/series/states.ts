@@ -1,22 +1,29 @@
 import { unique } from '../basics/collections.ts';
-import type { Words } from '../basics/message.ts';
+import { InputError } from '../basics/errors.ts';
+import { allOf, msg, optionRef, quote, type Message, type Words } from '../basics/message.ts';
+import { note, Notices, warning, type Notify } from '../basics/notices.ts';
 import { cellAt, labelsOf, type Dataset } from '../dataset/dataset.ts';
 import type { Series } from '../dataset/series.ts';
 import type { Indicator } from '../demography/prevalence.ts';
-import { DEAD, checkAllStates, checkStates, isKnownState, naturalOrder } from '../demography/states.ts';
-import { InputError } from '../basics/errors.ts';
-import type { Notify } from '../basics/notices.ts';
-import { listOf, quoted } from '../basics/text.ts';
+import {
+  checkAllStates,
+  checkStates,
+  DEAD,
+  isKnownState,
+  limitationOf,
+  naturalOrder,
+} from '../demography/states.ts';
 
 export const LIFE_EXPECTANCY = 'le';
 
-const INDICATOR_LABELS = new Map([
-  [LIFE_EXPECTANCY, 'Life expectancy'],
-  ['dfle', 'Disability-free life expectancy'],
-  ['sdfle', 'Severe-disability-free life expectancy'],
-  ['hly', 'Healthy life years'],
-  ['hle', 'Healthy life expectancy'],
-  ['hale', 'Health-adjusted life expectancy'],
+/** The usual names: as a heading, and within a sentence. */
+const KNOWN_INDICATORS = new Map<string, [Message, Message]>([
+  [LIFE_EXPECTANCY, [msg('Life expectancy'), msg('life expectancy')]],
+  ['dfle', [msg('Disability-free life expectancy'), msg('disability-free life expectancy')]],
+  ['sdfle', [msg('Severe-disability-free life expectancy'), msg('severe-disability-free life expectancy')]],
+  ['hly', [msg('Healthy life years'), msg('the number of healthy life years')]],
+  ['hle', [msg('Healthy life expectancy'), msg('healthy life expectancy')]],
+  ['hale', [msg('Health-adjusted life expectancy'), msg('health-adjusted life expectancy')]],
 ]);
 
 /** The living states that prevalence, survey or transition data give, within `series` if that is said. */
@@ -38,15 +45,30 @@ export function orderStates(
   notify: Notify,
 ): string[] {
   if (given.length === 0)
-    throw new InputError('The health data have no states. Map a column to them, or give rules for them.');
+    throw new InputError(
+      msg('The health data have no states. Map a column to them, or give rules for them.'),
+    );
   const states = naturalOrder(given);
   if (given.length === 1)
-    notify('info', `Only the state ${quoted(given[0])} is given, so everyone else forms a second state.`);
+    notify(
+      note(
+        'complement',
+        msg('Only the state {state} is given, so everyone else forms a second state.', {
+          state: quote(given[0]),
+        }),
+      ),
+    );
   if (stateOrder) checkAllStates(stateOrder, states, 'stateOrder');
   else if (!given.every(isKnownState)) {
     notify(
-      'warning',
-      `The states are taken to run from best to worst as ${listOf(states.map(quoted), 20)}. If that is wrong, set their order (stateOrder).`,
+      warning(
+        'state-order',
+        'whole',
+        msg('The states are taken to run from best to worst as {states}.', {
+          states: allOf(states.map(quote), 20),
+        }),
+        { advice: msg('If that is wrong, set their order ({option}).', { option: optionRef('stateOrder') }) },
+      ),
     );
   }
   return stateOrder ?? states;
@@ -60,13 +82,19 @@ export function mergedStates(
   const merged = Object.values(merges).flat();
   checkStates(merged, states, 'mergeStates');
   if (unique(merged).length < merged.length)
-    throw new InputError('options.mergeStates: a state is listed twice. List each once.');
+    throw new InputError(
+      msg('{option}: a state is listed twice. List each once.', { option: optionRef('options.mergeStates') }),
+    );
   const names = states.map(
     (state) => Object.keys(merges).find((name) => merges[name].includes(state)) ?? state,
   );
   const kept = unique(names);
-  if (kept.length < 2)
-    throw new InputError('options.mergeStates: this leaves one state only. Keep two or more.');
+  if (kept.length < Math.min(2, states.length))
+    throw new InputError(
+      msg('{option}: this leaves one state only. Keep two or more.', {
+        option: optionRef('options.mergeStates'),
+      }),
+    );
   return { states: kept, members: kept.map((name) => names.flatMap((own, i) => (own === name ? [i] : []))) };
 }
 
@@ -74,6 +102,66 @@ export interface IndicatorOptions {
   indicators?: Record<string, string[]>;
   stateWeights?: Record<string, number>;
   toAge?: number;
+}
+
+/**
+ * Why a usual name does not fit the states that it is given, which run from best to worst. Other names claim nothing.
+ */
+export function misnaming(
+  name: string,
+  members: readonly string[],
+  states: readonly string[],
+): Message | undefined {
+  const [, indicator] = KNOWN_INDICATORS.get(name) ?? [];
+  if (!indicator || name === LIFE_EXPECTANCY) return undefined;
+  const isBad = (state: string): boolean =>
+    limitationOf(state) === 'severe' || (name === 'dfle' && limitationOf(state) === 'some');
+  const isGood = (state: string): boolean => name.endsWith('dfle') && limitationOf(state) === 'none';
+  const worst = states.reduce((last, state, s) => (members.includes(state) ? s : last), -1);
+  const stray = states.find(
+    (state, s) => members.includes(state) && (isBad(state) || s === states.length - 1),
+  );
+  const lacking = states.find(
+    (state, s) => !members.includes(state) && (s < worst || (isGood(state) && s < states.length - 1)),
+  );
+  if (stray)
+    return msg('The name {name} stands for {indicator}, but it counts the years in the state {state}.', {
+      name,
+      indicator,
+      state: quote(stray),
+    });
+  if (lacking)
+    return msg('The name {name} stands for {indicator}, but it leaves out the years in the state {state}.', {
+      name,
+      indicator,
+      state: quote(lacking),
+    });
+  return undefined;
+}
+
+export function noteMisnamed(
+  states: readonly string[],
+  { indicators = {} }: IndicatorOptions,
+  notices: Notices,
+): void {
+  const advice = msg(
+    'Change its name or its states ({option}). Until then it goes by its short name alone.',
+    { option: optionRef('indicators') },
+  );
+  for (const [name, members] of Object.entries(indicators)) {
+    const message = misnaming(name, members, states);
+    if (message) notices.add(warning('misnamed', 'whole', message, { advice }));
+  }
+}
+
+function namesOf(
+  name: string,
+  states: readonly string[],
+  indicators: IndicatorOptions['indicators'] = {},
+): [Message, Message] | undefined {
+  return Object.hasOwn(indicators, name) && misnaming(name, indicators[name], states)
+    ? undefined
+    : KNOWN_INDICATORS.get(name);
 }
 
 function namedIndicators(states: string[], { indicators = {}, stateWeights }: IndicatorOptions): Indicator[] {
@@ -85,26 +173,35 @@ function namedIndicators(states: string[], { indicators = {}, stateWeights }: In
     checkAllStates(Object.keys(stateWeights), states, 'stateWeights');
     weighted.push(['hale', states.map((state) => stateWeights[state])]);
   }
-  return weighted.map(([name, weights]) => ({ name, label: INDICATOR_LABELS.get(name) ?? name, weights }));
+  return weighted.map(([name, weights]) => ({
+    name,
+    label: namesOf(name, states, indicators)?.[0] ?? name,
+    weights,
+  }));
 }
 
 /** Life expectancy, then each state, then the named indicators. */
 export function indicatorsOf(states: string[], options: IndicatorOptions): Indicator[] {
-  const span = options.toAge === undefined ? '' : ` up to age ${options.toAge}`;
+  const { toAge } = options;
+  const spanning = (label: Words): Words =>
+    toAge === undefined ? label : msg('{label} up to age {toAge}', { label, toAge });
   const all = [
-    { name: LIFE_EXPECTANCY, label: `Life expectancy${span}`, weights: states.map(() => 1) },
+    { name: LIFE_EXPECTANCY, label: spanning(msg('Life expectancy')), weights: states.map(() => 1) },
     ...states.map((state) => ({
       name: state,
-      label: `State: ${state}`,
+      label: msg('State: {state}', { state }),
       weights: states.map((other) => Number(other === state)),
     })),
-    ...namedIndicators(states, options).map((named) => ({ ...named, label: `${named.label}${span}` })),
+    ...namedIndicators(states, options).map((named) => ({ ...named, label: spanning(named.label) })),
   ];
   return all.filter((indicator) => {
     const first = all.find(({ name }) => name === indicator.name) ?? indicator;
     if (first.weights.some((weight, s) => weight !== indicator.weights[s])) {
       throw new InputError(
-        `options.indicators: the name ${quoted(indicator.name)} already means something else. Choose another.`,
+        msg('{option}: the name {name} already means something else. Choose another.', {
+          option: optionRef('options.indicators'),
+          name: quote(indicator.name),
+        }),
       );
     }
     return first === indicator;
@@ -123,7 +220,11 @@ export function indicatorLabels(indicators: readonly Indicator[]): Record<string
 }
 
 /** For the middle of a sentence: "disability-free life expectancy", or 'life expectancy in the state "none"'. */
-export function indicatorPhrase({ name }: Indicator, states: readonly string[]): string {
-  if (states.includes(name)) return `life expectancy in the state ${quoted(name)}`;
-  return INDICATOR_LABELS.get(name)?.toLowerCase() ?? `the health expectancy ${quoted(name)}`;
+export function indicatorPhrase(
+  { name }: Pick<Indicator, 'name'>,
+  states: readonly string[],
+  { indicators }: IndicatorOptions = {},
+): Message {
+  if (states.includes(name)) return msg('life expectancy in the state {state}', { state: quote(name) });
+  return namesOf(name, states, indicators)?.[1] ?? msg('the health expectancy {name}', { name: quote(name) });
 }

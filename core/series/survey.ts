@@ -1,10 +1,10 @@
-import { z } from 'zod';
-import { lastOf } from '../basics/collections.ts';
 import { ageLabel, groupsFromStarts, type AgeGroup } from '../basics/ages.ts';
-import { describeKey, type SeriesKey } from '../basics/keys.ts';
-import type { Prevalence } from '../demography/prevalence.ts';
+import { lastOf } from '../basics/collections.ts';
 import { InputError } from '../basics/errors.ts';
-import { Notices, type Notify } from '../basics/notices.ts';
+import { describeKey, type SeriesKey } from '../basics/keys.ts';
+import { allOf, msg, optionRef } from '../basics/message.ts';
+import { note, Notices, warning, type Notify } from '../basics/notices.ts';
+import type { Prevalence } from '../demography/prevalence.ts';
 import { agesWithAnswers, answersByAge, defaultAgeStarts, looksGrouped } from '../survey/age-groups.ts';
 import type { Scope } from '../survey/domain.ts';
 import { estimateMeasure, type MeasureByAge } from '../survey/measure.ts';
@@ -12,45 +12,8 @@ import { panelOf, type Panel, type PanelRules } from '../survey/panel.ts';
 import { oncePerSurvey, rowsOf, samplesFor, type Sample, type Survey } from '../survey/records.ts';
 import { estimateShares } from '../survey/shares.ts';
 import { givenWeights, postStratifiedWeights, type PostStratum } from '../survey/weights.ts';
-import { listOf } from '../basics/text.ts';
-import { option } from '../basics/option.ts';
-import { ageSchema, type OptionsOf } from './options.ts';
-
-const postStratum = z.strictObject({
-  cell: option(z.record(z.string().min(1), z.union([z.string(), z.number()])), {
-    label: 'Cell',
-    help: 'Columns of the survey, each with a label: sex female, age 65-69.',
-  }),
-  population: option(z.number().min(0), { label: 'Population', help: 'The people who live in the cell.' }),
-});
-
-/** How survey records become shares or measures by age. */
-export const surveyOptions = {
-  ageGroups: option(
-    z
-      .array(ageSchema)
-      .min(1)
-      .refine(
-        (ages) => ages.every((age, i) => i === 0 || age > ages[i - 1]),
-        'List the ages in rising order, each once.',
-      )
-      .optional(),
-    {
-      label: 'Survey age groups',
-      help: 'The first age of each group; the last group is open. Left empty, they are five years wide up to 85+, or ten in a small survey.',
-      control: 'ages',
-      withData: ['survey'],
-    },
-  ),
-  postStrata: option(z.array(postStratum).optional(), {
-    label: 'Post-stratification',
-    help: "Scales the weights so that each cell's respondents add up to its population. For many cells, give a file of population counts when you import the survey.",
-    withData: ['survey'],
-    advanced: true,
-  }),
-};
-
-export type SurveyOptions = OptionsOf<typeof surveyOptions>;
+import type { SurveyOptions } from './options.ts';
+import { PRESET_AGE_GROUPS } from './presets.ts';
 
 const ALL_AGES: AgeGroup = { start: 0, end: Infinity };
 /** Public files often give everyone older as this age. */
@@ -67,7 +30,13 @@ const builtWeights = oncePerSurvey(
 function weightsOf(survey: Survey, { postStrata }: SurveyOptions, notify: Notify): Float64Array {
   if (!postStrata?.length) {
     if (!survey.columns.weight)
-      notify('warning', 'The survey has no weights, so every respondent counts the same.');
+      notify(
+        warning(
+          'no-weights',
+          'years',
+          msg('The survey has no weights, so every respondent counts the same.'),
+        ),
+      );
     return givenWeights(survey);
   }
   let built = builtWeights(survey).get(postStrata);
@@ -80,53 +49,95 @@ function weightsOf(survey: Survey, { postStrata }: SurveyOptions, notify: Notify
   return built.weights;
 }
 
+/** A publisher's groups, as far as the survey's `ages` reach. */
+function presetStarts(starts: readonly number[], ages: readonly number[]): number[] | undefined {
+  const first = Math.max(starts[0], ages[0]);
+  return first <= lastOf(ages)
+    ? [first, ...starts.filter((age) => age > first && age <= lastOf(ages))]
+    : undefined;
+}
+
 function ageStarts(
   survey: Survey,
   column: 'state' | 'value',
-  { ageGroups }: SurveyOptions,
+  { ageGroups, preset }: SurveyOptions,
   notify: Notify,
 ): number[] {
   const counts = answerCounts[column](survey);
-  const starts = ageGroups ?? defaultAgeStarts(survey, counts);
   const ages = agesWithAnswers(counts);
+  const byPreset =
+    preset && !looksGrouped(counts) ? presetStarts(PRESET_AGE_GROUPS[preset], ages) : undefined;
+  const starts = ageGroups ?? byPreset ?? defaultAgeStarts(survey, counts);
   if (!ageGroups)
     notify(
-      'info',
-      `The survey's age groups are ${listOf(groupsFromStarts(starts).map(ageLabel), 30)} (ageGroups).`,
+      note(
+        'age-groups',
+        msg("The survey's age groups are {groups} ({option}).", {
+          groups: allOf(groupsFromStarts(starts).map(ageLabel), 30),
+          option: optionRef('ageGroups'),
+        }),
+      ),
     );
   if (looksGrouped(counts)) {
+    const message = msg(
+      'The survey gives only the ages {ages}, which are taken as the first ages of groups.',
+      { ages: allOf(ages, 30) },
+    );
     const splitting = starts.some(
       (start) => start > ages[0] && start < lastOf(ages) && !ages.includes(start),
     );
     notify(
-      splitting ? 'warning' : 'info',
-      `The survey gives only the ages ${listOf(ages, 30)}, which are taken as the first ages of groups.${splitting ? ' Choose ageGroups from among them.' : ''}`,
+      splitting
+        ? warning('grouped-ages', 'tenths', message, {
+            advice: msg('Choose {option} from among them.', { option: optionRef('ageGroups') }),
+            options: { ageGroups: ages },
+          })
+        : note('grouped-ages', message),
     );
   } else if (lastOf(ages) < USUAL_TOP_AGE) {
     notify(
-      'warning',
-      `The oldest age in the survey is ${lastOf(ages)}. Older people are taken to be like its last age group.`,
+      warning(
+        'oldest-age',
+        'years',
+        msg('The oldest age in the survey is {age}. Older people are taken to be like its last age group.', {
+          age: lastOf(ages),
+        }),
+      ),
     );
   }
   const youngest = groupsFromStarts(starts).find(({ start, end }) => start + 1 < ages[0] && ages[0] < end);
   if (youngest)
     notify(
-      'warning',
-      `Nobody under ${ages[0]} gave an answer, so the group ${ageLabel(youngest)} rests on its older part.`,
+      warning(
+        'youngest-age',
+        'tenths',
+        msg('Nobody under {age} gave an answer, so the group {group} rests on its older part.', {
+          age: ages[0],
+          group: ageLabel(youngest),
+        }),
+      ),
     );
   return starts;
 }
 
 function notePooling(samples: Sample[], weights: Float64Array, notify: Notify): void {
   notify(
-    'info',
-    "A period's years are pooled as one sample, with their weights as they are. A stratum, cluster or person that recurs counts as the same one.",
+    note(
+      'samples-pooled',
+      msg(
+        "A period's years are pooled as one sample, with their weights as they are. A stratum, cluster or person that recurs counts as the same one.",
+      ),
+    ),
   );
   const totals = samples.map(({ rows }) => rows.reduce((sum, row) => sum + (weights[row] || 0), 0));
   if (Math.max(...totals) > 2 * Math.min(...totals)) {
     notify(
-      'warning',
-      "One year's weights add up to over twice another's, so it dominates the period. Check that all are on one scale.",
+      warning(
+        'weights-unequal',
+        'tenths',
+        msg("One year's weights add up to over twice another's, so it dominates the period."),
+        { advice: msg('Check that all are on one scale.') },
+      ),
     );
   }
 }
@@ -140,7 +151,9 @@ function scopeOf(
 ): Omit<Scope, 'ages'> {
   const samples = samplesFor(survey, key);
   if (samples.length === 0)
-    throw new InputError(`The survey has no records for ${describeKey(key)}. Change the selection.`);
+    throw new InputError(
+      msg('The survey has no records for {series}. Change the selection.', { series: describeKey(key) }),
+    );
   const weights = weightsOf(survey, options, notify);
   if (samples.length > 1) notePooling(samples, weights, notify);
   return { rows: rowsOf(samples), weights, sex: key.sex, starts: ageStarts(survey, column, options, notify) };

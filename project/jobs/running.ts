@@ -1,4 +1,5 @@
-import type { Analysis, AnalysisData, Proposal } from '../../core/analyses/definition.ts';
+import type { Analysis, Proposal } from '../../core/analyses/definition.ts';
+import type { AnalysisData } from '../../core/series/context.ts';
 import type { Runtime } from '../../core/basics/runtime.ts';
 import { findAnalysis } from '../../core/analyses/index.ts';
 import {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ROLE_KINDS, type Role } from '../../core/analyses/definition.ts';
+import { ROLE_KINDS, type Role } from '../../core/series/context.ts';
 import { selectionSchema } from '../../core/series/selection.ts';
 import { InputError } from '../../core/basics/errors.ts';
 import type { Provenance } from '../../core/report/provenance.ts';

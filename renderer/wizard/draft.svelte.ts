@@ -1,4 +1,5 @@
-import type { Analysis, InputNeed, Proposal } from '../../core/analyses/definition.ts';
+import type { Analysis, Proposal } from '../../core/analyses/definition.ts';
+import type { InputNeed } from '../../core/series/context.ts';
 import { mergedStates } from '../../core/series/states.ts';
 import type { Selection } from '../../core/series/selection.ts';
 import { attempt } from '../../core/basics/errors.ts';

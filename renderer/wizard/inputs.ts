@@ -1,4 +1,5 @@
-import { ROLE_KINDS, type Analysis, type InputNeed, type Role } from '../../core/analyses/definition.ts';
+import type { Analysis } from '../../core/analyses/definition.ts';
+import { ROLE_KINDS, type InputNeed, type Role } from '../../core/series/context.ts';
 import { listOf } from '../../core/basics/text.ts';
 import type { DatasetSummary } from '../state/types.ts';
 

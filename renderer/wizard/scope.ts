@@ -1,4 +1,4 @@
-import type { Role } from '../../core/analyses/definition.ts';
+import type { Role } from '../../core/series/context.ts';
 import type { Selection } from '../../core/series/selection.ts';
 import { range, unique } from '../../core/basics/collections.ts';
 import { parsePeriod, periodCell, SEXES, type Period, type Sex } from '../../core/basics/keys.ts';

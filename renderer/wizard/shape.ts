@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { optionInfo, type OptionInfo } from '../../core/basics/option.ts';
+import { optionInfo, unmetCondition, type OptionInfo } from '../../core/basics/option.ts';
 import { capitalised } from '../../core/basics/text.ts';
 
 /** What a form needs to know of a schema. */
@@ -106,12 +106,6 @@ export function applies(
   roles: string[],
 ): boolean {
   if (field.withData && !field.withData.some((role) => roles.includes(role))) return false;
-  const holds = ([name, wanted]: [string, unknown[]]): boolean => {
-    const value = options[name] ?? fields.find((other) => other.name === name)?.fallback ?? false;
-    return [value].flat().some((one) => wanted.includes(one));
-  };
-  return (
-    Object.entries(field.when ?? {}).every(holds) &&
-    (!field.whenAny || Object.entries(field.whenAny).some(holds))
-  );
+  const values = fields.map(({ name, fallback }) => [name, options[name] ?? fallback ?? false]);
+  return unmetCondition(field, Object.fromEntries(values)) === undefined;
 }

@@ -1,12 +1,13 @@
 import { groupBy, range, unique } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
+import { midYear, parsePeriod, singleYear, type Sex } from '../../basics/keys.ts';
+import type { Place } from '../../basics/notices.ts';
+import { listOf, quoted, suggestion } from '../../basics/text.ts';
 import { labelsOf, rowsAt, type Dataset } from '../../dataset/dataset.ts';
 import { BREAK_FLAG } from '../../dataset/kinds.ts';
 import { isAggregate, populationName } from '../../dataset/populations.ts';
-import { midYear, parsePeriod, singleYear, type Sex } from '../../basics/keys.ts';
-import { InputError } from '../../basics/errors.ts';
-import type { Place } from '../../basics/notices.ts';
-import { listOf, quoted, suggestion } from '../../basics/text.ts';
-import type { InputNeed, RunContext } from '../definition.ts';
+import type { InputNeed } from '../../series/context.ts';
+import type { RunContext } from '../definition.ts';
 import { agePhrase } from '../presenting.ts';
 import type { RecordOptions } from './options.ts';
 

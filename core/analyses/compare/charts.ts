@@ -1,76 +1,96 @@
+import { msg, type Words } from '../../basics/message.ts';
 import type { Chart } from '../../report/chart.ts';
+import type { Comparison } from '../../series/comparison.ts';
+import { LIFE_EXPECTANCY } from '../../series/states.ts';
+import type { Contrast } from '../findings/differences.ts';
 import { countOf } from '../presenting.ts';
-import type { Comparison } from './differences.ts';
-import type { SideNames } from '../../series/pairs.ts';
+import { prevalenceChart } from '../sullivan/prevalence.ts';
+import { differenceAxis, sideNames } from './sides.ts';
 
 /** `leading` names the indicator of healthy life, then life expectancy. */
 export function compareCharts(
   comparisons: Comparison[],
-  names: SideNames,
+  contrast: Contrast,
   leading: string[],
   hasSexGaps: boolean,
 ): Chart[] {
+  const [names, { dimension }] = [sideNames(contrast), contrast];
   const difference = {
-    y: { column: 'estimate', label: `Years, ${names.other} less ${names.base}` },
+    y: differenceAxis(names),
     band: { lower: 'lower', upper: 'upper' },
     guide: 'zero',
+    breaks: 'break',
   } satisfies Partial<Chart>;
   const bars = { ...difference, table: 'changes', mark: 'bar', horizontal: true } satisfies Partial<Chart>;
   const ofOnePair: Chart[] = [
     {
       ...bars,
       id: 'indicators',
-      title: 'Difference in each expectancy',
-      x: { column: 'indicator', label: 'Indicator', scale: 'category' },
+      title: msg('Difference in each expectancy'),
+      x: { column: 'indicator', label: msg('Indicator'), scale: 'category' },
       pick: ['population', 'year', 'age'],
       series: ['sex'],
     },
     {
       ...difference,
       id: 'ages',
-      title: 'Difference by starting age',
+      title: msg('Difference by starting age'),
       table: 'differences',
       mark: 'line',
-      x: { column: 'age', label: 'Age' },
+      x: { column: 'age', label: msg('Age') },
       where: { indicator: leading },
       pick: ['population', 'sex', 'year'],
       series: ['indicator'],
     },
+    prevalenceChart(
+      ['population', 'sex', 'year'].filter((name) => name !== dimension),
+      dimension,
+    ),
   ];
   if (countOf(comparisons, 'population') < 2) return ofOnePair;
 
-  const scatter = (unit: string): Pick<Chart, 'mark' | 'x' | 'y' | 'pointLabel' | 'guide' | 'where'> => ({
+  const scatter = (unit: Words): Omit<Chart, 'id' | 'title' | 'table'> => ({
     mark: 'scatter',
-    x: { column: 'base', label: `${unit}, ${names.base}` },
-    y: { column: 'other', label: `${unit}, ${names.other}` },
+    x: { column: 'base', label: msg('{unit}, {side}', { unit, side: names.base }) },
+    y: { column: 'other', label: msg('{unit}, {side}', { unit, side: names.other }) },
     pointLabel: 'population',
     guide: 'diagonal',
     where: { indicator: [leading[0]] },
+    breaks: 'break',
   });
   const sexGaps: Chart = {
-    ...scatter('Years'),
+    ...scatter(msg('Years')),
     id: 'sex-gaps',
-    title: "Women's advantage in healthy years",
-    caption: `Above the diagonal, women's advantage over men is larger in ${names.other} than in ${names.base}.`,
+    title: msg("Women's advantage in healthy years"),
+    caption: msg(
+      "Above the diagonal, women's advantage over men is larger in {other} than in {base}.",
+      names,
+    ),
     table: 'sex-gaps',
     pick: ['year'],
+  };
+  const lifeGaps: Chart = {
+    ...sexGaps,
+    id: 'life-sex-gaps',
+    title: msg("Women's advantage in life expectancy"),
+    where: { indicator: [LIFE_EXPECTANCY] },
   };
   return [
     {
       ...bars,
       id: 'populations',
-      title: 'Difference by population',
-      x: { column: 'population', label: 'Population', scale: 'category' },
+      title: msg('Difference by population'),
+      x: { column: 'population', label: msg('Population'), scale: 'category' },
       where: { indicator: leading },
       pick: ['sex', 'year', 'age'],
       series: ['indicator'],
     },
-    ...(hasSexGaps ? [sexGaps] : []),
+    ...(hasSexGaps ? [sexGaps, lifeGaps] : []),
     {
-      ...scatter('Share of life'),
+      ...scatter(msg('Share of life')),
       id: 'healthy-shares',
-      title: 'Healthy share of life',
-      caption: `Above the diagonal, the share is larger for ${names.other} than for ${names.base}.`,
+      title: msg('Healthy share of life'),
+      caption: msg('Above the diagonal, the share is larger for {other} than for {base}.', names),
       table: 'healthy-shares',
       pick: ['sex', 'year'],
     },

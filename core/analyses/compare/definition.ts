@@ -1,26 +1,31 @@
 import { z } from 'zod';
-import { capitalised } from '../../basics/text.ts';
-import { forEachSeries } from '../../basics/batch.ts';
-import { defineAnalysis } from '../definition.ts';
+import { msg, paragraph } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
+import { option } from '../../basics/option.ts';
+import { comparePair } from '../../series/comparison.ts';
+import { breakCell, noteMissingVariance } from '../../series/expectancies.ts';
 import { HEALTH_NEED } from '../../series/health.ts';
 import { MORTALITY_NEED } from '../../series/mortality.ts';
-import { describePair, loadPairs, sideOptions, type Dimension } from '../../series/pairs.ts';
-import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../series/states.ts';
-import { option } from '../../basics/option.ts';
-import { agePhrase, figureOf, focusOn, intervalText, newestFirst } from '../presenting.ts';
-import { level } from '../../series/options.ts';
-import { noteMissingVariance } from '../../series/expectancies.ts';
+import { level, sharedOptions } from '../../series/options.ts';
+import { loadPairs } from '../../series/pairs.ts';
+import { sideOptions } from '../../series/sides.ts';
+import { healthyIndicators, indicatorLabels } from '../../series/states.ts';
+import { defineAnalysis } from '../definition.ts';
+import { differenceFinding } from '../findings/differences.ts';
+import { estimatesOf } from '../findings/estimates.ts';
+import { readingFinding, VERDICT_LABELS } from '../findings/readings.ts';
+import { subjectOf } from '../findings/subject.ts';
+import { figureOf, focusOf, newestFirst } from '../presenting.ts';
 import { SULLIVAN_GUIDE, sullivanMethod, varianceMethod } from '../sullivan/method.ts';
-import { applyPreset, expectancyOptions, variance } from '../sullivan/options.ts';
 import { compareCharts } from './charts.ts';
-import { comparePair, type Comparison, type IndicatorComparison } from './differences.ts';
-import { readChange, readingSentence, significanceText, type Reading } from './reading.ts';
-import { differenceTables, healthyShareTable, readingTable, sexGapTable, signedRankTable } from './tables.ts';
+import { rankTables } from './rank-tables.ts';
+import { readingTables } from './reading-tables.ts';
+import { sideNames, type AboutPairs } from './sides.ts';
+import { differenceTables, healthyShareTable, sexGapTable, sidePrevalenceTable } from './tables.ts';
 
 const options = z.strictObject({
   ...sideOptions,
-  ...expectancyOptions,
-  variance,
+  ...sharedOptions('health'),
   cautious: option(z.boolean().default(false), {
     label: 'Cautious standard error',
     help: 'Adds the two standard errors instead of their squares, as the Sullivan guide does. It holds even when the two samples overlap.',
@@ -29,26 +34,21 @@ const options = z.strictObject({
   level,
 });
 
-function headlineOf(
-  comparison: Comparison,
-  { indicator, byAge: [gap] }: IndicatorComparison,
-  reading: Reading | undefined,
-  { dimension, ...settings }: z.output<typeof options> & { dimension: Dimension },
-): string {
-  const subject = capitalised(
-    `${indicatorPhrase(indicator, comparison.base.prevalence.states)} ${agePhrase(gap.age, settings.toAge)}`,
-  );
-  if (gap.reliability === 'unpublishable') return `${subject} rests on too few answers to be compared.`;
-  const [lower, upper] = gap.estimate < 0 ? [-gap.upper, -gap.lower] : [gap.lower, gap.upper];
-  const size = `${Math.abs(gap.estimate).toFixed(1)} years ${gap.estimate < 0 ? 'lower' : 'higher'}${intervalText(settings.level, lower, upper)}`;
-  const significant = Number.isNaN(gap.p) ? undefined : gap.p < 1 - settings.level;
-  const finding = `${subject} was ${gap.estimate === 0 ? 'no higher' : size} for ${describePair(comparison, dimension)}; the difference is ${significanceText(significant, settings.level)}.`;
-  return reading ? `${finding} ${readingSentence(reading, settings.level)}` : finding;
-}
+const INDEPENDENT = note(
+  'independent-sides',
+  msg(
+    'The two sides are taken to be independent samples. Where they share clusters or respondents, as the sexes of one survey or the waves of a panel do, the test is usually on the safe side.',
+  ),
+);
+
+const RANKS_IGNORE_ERROR = note(
+  'signed-rank',
+  msg('The signed-rank test ignores sampling error. Where it disagrees with the z test, the z test leads.'),
+);
 
 export const compare = defineAnalysis({
   id: 'compare',
-  methodVersion: 1,
+  methodVersion: 2,
   title: 'Comparison',
   question: 'Is the difference real?',
   summary:
@@ -56,69 +56,86 @@ export const compare = defineAnalysis({
   group: 'explain',
   inputs: [MORTALITY_NEED, HEALTH_NEED],
   options,
-  resolve: applyPreset,
   run(context) {
     const { options: settings, notices } = context;
-    const { states, indicators, dimension, names, pairs } = loadPairs(context);
+    const { states, indicators, contrast, pairs } = loadPairs(context);
+    const names = sideNames(contrast);
     const [healthy] = healthyIndicators(indicators, states);
     const leading = [healthy, indicators[0]];
-    const comparisons = forEachSeries(pairs, notices, (pair) => {
+    const comparisons = pairs.map((pair) => {
       for (const side of [pair.base, pair.other])
         noteMissingVariance(side, healthy.weights, settings.variance, notices);
-      return comparePair(pair, settings, notices.at(pair));
+      return comparePair(pair, settings);
     });
-    if (!settings.cautious)
-      notices.add(
-        'info',
-        'The two sides are taken to be independent samples. Where they share clusters or respondents, as the sexes of one survey or the waves of a panel do, the test is usually on the safe side.',
-      );
-    notices.add(
-      'info',
-      'The signed-rank test ignores sampling error. Where it disagrees with the z test, the z test leads.',
-    );
+    if (!settings.cautious) notices.add(INDEPENDENT);
+    notices.add(RANKS_IGNORE_ERROR);
 
-    const readable =
-      dimension === 'year' ? comparisons.filter((one) => one.indicators.includes(healthy)) : [];
-    const readings = new Map(readable.map((one) => [one, readChange(one, healthy, settings)]));
-    const leadResults = (one: Comparison): IndicatorComparison[] =>
-      leading.flatMap((indicator) => one.results.filter((result) => result.indicator === indicator));
-    const ordered = newestFirst(comparisons);
-    const [lead] = ordered;
+    const figures = newestFirst(comparisons).flatMap((one) =>
+      leading.flatMap((indicator) => {
+        const [gap] = one.results.find((result) => result.indicator === indicator)?.byAge ?? [];
+        const label = breakCell(one, indicator.weights)
+          ? msg('{indicator}, difference from {base} across a break in series', {
+              indicator: indicator.label,
+              base: names.base,
+            })
+          : msg('{indicator}, difference from {base}', { indicator: indicator.label, base: names.base });
+        return gap ? [figureOf(one, gap.age, { name: indicator.name, label }, gap)] : [];
+      }),
+    );
+    const readings = contrast.dimension === 'year' ? readingTables(comparisons, healthy, settings) : [];
     const sexGaps = sexGapTable(comparisons, names);
     return {
-      title: `Comparison: ${names.other} against ${names.base}`,
-      headline: headlineOf(lead, leadResults(lead)[0], readings.get(lead)?.[0], { ...settings, dimension }),
-      figures: ordered.flatMap((one) =>
-        leadResults(one).map(({ indicator: { name, label }, byAge: [gap] }) =>
-          figureOf(one, gap.age, { name, label: `${label}, difference from ${names.base}` }, gap),
-        ),
-      ),
-      focus: focusOn(lead, lead.age),
-      labels: { indicator: indicatorLabels(indicators), scale: { years: 'Years', share: 'Share of life' } },
+      title: msg('Comparison: {other} against {base}', names),
+      about: { states, leading: healthy.name, ...contrast } satisfies AboutPairs,
+      figures,
+      focus: focusOf(figures),
+      labels: {
+        indicator: indicatorLabels(indicators),
+        scale: { years: msg('Years'), share: msg('Share of life') },
+        reading: VERDICT_LABELS,
+        significant: { yes: msg('Yes'), no: msg('No') },
+      },
       charts: compareCharts(
         comparisons,
-        names,
+        contrast,
         leading.map(({ name }) => name),
         sexGaps.rows.length > 0,
       ),
       tables: [
         ...differenceTables(comparisons, names, settings.level),
-        ...(readings.size > 0 ? [readingTable(readings, healthy.name)] : []),
-        signedRankTable(comparisons),
+        ...readings,
+        ...rankTables(comparisons, names),
         healthyShareTable(comparisons, names),
         ...(sexGaps.rows.length > 0 ? [sexGaps] : []),
+        sidePrevalenceTable(comparisons, settings.level),
       ],
       methods: [
         ...sullivanMethod(settings, states),
         varianceMethod(settings.variance, settings.deff),
-        `A difference is ${names.other} less ${names.base}. Its standard error is ${settings.cautious ? 'SE1 + SE2' : '√(V1 + V2)'}, and p is two-sided, with no allowance for the number of tests. The signed-rank test pairs the age groups' own expectancies L·p/l, drops zero differences, corrects for ties and has no continuity correction.`,
-        ...(readings.size > 0
-          ? [
-              `Unhealthy years are those outside ${healthy.name}. Their fall is a compression of morbidity and their rise an expansion, unless the years in the worst state do not rise: that is a dynamic equilibrium. The test is of the change in all unhealthy years.`,
-            ]
-          : []),
+        msg(
+          "A difference is {other} less {base}. Its standard error is {formula}, and p is two-sided, with no allowance for the number of tests. The signed-rank test pairs the age groups' own expectancies L·p/l, drops zero differences, corrects for ties and has no continuity correction.",
+          { ...names, formula: settings.cautious ? 'SE1 + SE2' : '√(V1 + V2)' },
+        ),
+        ...readings
+          .slice(0, 1)
+          .map(() =>
+            msg(
+              'Unhealthy years are those outside the indicator {indicator}. A significant fall is a compression of morbidity, and a significant rise an expansion. Where the data have a mild and a severe level, a rise without a significant rise in the severe years is a dynamic equilibrium.',
+              { indicator: healthy.name },
+            ),
+          ),
       ],
       references: [SULLIVAN_GUIDE],
     };
+  },
+  finding(basis, picks) {
+    const about = basis.about as AboutPairs;
+    const { indicator, age, subject } = subjectOf(basis, 'differences', picks);
+    const estimates = estimatesOf(basis, { table: 'differences', where: { indicator, age } }, picks);
+    return paragraph(
+      differenceFinding(estimates, { ...about, subject, level: basis.options.level }),
+      indicator === about.leading &&
+        readingFinding(estimatesOf(basis, { table: 'readings', where: { age }, column: 'unhealthy' }, picks)),
+    );
   },
 });

@@ -1,11 +1,11 @@
 import { groupBy } from '../../basics/collections.ts';
 import { keyCells, periodCell, type Cell } from '../../basics/keys.ts';
+import { msg } from '../../basics/message.ts';
 import {
   AGE,
   boundColumns,
+  BREAK,
   INDICATOR,
-  keyColumn,
-  noteColumn,
   percentColumn,
   POPULATION,
   RELIABILITY,
@@ -13,19 +13,17 @@ import {
   STANDARD_ERROR,
   valueColumn,
   YEAR,
+  YEARS,
 } from '../../report/columns.ts';
-import type { Column, Table } from '../../report/report.ts';
-import type { SideNames } from '../../series/pairs.ts';
-import { ignoresHealth, worseOf } from '../../series/expectancies.ts';
+import type { Table } from '../../report/report.ts';
+import { Rows } from '../../report/rows.ts';
+import type { Comparison } from '../../series/comparison.ts';
+import { breakCell, ignoresHealth, worseOf } from '../../series/expectancies.ts';
 import { cellOrNull, isHeadlineAge, withoutEmptyNotes } from '../presenting.ts';
-import type { Comparison } from './differences.ts';
-import type { Reading } from './reading.ts';
+import { addPrevalence, prevalenceTable } from '../sullivan/prevalence.ts';
+import { lessText, sideColumns, type SideNames } from './sides.ts';
 
-const P_VALUE = { ...valueColumn('p', 'p', 4), neverZero: true };
-
-function sideColumns(names: SideNames): Column[] {
-  return [valueColumn('base', names.base), valueColumn('other', names.other)];
-}
+export const P_VALUE = { ...valueColumn('p', 'p', 4), neverZero: true };
 
 export function differenceTables(comparisons: Comparison[], names: SideNames, level: number): Table[] {
   const columns = [
@@ -33,12 +31,13 @@ export function differenceTables(comparisons: Comparison[], names: SideNames, le
     AGE,
     INDICATOR,
     ...sideColumns(names),
-    valueColumn('estimate', 'Difference', 2, 'years'),
+    valueColumn('estimate', msg('Difference'), 2, YEARS),
     STANDARD_ERROR,
     ...boundColumns(level),
     valueColumn('z', 'z'),
     P_VALUE,
     RELIABILITY,
+    BREAK,
   ];
   const rowsAt = (wanted: (age: number, index: number) => boolean): Cell[][] =>
     comparisons.flatMap((comparison) =>
@@ -51,21 +50,22 @@ export function differenceTables(comparisons: Comparison[], names: SideNames, le
             indicator.name,
             ...[base, other, estimate, error, lower, upper, z, p].map(cellOrNull),
             reliability ?? null,
+            breakCell(comparison, indicator.weights),
           ]),
       ),
     );
-  const description = `${names.other} less ${names.base}.`;
+  const description = lessText(names);
   return [
     {
       id: 'changes',
-      title: 'Differences in life and health expectancy',
+      title: msg('Differences in life and health expectancy'),
       description,
       columns,
       rows: rowsAt(isHeadlineAge),
     },
     {
       id: 'differences',
-      title: 'Differences at every age',
+      title: msg('Differences at every age'),
       description,
       columns,
       rows: rowsAt(() => true),
@@ -74,78 +74,10 @@ export function differenceTables(comparisons: Comparison[], names: SideNames, le
   ].map(withoutEmptyNotes);
 }
 
-export function signedRankTable(comparisons: Comparison[]): Table {
-  return {
-    id: 'signed-rank',
-    title: 'Wilcoxon signed-rank test',
-    description: "Pairs the age groups' own expectancies. It ignores sampling error, so the z test leads.",
-    detail: comparisons.length > 6,
-    columns: [
-      ...SERIES_COLUMNS,
-      INDICATOR,
-      valueColumn('ranks', 'Pairs ranked', 0),
-      valueColumn('positiveSum', 'Positive ranks', 1),
-      valueColumn('negativeSum', 'Negative ranks', 1),
-      valueColumn('z', 'z'),
-      P_VALUE,
-      { ...P_VALUE, name: 'exactP', label: 'Exact p' },
-    ],
-    rows: comparisons.flatMap((comparison) =>
-      comparison.results.map(
-        ({ indicator, signedRank: { ranks, positiveSum, negativeSum, z, p, exactP } }) => [
-          ...keyCells(comparison),
-          indicator.name,
-          ranks,
-          positiveSum,
-          negativeSum,
-          z,
-          p,
-          exactP,
-        ],
-      ),
-    ),
-  };
-}
-
-export function readingTable(readings: Map<Comparison, Reading[]>, indicator: string): Table {
-  return withoutEmptyNotes({
-    id: 'reading',
-    title: 'Compression or expansion of morbidity',
-    description: 'From the earlier period to the later, in years and in percentage points of life.',
-    columns: [
-      ...SERIES_COLUMNS,
-      keyColumn('scale', 'Scale'),
-      valueColumn('unhealthy', 'Unhealthy'),
-      valueColumn('mild', 'Mild'),
-      valueColumn('severe', 'Severe'),
-      P_VALUE,
-      noteColumn('reading', 'Reading'),
-      noteColumn('significant', 'Significant'),
-      RELIABILITY,
-    ],
-    rows: [...readings].flatMap(([comparison, own]) => {
-      const reliability = comparison.results.find((result) => result.indicator.name === indicator)?.byAge[0]
-        .reliability;
-      return own.map(({ scale, verdict, unhealthy, mild, severe, significant }) => [
-        ...keyCells(comparison),
-        scale,
-        ...[unhealthy.estimate, mild, severe].map((change) =>
-          change === undefined ? null : change * (scale === 'share' ? 100 : 1),
-        ),
-        cellOrNull(unhealthy.p),
-        ...(reliability === 'unpublishable'
-          ? [null, null]
-          : [verdict, significant === undefined ? null : significant ? 'yes' : 'no']),
-        reliability ?? null,
-      ]);
-    }),
-  });
-}
-
 export function healthyShareTable(comparisons: Comparison[], names: SideNames): Table {
   return withoutEmptyNotes({
     id: 'healthy-shares',
-    title: 'Share of life on each side',
+    title: msg('Share of life on each side'),
     detail: true,
     columns: [
       ...SERIES_COLUMNS,
@@ -153,6 +85,7 @@ export function healthyShareTable(comparisons: Comparison[], names: SideNames): 
       percentColumn('base', names.base),
       percentColumn('other', names.other),
       RELIABILITY,
+      BREAK,
     ],
     rows: comparisons.flatMap((comparison) => {
       const [life] = comparison.results[0].byAge;
@@ -164,20 +97,21 @@ export function healthyShareTable(comparisons: Comparison[], names: SideNames): 
           first.base / life.base,
           first.other / life.other,
           first.reliability ?? null,
+          breakCell(comparison, indicator.weights),
         ]);
     }),
   });
 }
 
 export function sexGapTable(comparisons: Comparison[], names: SideNames): Table {
-  const alike = groupBy(comparisons, ({ population, period, age }) =>
-    JSON.stringify([population, period, age]),
+  const alike = groupBy(comparisons, ({ population, period, base }) =>
+    JSON.stringify([population, period, base.table.ages[0].start]),
   );
   return withoutEmptyNotes({
     id: 'sex-gaps',
-    title: "Women's expectancy less men's, in years",
+    title: msg("Women's expectancy less men's, in years"),
     detail: true,
-    columns: [POPULATION, YEAR, INDICATOR, ...sideColumns(names), RELIABILITY],
+    columns: [POPULATION, YEAR, INDICATOR, ...sideColumns(names), RELIABILITY, BREAK],
     rows: [...alike.values()].flatMap((sexes) => {
       const [women, men] = ['female', 'male'].map((sex) =>
         sexes.find((comparison) => comparison.sex === sex),
@@ -195,9 +129,17 @@ export function sexGapTable(comparisons: Comparison[], names: SideNames): Table 
             female.base - male.base,
             female.other - male.other,
             mark,
+            breakCell(women, indicator.weights) ?? breakCell(men, indicator.weights),
           ],
         ];
       });
     }),
   });
+}
+
+export function sidePrevalenceTable(comparisons: Comparison[], level: number): Table {
+  const rows = new Rows();
+  for (const { base, other } of comparisons)
+    for (const side of base === other ? [base] : [base, other]) addPrevalence(rows, side, level);
+  return prevalenceTable(rows, level);
 }

@@ -1,21 +1,25 @@
 import { ageLabel } from '../../basics/ages.ts';
 import { keyCells } from '../../basics/keys.ts';
+import { msg } from '../../basics/message.ts';
 import type { Chart } from '../../report/chart.ts';
 import {
   boundColumns,
+  BREAK,
   INDICATOR,
   keyColumn,
   noteColumn,
   percentColumn,
   RELIABILITY,
   SERIES_COLUMNS,
+  STANDARD_ERROR,
   valueColumn,
+  YEARS,
 } from '../../report/columns.ts';
 import type { Table } from '../../report/report.ts';
-import type { SideNames } from '../../series/pairs.ts';
+import { COMPONENTS, type Decomposition } from '../../series/contributions.ts';
+import { breakCell } from '../../series/expectancies.ts';
+import { differenceAxis, lessText, sideColumns, type SideNames } from '../compare/sides.ts';
 import { cellOrNull, countOf, withoutEmptyNotes } from '../presenting.ts';
-import { ignoresHealth } from '../../series/expectancies.ts';
-import { COMPONENTS, type Decomposition } from './contributions.ts';
 
 /** A smaller component is rounding, and its ages have no meaningful shares. */
 const NEGLIGIBLE_YEARS = 1e-12;
@@ -25,47 +29,59 @@ export function decompositionTables(
   names: SideNames,
   level: number,
 ): Table[] {
-  const component = keyColumn('component', 'Component');
+  const component = keyColumn('component', msg('Component'));
   const gaps: Table = {
     id: 'gaps',
-    title: 'The gap and its two components, in years',
-    description: `${names.other} less ${names.base}.`,
+    title: msg('The gap and its two components, in years'),
+    description: lessText(names),
     columns: [
       ...SERIES_COLUMNS,
       INDICATOR,
-      valueColumn('base', names.base),
-      valueColumn('other', names.other),
-      valueColumn('gap', 'Gap'),
-      valueColumn('mortality', 'Mortality'),
-      valueColumn('health', 'Health'),
-      valueColumn('residual', 'Residual', 5),
+      ...sideColumns(names),
+      valueColumn('gap', msg('Gap')),
+      valueColumn('mortality', msg('Mortality')),
+      valueColumn('health', msg('Health')),
+      valueColumn('residual', msg('Residual'), 5),
       RELIABILITY,
+      STANDARD_ERROR,
+      ...boundColumns(level),
+      BREAK,
     ],
     rows: decompositions.flatMap((one) =>
-      one.gaps.map(({ indicator, base, other, totals: { mortality, health }, reliability }) => [
-        ...keyCells(one),
-        indicator.name,
-        base,
-        other,
-        other - base,
-        mortality.estimate,
-        health.estimate,
-        other - base - mortality.estimate - health.estimate,
-        reliability ?? null,
-      ]),
+      one.gaps.map(
+        ({
+          indicator,
+          whole: { base, other, error, lower, upper },
+          totals: { mortality, health },
+          marks,
+        }) => [
+          ...keyCells(one),
+          indicator.name,
+          base,
+          other,
+          other - base,
+          mortality.estimate,
+          health.estimate,
+          other - base - mortality.estimate - health.estimate,
+          marks[0] ?? null,
+          ...[error, lower, upper].map(cellOrNull),
+          breakCell(one, indicator.weights),
+        ],
+      ),
     ),
   };
   const totals: Table = {
     id: 'components',
-    title: 'Components with their intervals',
+    title: msg('Components with their intervals'),
     detail: true,
     columns: [
       ...SERIES_COLUMNS,
       INDICATOR,
       component,
-      valueColumn('estimate', 'Contribution', 2, 'years'),
+      valueColumn('estimate', msg('Contribution'), 2, YEARS),
       ...boundColumns(level),
       RELIABILITY,
+      BREAK,
     ],
     rows: decompositions.flatMap((one) =>
       one.gaps.flatMap((gap) =>
@@ -76,7 +92,8 @@ export function decompositionTables(
             gap.indicator.name,
             name,
             ...[estimate, lower, upper].map(cellOrNull),
-            gap.reliability ?? null,
+            gap.marks[0] ?? null,
+            breakCell(one, gap.indicator.weights),
           ];
         }),
       ),
@@ -84,24 +101,26 @@ export function decompositionTables(
   };
   const contributions: Table = {
     id: 'contributions',
-    title: 'Contributions by age',
-    description:
+    title: msg('Contributions by age'),
+    description: msg(
       "An age's share is its contribution divided by the whole component, so a negative share works against the component.",
+    ),
     detail: decompositions.length > 2,
     columns: [
       ...SERIES_COLUMNS,
       INDICATOR,
-      keyColumn('age', 'From age'),
+      keyColumn('age', msg('From age')),
       component,
-      valueColumn('estimate', 'Contribution', 3, 'years'),
+      valueColumn('estimate', msg('Contribution'), 3, YEARS),
       ...boundColumns(level, 3),
-      percentColumn('share', 'Share of component'),
-      percentColumn('weight', 'Signed weight'),
-      noteColumn('ages', 'Age group'),
+      percentColumn('share', msg('Share of component')),
+      percentColumn('weight', msg('Signed weight')),
+      noteColumn('ages', msg('Age group')),
       RELIABILITY,
+      BREAK,
     ],
     rows: decompositions.flatMap((one) =>
-      one.gaps.flatMap(({ indicator, parts, totals: whole }) =>
+      one.gaps.flatMap(({ indicator, parts, totals: whole, marks }) =>
         COMPONENTS.flatMap((name) => {
           const bulk = parts[name].reduce((total, part) => total + Math.abs(part.estimate), 0);
           return parts[name].map(({ estimate, lower, upper }, g) => [
@@ -114,7 +133,8 @@ export function decompositionTables(
               Math.abs(total) < NEGLIGIBLE_YEARS ? null : estimate / total,
             ),
             ageLabel(one.groups[g]),
-            ignoresHealth(indicator.weights) ? null : (one.marks[g] ?? null),
+            marks[g] ?? null,
+            breakCell(one, indicator.weights),
           ]);
         }),
       ),
@@ -124,14 +144,14 @@ export function decompositionTables(
 }
 
 export function decompositionCharts(decompositions: Decomposition[], names: SideNames): Chart[] {
-  const years = { column: 'estimate', label: `Years, ${names.other} less ${names.base}` };
-  const bars = { mark: 'bar', hatchNegative: true, guide: 'zero' } satisfies Partial<Chart>;
+  const years = differenceAxis(names);
+  const bars = { mark: 'bar', hatchNegative: true, guide: 'zero', breaks: 'break' } satisfies Partial<Chart>;
   const byAge: Chart = {
     ...bars,
     id: 'ages',
-    title: 'Contributions of mortality and health, by age',
+    title: msg('Contributions of mortality and health, by age'),
     table: 'contributions',
-    x: { column: 'ages', label: 'Age', scale: 'category' },
+    x: { column: 'ages', label: msg('Age'), scale: 'category' },
     y: years,
     pick: ['population', 'sex', 'year', 'indicator'],
     series: ['component'],
@@ -142,7 +162,7 @@ export function decompositionCharts(decompositions: Decomposition[], names: Side
     ...bars,
     horizontal: true,
     stacked: true,
-    x: { column: 'population', label: 'Population', scale: 'category' },
+    x: { column: 'population', label: msg('Population'), scale: 'category' },
     pick: ['sex', 'year', 'indicator'],
   } satisfies Partial<Chart>;
   return [
@@ -150,7 +170,7 @@ export function decompositionCharts(decompositions: Decomposition[], names: Side
     {
       ...across,
       id: 'populations',
-      title: 'Mortality and health components, by population',
+      title: msg('Mortality and health components, by population'),
       table: 'components',
       y: years,
       series: ['component'],
@@ -158,10 +178,13 @@ export function decompositionCharts(decompositions: Decomposition[], names: Side
     ...COMPONENTS.map((component) => ({
       ...across,
       id: `${component}-shares`,
-      title: `Each age's share of the ${component} component`,
-      caption: "Shares of the sum of the contributions' sizes, so that every bar has the same length.",
+      title: msg(
+        "{component, select, mortality {Each age's share of the mortality component} other {Each age's share of the health component}}",
+        { component },
+      ),
+      caption: msg("Shares of the sum of the contributions' sizes, so that every bar has the same length."),
       table: 'contributions',
-      y: { column: 'weight', label: 'Share of the component' },
+      y: { column: 'weight', label: msg('Share of the component') },
       where: { component: [component] },
       series: ['ages'],
     })),

@@ -1,18 +1,18 @@
-import { spell } from '../../basics/spelling.ts';
 import { z } from 'zod';
+import { keepSuccesses } from '../../basics/batch.ts';
 import { lastOf, range, unique } from '../../basics/collections.ts';
 import { describePeople, singleYear } from '../../basics/keys.ts';
+import { option } from '../../basics/option.ts';
+import { spell } from '../../basics/spelling.ts';
+import { capitalised, listOfRuns } from '../../basics/text.ts';
 import { yearsOf } from '../../forecast/history.ts';
 import { findModel } from '../../forecast/models.ts';
 import { FORECAST_TASKS } from '../../forecast/running/run.ts';
 import type { Figure } from '../../report/report.ts';
-import { capitalised, listOfRuns } from '../../basics/text.ts';
-import { keepSuccesses } from '../../basics/batch.ts';
-import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
-import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../series/states.ts';
-import { option } from '../../basics/option.ts';
-import { agePhrase, figureOf, intervalText } from '../presenting.ts';
 import { ageSchema } from '../../series/options.ts';
+import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../series/states.ts';
+import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
+import { agePhrase, figureOf, intervalText } from '../presenting.ts';
 import { noteCautions } from './cautions.ts';
 import { forecastCharts } from './charts.ts';
 import { forecastPoints, reportedAges, runRounds, type Point, type Round } from './forecasting.ts';
@@ -21,8 +21,8 @@ import { lastForecastYear } from './horizon.ts';
 import { modelMethods, modelReferences } from './method.ts';
 import { observedPoints } from './observed.ts';
 import {
-  INDEX_MODEL_LABELS,
   checkTarget,
+  INDEX_MODEL_LABELS,
   MODEL_LABELS,
   modelOptions,
   modelSchema,
@@ -74,7 +74,7 @@ function finalPoints({ forecast }: Success, names: string[]): Point[] {
 function headlineOf(success: Success, name: string, level: number): string {
   const { history, forecast, round } = success;
   const [{ indicator, age, year, estimate, lower, upper, reliability }] = finalPoints(success, [name]);
-  const subject = `${capitalised(indicatorPhrase(indicator, history.states))} ${agePhrase(age)} for ${describePeople(history)}`;
+  const subject = `${capitalised(spell(indicatorPhrase(indicator, history.states)))} ${agePhrase(age)} for ${describePeople(history)}`;
   if (reliability === 'unpublishable') return `${subject} rests on too few answers to be published.`;
   const last = lastOf(
     observedPoints(history, forecast.request).filter(

@@ -2,11 +2,12 @@ import { InputError } from '../../basics/errors.ts';
 import { msg } from '../../basics/message.ts';
 import type { Histories } from '../../forecast/history.ts';
 import type { ForecastModel } from '../../forecast/model.ts';
+import type { InputNeed } from '../../series/context.ts';
 import { HEALTH_NEED } from '../../series/health.ts';
 import { lifeHistories, prevalenceHistories, transitionHistories } from '../../series/histories.ts';
 import { MORTALITY_NEED } from '../../series/mortality.ts';
 import { isPanel } from '../../survey/records.ts';
-import type { InputNeed, RunContext } from '../definition.ts';
+import type { RunContext } from '../definition.ts';
 import type { ModelOptions } from './options.ts';
 
 export const FORECAST_NEEDS: InputNeed[] = [

@@ -1,21 +1,26 @@
-import { spell } from '../../basics/spelling.ts';
 import { z } from 'zod';
 import { InputError } from '../../basics/errors.ts';
+import { option } from '../../basics/option.ts';
+import { spell } from '../../basics/spelling.ts';
 import { drift, lastValue } from '../../forecast/benchmarks/naive.ts';
 import { scenarios } from '../../forecast/benchmarks/scenarios.ts';
 import { MODELS } from '../../forecast/models.ts';
 import { recommended } from '../../forecast/recommended/index.ts';
-import { healthOptions } from '../../series/health.ts';
-import { DEFAULT_HORIZON } from './horizon.ts';
+import { level, seed, sharedOptions, yearSchema, type OptionsOf } from '../../series/options.ts';
 import { transitionOptions } from '../../series/transitions/options.ts';
-import { option } from '../../basics/option.ts';
-import { level, seed, yearSchema, type OptionsOf } from '../../series/options.ts';
+import { DEFAULT_HORIZON } from './horizon.ts';
 
 export const modelSchema = z.enum(MODELS.map((model) => model.id));
 export const MODEL_LABELS = Object.fromEntries(MODELS.map(({ id, label }) => [id, spell(label)]));
 
 /** Pooled years overlap, which would pass for smoothness in a time series. */
-const { poolYears: _poolYears, indicators, fromAge, sampleSize, ...rareHealthOptions } = healthOptions;
+const {
+  poolYears: _poolYears,
+  indicators,
+  fromAge,
+  sampleSize,
+  ...rareHealthOptions
+} = sharedOptions('health');
 
 export const toYear = option(yearSchema.optional(), {
   label: 'Forecast to',

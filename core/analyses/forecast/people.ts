@@ -1,19 +1,19 @@
-import { msg } from '../../basics/message.ts';
+import { byAge, checkContiguous, isOpen, parseAgeLabel, type AgeGroup } from '../../basics/ages.ts';
 import { lastOf } from '../../basics/collections.ts';
+import { attempt, InputError } from '../../basics/errors.ts';
+import { singleYear, type Cell } from '../../basics/keys.ts';
+import { msg } from '../../basics/message.ts';
+import { failure, note, type Notices } from '../../basics/notices.ts';
 import { rowsAt, type Dataset } from '../../dataset/dataset.ts';
 import type { Row } from '../../dataset/kinds.ts';
 import { seriesOf } from '../../dataset/series.ts';
 import { overlap, within, type AgeValues } from '../../demography/age-values.ts';
-import { byAge, checkContiguous, isOpen, parseAgeLabel, type AgeGroup } from '../../basics/ages.ts';
-import { singleYear, type Cell } from '../../basics/keys.ts';
 import type { LifeTable } from '../../demography/life-table.ts';
-import { attempt, InputError } from '../../basics/errors.ts';
 import { notifyAbout } from '../../forecast/running/prepare.ts';
 import { dot, sum } from '../../numerics/summary.ts';
 import { INDICATOR, keyColumn, SERIES_COLUMNS, valueColumn } from '../../report/columns.ts';
-import { failure, note, type Notices } from '../../basics/notices.ts';
 import type { Table } from '../../report/report.ts';
-import type { InputNeed } from '../definition.ts';
+import type { InputNeed } from '../../series/context.ts';
 import { SeriesIndex } from '../../series/periods.ts';
 import { reportedAges, type SeriesForecast } from './forecasting.ts';
 

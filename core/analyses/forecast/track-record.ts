@@ -1,15 +1,15 @@
-import { spell } from '../../basics/spelling.ts';
 import { groupBy, unique } from '../../basics/collections.ts';
+import { Notices } from '../../basics/notices.ts';
+import { spell } from '../../basics/spelling.ts';
+import { listOfRuns } from '../../basics/text.ts';
 import { accuracyOf } from '../../forecast/accuracy.ts';
 import { lastValue } from '../../forecast/benchmarks/naive.ts';
 import { yearsOf, type Histories } from '../../forecast/history.ts';
 import type { ForecastModel } from '../../forecast/model.ts';
 import { INDICATOR, noteColumn, POPULATION, SEX, valueColumn } from '../../report/columns.ts';
-import { Notices } from '../../basics/notices.ts';
 import type { Table } from '../../report/report.ts';
-import { listOfRuns } from '../../basics/text.ts';
-import type { RunContext } from '../definition.ts';
 import { healthyIndicators, indicatorPhrase } from '../../series/states.ts';
+import type { RunContext } from '../definition.ts';
 import { runRounds } from './forecasting.ts';
 import { scoredPoints, yearsAfter, type ScoredPoint } from './observed.ts';
 import type { ModelOptions } from './options.ts';
@@ -81,7 +81,7 @@ export async function trackRecord(
       if (indicator === leading && mae > CLEARLY_WORSE * benchmark.mae) {
         notices.add(
           'warning',
-          `In past years this model (${spell(model.label)}) forecast ${indicatorPhrase(indicator, data.states)} worse than repeating the last value. See the track record.`,
+          `In past years this model (${spell(model.label)}) forecast ${spell(indicatorPhrase(indicator, data.states))} worse than repeating the last value. See the track record.`,
           history,
         );
       }

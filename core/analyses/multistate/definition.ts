@@ -1,21 +1,21 @@
 import { z } from 'zod';
-import { describePeople, periodCell } from '../../basics/keys.ts';
-import { DEAD } from '../../demography/states.ts';
 import { attempt } from '../../basics/errors.ts';
+import { describePeople, periodCell } from '../../basics/keys.ts';
+import { spell } from '../../basics/spelling.ts';
+import { DEAD } from '../../demography/states.ts';
 import { BERGERON_BOUCHER } from '../../forecast/components/method.ts';
-import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
 import { healthSource } from '../../series/health.ts';
 import { MORTALITY_NEED } from '../../series/mortality.ts';
+import { level, lifeTableOptions, seed, stateOptions, surveyOptions } from '../../series/options.ts';
 import { SeriesIndex } from '../../series/periods.ts';
 import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../series/states.ts';
-import { surveyOptions } from '../../series/survey.ts';
-import { agePhrase, figureOf, focusOn, intervalText, newestFirst } from '../presenting.ts';
-import { level, lifeTableOptions, seed, stateOptions } from '../../series/options.ts';
-import { multistateCharts } from './charts.ts';
-import { estimateTask } from '../../survey/bootstrap.ts';
 import { loadMultistateInputs } from '../../series/transitions/inputs.ts';
-import { bootstrapMethod, multistateMethod } from './method.ts';
 import { MOVES_NEED, transitionOptions } from '../../series/transitions/options.ts';
+import { estimateTask } from '../../survey/bootstrap.ts';
+import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
+import { agePhrase, figureOf, focusOn, intervalText, newestFirst } from '../presenting.ts';
+import { multistateCharts } from './charts.ts';
+import { bootstrapMethod, multistateMethod } from './method.ts';
 import { estimatePoints, resamples, WHOLE_POPULATION, type Point } from './results.ts';
 import { expectancyTables, transitionTables, type ObservedShares } from './tables.ts';
 
@@ -56,7 +56,7 @@ function labelled(states: string[], prefix: string): Record<string, string> {
 
 function headlineOf(point: Point, life: Point, states: string[], level: number): string {
   const { series, indicator, age, estimate, lower, upper, reliability } = point;
-  const subject = `By the transitions of ${periodCell(series.period)}, ${indicatorPhrase(indicator, states)} ${agePhrase(age)} for ${describePeople(series)}`;
+  const subject = `By the transitions of ${periodCell(series.period)}, ${spell(indicatorPhrase(indicator, states))} ${agePhrase(age)} for ${describePeople(series)}`;
   if (reliability === 'unpublishable') return `${subject} rests on too few moves to be published.`;
   return `${subject} was ${estimate.toFixed(1)} years${intervalText(level, lower, upper)}, of a life expectancy of ${life.estimate.toFixed(1)} years.`;
 }

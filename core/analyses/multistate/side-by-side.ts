@@ -1,25 +1,34 @@
 import { z } from 'zod';
+import { keepSuccesses } from '../../basics/batch.ts';
 import { groupBy, lastOf, range } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
 import {
   describePeople,
   midYear,
   singleYear,
+  type Cell,
   type SeriesKey,
   type Sex,
-  type Cell,
 } from '../../basics/keys.ts';
-import { InputError } from '../../basics/errors.ts';
+import { option } from '../../basics/option.ts';
+import { spell } from '../../basics/spelling.ts';
+import { listOf } from '../../basics/text.ts';
 import { findModel, MODELS } from '../../forecast/models.ts';
 import { FORECAST_TASKS } from '../../forecast/running/run.ts';
 import { keyColumn } from '../../report/columns.ts';
 import type { Table } from '../../report/report.ts';
-import { listOf } from '../../basics/text.ts';
-import { keepSuccesses } from '../../basics/batch.ts';
+import { expectanciesOf, noteMissingVariance } from '../../series/expectancies.ts';
+import { HEALTH_NEED } from '../../series/health.ts';
+import { prevalenceHistories, transitionHistories } from '../../series/histories.ts';
+import { MORTALITY_NEED } from '../../series/mortality.ts';
+import { loadObservations } from '../../series/observations.ts';
+import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../series/states.ts';
+import { loadMultistateInputs } from '../../series/transitions/inputs.ts';
+import { estimateTask } from '../../survey/bootstrap.ts';
 import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
 import { noteCautions } from '../forecast/cautions.ts';
 import { BAND, YEAR_AXIS, YEARS_AXIS } from '../forecast/charts.ts';
 import { runRounds, type Round } from '../forecast/forecasting.ts';
-import { prevalenceHistories, transitionHistories } from '../../series/histories.ts';
 import { lastForecastYear } from '../forecast/horizon.ts';
 import { modelMethods, modelReferences } from '../forecast/method.ts';
 import { MODEL_LABELS, modelOptions, toYear } from '../forecast/options.ts';
@@ -32,17 +41,8 @@ import {
   successesOf,
   type Line,
 } from '../forecast/tables.ts';
-import { HEALTH_NEED } from '../../series/health.ts';
-import { MORTALITY_NEED } from '../../series/mortality.ts';
-import { loadObservations } from '../../series/observations.ts';
-import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../series/states.ts';
-import { option } from '../../basics/option.ts';
 import { agePhrase, figureOf, intervalText, withoutEmptyNotes } from '../presenting.ts';
-import { noteMissingVariance } from '../../series/expectancies.ts';
 import { SULLIVAN, varianceMethod } from '../sullivan/method.ts';
-import { pointsOf } from '../sullivan/tables.ts';
-import { estimateTask } from '../../survey/bootstrap.ts';
-import { loadMultistateInputs } from '../../series/transitions/inputs.ts';
 import { bootstrapMethod, multistateMethod } from './method.ts';
 import { estimatePoints, WHOLE_POPULATION } from './results.ts';
 
@@ -137,7 +137,7 @@ function tablesOf(lines: MethodLine[], level: number): Table[] {
 }
 
 function headlineOf([sullivan, multistate]: MethodLine[], states: string[], level: number): string {
-  const subject = `In ${sullivan.year}, ${indicatorPhrase(sullivan.indicator, states)} ${agePhrase(sullivan.age)} for ${describePeople(sullivan)}`;
+  const subject = `In ${sullivan.year}, ${spell(indicatorPhrase(sullivan.indicator, states))} ${agePhrase(sullivan.age)} for ${describePeople(sullivan)}`;
   if ([sullivan, multistate].some(({ reliability }) => reliability === 'unpublishable'))
     return `${subject} rests on too few answers to be published.`;
   const [a, b] = [sullivan, multistate].map(
@@ -192,7 +192,11 @@ async function run(given: Context): Promise<Findings> {
     noteMissingVariance(observation, healthy.weights, 'survey', notices);
   const observed = [
     ...shares.observations.flatMap((one) =>
-      pointsOf(one, indicators, 'survey', options.level).map((point) => observedLine('sullivan', one, point)),
+      indicators.flatMap((indicator) =>
+        expectanciesOf(one, indicator.weights, { variance: 'survey', level: options.level }).map((point, i) =>
+          observedLine('sullivan', one, { ...point, indicator, age: one.table.ages[i].start }),
+        ),
+      ),
     ),
     ...(await estimatePoints(context, moves))
       .filter(({ start }) => start === WHOLE_POPULATION)

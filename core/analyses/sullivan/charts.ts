@@ -1,16 +1,18 @@
 import type { SeriesKey } from '../../basics/keys.ts';
+import { msg } from '../../basics/message.ts';
 import type { Chart } from '../../report/chart.ts';
 import { countOf } from '../presenting.ts';
+import { prevalenceChart } from './prevalence.ts';
 
-const YEARS = { column: 'estimate', label: 'Years' };
-const AGES = { column: 'age', label: 'Age' };
+const IN_YEARS = { column: 'estimate', label: msg('Years') };
+const AGES = { column: 'age', label: msg('Age') };
 const BAND = { lower: 'lower', upper: 'upper' };
 
 /** `leading` names life expectancy and the indicators of healthy life. */
 export function sullivanCharts(keys: readonly SeriesKey[], states: string[], leading: string[]): Chart[] {
   const lines = {
     mark: 'line',
-    y: YEARS,
+    y: IN_YEARS,
     where: { indicator: leading },
     series: ['indicator'],
     band: BAND,
@@ -23,31 +25,33 @@ export function sullivanCharts(keys: readonly SeriesKey[], states: string[], lea
   const trend: Chart = {
     ...lines,
     id: 'trend',
-    title: 'Life and health expectancy over time',
+    title: msg('Life and health expectancy over time'),
     table: 'expectancies',
-    x: { column: 'year', label: 'Year' },
+    x: { column: 'year', label: msg('Year') },
     pick: ['population', 'sex', 'age'],
+    breaks: 'break',
   };
   const byState: Chart = {
     ...stacks,
     id: 'states',
-    title: 'Years in each health state',
+    title: msg('Years in each health state'),
     table: 'expectancies',
     mark: 'bar',
-    x: { column: 'year', label: 'Year', scale: 'category' },
-    y: YEARS,
+    x: { column: 'year', label: msg('Year'), scale: 'category' },
+    y: IN_YEARS,
     pick: ['population', 'age'],
     facet: 'sex',
+    breaks: 'break',
   };
   const byPopulation: Chart = {
     ...stacks,
     id: 'populations',
-    title: 'Years in each health state, by population',
+    title: msg('Years in each health state, by population'),
     table: 'expectancies',
     mark: 'bar',
     horizontal: true,
-    x: { column: 'population', label: 'Population', scale: 'category' },
-    y: YEARS,
+    x: { column: 'population', label: msg('Population'), scale: 'category' },
+    y: IN_YEARS,
     pick: ['sex', 'year', 'age'],
   };
   const ofOneTable = { x: AGES, pick: ['population', 'sex', 'year'] };
@@ -59,17 +63,18 @@ export function sullivanCharts(keys: readonly SeriesKey[], states: string[], lea
       ...lines,
       ...ofOneTable,
       id: 'ages',
-      title: 'Remaining life and health expectancy by age',
+      title: msg('Remaining life and health expectancy by age'),
       table: 'expectancies',
     },
     {
       ...stacks,
       ...ofOneTable,
       id: 'life-shares',
-      title: 'Share of remaining life in each health state',
+      title: msg('Share of remaining life in each health state'),
       table: 'life-shares',
       mark: 'area',
-      y: { column: 'share', label: 'Share of remaining life' },
+      y: { column: 'share', label: msg('Share of remaining life') },
     },
+    prevalenceChart(['population', 'sex', 'year']),
   ];
 }

@@ -1,20 +1,21 @@
+import { byAge, checkContiguous, parseAgeLabel, type AgeGroup } from '../../basics/ages.ts';
+import { forEachSeries } from '../../basics/batch.ts';
+import { InputError } from '../../basics/errors.ts';
+import type { SeriesKey } from '../../basics/keys.ts';
+import type { Notify } from '../../basics/notices.ts';
 import { rowsAt, type Dataset } from '../../dataset/dataset.ts';
 import type { Row } from '../../dataset/kinds.ts';
 import type { Series } from '../../dataset/series.ts';
-import { byAge, checkContiguous, parseAgeLabel, type AgeGroup } from '../../basics/ages.ts';
-import type { SeriesKey } from '../../basics/keys.ts';
 import type { LifeTable } from '../../demography/life-table.ts';
 import type { Moments } from '../../demography/rewards.ts';
 import { mixByAge } from '../../demography/share-map.ts';
-import { InputError } from '../../basics/errors.ts';
 import { dot } from '../../numerics/summary.ts';
-import type { Notify } from '../../basics/notices.ts';
-import { forEachSeries } from '../../basics/batch.ts';
-import type { RunContext } from '../definition.ts';
-import { mortalitySource, type MortalityObservation, type MortalityOptions } from '../../series/mortality.ts';
+import { mortalitySource, type MortalityObservation } from '../../series/mortality.ts';
+import type { MortalityOptions } from '../../series/options.ts';
 import { firstSharedAge, noteLastGroup, sharedKeys } from '../../series/pairing.ts';
 import { SeriesIndex } from '../../series/periods.ts';
 import { selectSeries } from '../../series/selection.ts';
+import type { RunContext } from '../definition.ts';
 
 /** Figures by age group, from the youngest, without gaps. */
 export interface Schedule<T> {

@@ -1,8 +1,12 @@
 import { z } from 'zod';
 import { groupBy } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
+import { describePeople, periodCell } from '../../basics/keys.ts';
+import type { Notify } from '../../basics/notices.ts';
+import { option } from '../../basics/option.ts';
+import { quoted } from '../../basics/text.ts';
 import type { Row } from '../../dataset/kinds.ts';
 import { seriesOf } from '../../dataset/series.ts';
-import { describePeople, periodCell } from '../../basics/keys.ts';
 import type { LifeTable } from '../../demography/life-table.ts';
 import {
   describeMoments,
@@ -11,16 +15,12 @@ import {
   powers,
   type Moments,
 } from '../../demography/rewards.ts';
-import { InputError } from '../../basics/errors.ts';
 import type { Chart } from '../../report/chart.ts';
-import type { Notify } from '../../basics/notices.ts';
-import { quoted } from '../../basics/text.ts';
-import { defineAnalysis } from '../definition.ts';
 import { MORTALITY_NEED, type MortalityObservation } from '../../series/mortality.ts';
-import { lifeTableMethod } from '../life-table/method.ts';
-import { option } from '../../basics/option.ts';
-import { focusOn, newestFirst } from '../presenting.ts';
 import { lifeTableOptions } from '../../series/options.ts';
+import { defineAnalysis } from '../definition.ts';
+import { lifeTableMethod } from '../life-table/method.ts';
+import { focusOn, newestFirst } from '../presenting.ts';
 import { alongTable, checked, rowsOfPeriod, scheduleOf, withLifeTables, type Schedule } from './by-age.ts';
 import {
   CASWELL_ZARULLI,

@@ -1,16 +1,19 @@
 import { z } from 'zod';
 import { unique } from '../../basics/collections.ts';
 import { describePeople, keyId, periodCell } from '../../basics/keys.ts';
-import { describeMoments, lifetimeMoments, powers, scaled, type Moments } from '../../demography/rewards.ts';
-import { defineAnalysis, type RunContext } from '../definition.ts';
-import { HEALTH_NEED } from '../../series/health.ts';
-import { loadLifeTables, MORTALITY_NEED, type MortalityObservation } from '../../series/mortality.ts';
-import { healthyIndicators, indicatorPhrase, LIFE_EXPECTANCY } from '../../series/states.ts';
-import { lifeTableMethod } from '../life-table/method.ts';
 import { option } from '../../basics/option.ts';
-import { agePhrase, focusOn, newestFirst } from '../presenting.ts';
+import { spell } from '../../basics/spelling.ts';
+import { describeMoments, lifetimeMoments, powers, scaled, type Moments } from '../../demography/rewards.ts';
 import { ignoresHealth, reliabilityByAge, sharesOf } from '../../series/expectancies.ts';
-import { applyPreset, expectancyOptions, loadExpectancyInputs } from '../sullivan/options.ts';
+import { HEALTH_NEED } from '../../series/health.ts';
+import { loadLifeTables } from '../../series/life-tables.ts';
+import { MORTALITY_NEED, type MortalityObservation } from '../../series/mortality.ts';
+import { loadObservations } from '../../series/observations.ts';
+import { sharedOptions } from '../../series/options.ts';
+import { healthyIndicators, indicatorPhrase, LIFE_EXPECTANCY } from '../../series/states.ts';
+import { defineAnalysis, type RunContext } from '../definition.ts';
+import { lifeTableMethod } from '../life-table/method.ts';
+import { agePhrase, focusOn, newestFirst } from '../presenting.ts';
 import { loadMeasures } from './measures.ts';
 import {
   CASWELL_ZARULLI,
@@ -23,7 +26,7 @@ import {
   type Lifetime,
 } from './spreads.ts';
 
-const { sampleSize: _sampleSize, deff: _deff, ...rest } = expectancyOptions;
+const { sampleSize: _sampleSize, deff: _deff, ...rest } = sharedOptions('health');
 
 const options = z.strictObject({
   ...rest,
@@ -79,7 +82,7 @@ function totalLife(context: Context, life: MortalityObservation): Lifetime {
 }
 
 function healthLifetimes(context: Context): { lifetimes: Lifetime[]; leading: string[]; phrase: string } {
-  const { states, indicators, observations } = loadExpectancyInputs(context);
+  const { states, indicators, observations } = loadObservations(context);
   const healthy = healthyIndicators(indicators, states);
   const lifetimes = observations.flatMap((observation) =>
     indicators.map(({ name, label, weights }) => {
@@ -97,7 +100,11 @@ function healthLifetimes(context: Context): { lifetimes: Lifetime[]; leading: st
       return { ...lifetimeOf(context, observation, { name, label }, rewards), marks };
     }),
   );
-  return { lifetimes, leading: healthy.map(({ name }) => name), phrase: indicatorPhrase(healthy[0], states) };
+  return {
+    lifetimes,
+    leading: healthy.map(({ name }) => name),
+    phrase: spell(indicatorPhrase(healthy[0], states)),
+  };
 }
 
 function measureLifetimes(context: Context): Lifetime[] {
@@ -133,7 +140,6 @@ export const lifetimeMomentsAnalysis = defineAnalysis({
     },
   ],
   options,
-  resolve: applyPreset,
   run(context) {
     const { data, options: settings, notices } = context;
     const health = data.prevalence || data.survey?.columns.state ? healthLifetimes(context) : undefined;

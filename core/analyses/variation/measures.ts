@@ -3,12 +3,12 @@ import { seriesOf } from '../../dataset/series.ts';
 import { rawMoments, type Moments } from '../../demography/rewards.ts';
 import { mixByAge } from '../../demography/share-map.ts';
 import type { Reliability } from '../../report/report.ts';
+import { reliabilityByAge } from '../../series/expectancies.ts';
+import type { MortalityObservation } from '../../series/mortality.ts';
+import type { HealthOptions } from '../../series/options.ts';
+import { surveyMeasure } from '../../series/survey.ts';
 import { surveyKeys } from '../../survey/records.ts';
 import type { RunContext } from '../definition.ts';
-import type { HealthOptions } from '../../series/health.ts';
-import type { MortalityObservation } from '../../series/mortality.ts';
-import { surveyMeasure } from '../../series/survey.ts';
-import { reliabilityByAge } from '../../series/expectancies.ts';
 import { alongTable, checked, rowsOfPeriod, scheduleOf, withLifeTables } from './by-age.ts';
 
 const name = 'measurements';

@@ -1,13 +1,14 @@
 import { lastOf, unique } from '../../basics/collections.ts';
-import type { Dataset } from '../../dataset/dataset.ts';
-import { populationName } from '../../dataset/populations.ts';
-import { describeKey, keyId, type SeriesKey } from '../../basics/keys.ts';
-import type { LifeTable } from '../../demography/life-table.ts';
-import { chainYears, lifetimeMoments, powers, type Moments } from '../../demography/rewards.ts';
 import { InputError } from '../../basics/errors.ts';
+import { describeKey, keyId, type SeriesKey } from '../../basics/keys.ts';
 import type { Notices } from '../../basics/notices.ts';
 import { listOf, quoted, suggestion } from '../../basics/text.ts';
-import { MortalitySource, type MortalityObservation, type MortalityOptions } from '../../series/mortality.ts';
+import type { Dataset } from '../../dataset/dataset.ts';
+import { populationName } from '../../dataset/populations.ts';
+import type { LifeTable } from '../../demography/life-table.ts';
+import { chainYears, lifetimeMoments, powers, type Moments } from '../../demography/rewards.ts';
+import { MortalitySource, type MortalityObservation } from '../../series/mortality.ts';
+import type { MortalityOptions } from '../../series/options.ts';
 import { describeCoverage } from '../../series/selection.ts';
 
 /** The moments of remaining life at any age of the table, with the year of death counted as it is lived. */

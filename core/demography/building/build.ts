@@ -1,9 +1,9 @@
-import { paragraph, type Words } from '../../basics/message.ts';
+import { checkContiguous, isOpen, widthOf } from '../../basics/ages.ts';
 import { lastOf } from '../../basics/collections.ts';
 import { attempt, InputError } from '../../basics/errors.ts';
-import { Notices, type Notify } from '../../basics/notices.ts';
+import { msg, optionRef, type Words } from '../../basics/message.ts';
+import { note, Notices, warning, type Notify } from '../../basics/notices.ts';
 import { opened, sumInto, within, type AgeValues } from '../age-values.ts';
-import { checkContiguous, isOpen, widthOf } from '../../basics/ages.ts';
 import { kannistoExpectancy } from '../kannisto.ts';
 import { regroupLifeTable, withOpenGroup, type LifeTable } from '../life-table.ts';
 import { tableFromCounts } from './from-counts.ts';
@@ -33,11 +33,17 @@ export interface BuiltLifeTable {
 }
 
 /** The part of a measure that the table needs, checked for holes. */
-function needed(measure: AgeValues, name: string, { fromAge, toAge }: LifeTableSettings): AgeValues {
+function needed(measure: AgeValues, name: Words, { fromAge, toAge }: LifeTableSettings): AgeValues {
   checkBoundary(measure.ages, fromAge, 'fromAge');
   checkBoundary(measure.ages, toAge, 'toAge');
   const part = within(measure, fromAge, toAge);
-  if (part.ages.length === 0) throw new InputError(`The ${name} end at fromAge. Choose a lower fromAge.`);
+  if (part.ages.length === 0)
+    throw new InputError(
+      msg('The {data} end before the first age. Lower {option}.', {
+        data: name,
+        option: optionRef('fromAge'),
+      }),
+    );
   checkContiguous(part.ages, name);
   return part;
 }
@@ -49,15 +55,19 @@ const EARLIEST_EXTINCTION = 90;
 function untilOldAgeHole(rates: AgeValues, { toAge, notify }: Assumptions): AgeValues {
   const last = rates.ages.find(({ end }, i) => end >= EARLIEST_EXTINCTION && rates.ages[i + 1]?.start > end);
   if (!last || toAge !== undefined) return rates;
+  const message = msg('There is no death rate at age {end}, so the rate at {start} serves all older ages.', {
+    ...last,
+  });
   notify(
-    last.start < HIGHEST_DEFAULT_OPEN_AGE ? 'warning' : 'info',
-    `There is no death rate at age ${last.end}, so the rate at ${last.start} serves all older ages.`,
+    last.start < HIGHEST_DEFAULT_OPEN_AGE
+      ? warning('rates-end', 'tenths', message)
+      : note('rates-end', message),
   );
   return opened(within(rates, 0, last.end));
 }
 
 interface Basis {
-  name: string;
+  name: Words;
   build(assumptions: Assumptions): LifeTable;
 }
 
@@ -67,44 +77,48 @@ function basesOf(schedule: MortalitySchedule, settings: LifeTableSettings): Basi
   const bases: (Basis | undefined)[] = [
     deaths &&
       exposure && {
-        name: 'deaths and exposure',
+        name: msg('deaths and exposure'),
         build: (assumed) =>
           tableFromCounts(
-            needed(deaths, 'deaths', settings),
-            needed(exposure, 'exposures', settings),
+            needed(deaths, msg('deaths'), settings),
+            needed(exposure, msg('exposures'), settings),
             assumed,
           ),
       },
     lx &&
       Lx && {
-        name: 'the published lx and Lx, taken as they stand',
+        name: msg('the published lx and Lx, taken as they stand'),
         build: () =>
           tableFromSurvivorsAndYears(
-            needed(lx, 'survivors (lx)', settings),
-            needed(Lx, 'person-years (Lx)', settings),
+            needed(lx, msg('survivors (lx)'), settings),
+            needed(Lx, msg('person-years (Lx)'), settings),
             schedule,
           ),
       },
     mx && {
-      name: 'death rates (mx)',
+      name: msg('death rates (mx)'),
       build: (assumed) =>
-        tableFromPublishedRates(needed(untilOldAgeHole(mx, assumed), 'death rates', settings), assumed),
+        tableFromPublishedRates(needed(untilOldAgeHole(mx, assumed), msg('death rates'), settings), assumed),
     },
     qx && {
-      name: 'probabilities of dying (qx)',
+      name: msg('probabilities of dying (qx)'),
       build: (assumed) =>
-        tableFromPublishedProbabilities(needed(qx, 'probabilities of dying', settings), schedule, assumed),
+        tableFromPublishedProbabilities(
+          needed(qx, msg('probabilities of dying'), settings),
+          schedule,
+          assumed,
+        ),
     },
     lx && {
-      name: 'survivors (lx)',
+      name: msg('survivors (lx)'),
       build: (assumed) => {
         const probabilities = probabilitiesFromSurvivors(
-          needed(lx, 'survivors (lx)', { ...settings, toAge: undefined }),
+          needed(lx, msg('survivors (lx)'), { ...settings, toAge: undefined }),
         );
         if (probabilities.ages.length === 0)
-          throw new InputError('Survivors (lx) are needed at two ages or more.');
+          throw new InputError(msg('Survivors (lx) are needed at two ages or more.'));
         return tableFromPublishedProbabilities(
-          needed(probabilities, 'survivors (lx)', settings),
+          needed(probabilities, msg('survivors (lx)'), settings),
           schedule,
           assumed,
         );
@@ -133,11 +147,24 @@ function firstUsableTable(
       continue;
     }
     if (faults.length > 0)
-      notify('warning', paragraph(faults[0], `The table is built from ${basis.name} instead.`));
+      notify(
+        warning(
+          'basis-replaced',
+          'tenths',
+          msg('{fault} The table is built from {basis} instead.', { fault: faults[0], basis: basis.name }),
+        ),
+      );
     else if (!schedule.deaths || !schedule.exposure)
-      notify('info', `The life table is built from ${basis.name}.`);
+      notify(note('basis', msg('The life table is built from {basis}.', { basis: basis.name })));
     if (settings.a0 !== undefined && schedule.Lx && !schedule.exposure && outcome.value.ages[0].start === 0) {
-      notify('info', 'a0 is not used, since the published table has its own person-years.');
+      notify(
+        note(
+          'idle-option',
+          msg('The option {option} is not used, since the published table has its own person-years.', {
+            option: optionRef('a0'),
+          }),
+        ),
+      );
     }
     for (const remark of own.list()) notify(remark);
     return outcome.value;
@@ -145,8 +172,10 @@ function firstUsableTable(
   throw new InputError(
     faults[0] ??
       (schedule.deaths
-        ? 'There are deaths but no exposure. Add the exposure, or the population at the start and the end of the year.'
-        : 'There are no deaths, rates, probabilities or survivors. Add one of them.'),
+        ? msg(
+            'There are deaths but no exposure. Add the exposure, or the population at the start and the end of the year.',
+          )
+        : msg('There are no deaths, rates, probabilities or survivors. Add one of them.')),
   );
 }
 
@@ -158,14 +187,20 @@ function closed(table: LifeTable, schedule: MortalitySchedule, notify: Notify): 
   for (const fromAge of end > OLD_AGE || coversWholeLife ? [OLD_AGE, EARLIEST_KANNISTO_AGE] : []) {
     const expectancy = kannistoExpectancy(table, fromAge);
     if (expectancy === undefined) continue;
+    const message = msg(
+      'The data do not tell how long people live past age {end}. The table is closed with a Kannisto curve fitted from age {fromAge}.',
+      { end, fromAge },
+    );
     notify(
-      end >= HIGHEST_DEFAULT_OPEN_AGE ? 'info' : 'warning',
-      `The data do not tell how long people live past age ${end}. The table is closed with a Kannisto curve fitted from age ${fromAge}.`,
+      end >= HIGHEST_DEFAULT_OPEN_AGE ? note('kannisto', message) : warning('kannisto', 'tenths', message),
     );
     return withOpenGroup(table, expectancy);
   }
   throw new InputError(
-    `The data stop at age ${end}, with too few rates above ${OLD_AGE} to extrapolate from. Set toAge to ${end} for a partial expectancy, or add the open age group's death rate.`,
+    msg(
+      "The data stop at age {end}, with too few rates above {old} to extrapolate from. Set {option} to {end} for a partial expectancy, or add the open age group's death rate.",
+      { end, old: OLD_AGE, option: optionRef('toAge') },
+    ),
   );
 }
 
@@ -184,10 +219,21 @@ export function buildLifeTable(
   settings: LifeTableSettings,
   notify: Notify,
 ): BuiltLifeTable {
-  const { fromAge = 0, toAge, openAge, abridged } = settings;
-  if (toAge !== undefined && toAge <= fromAge) throw new InputError('toAge must be above fromAge. Raise it.');
+  const { fromAge = 0, toAge, openAge } = settings;
+  if (toAge !== undefined && toAge <= fromAge)
+    throw new InputError(
+      msg('{option} must be above {other}. Raise it.', {
+        option: optionRef('toAge'),
+        other: optionRef('fromAge'),
+      }),
+    );
   if (openAge !== undefined && openAge < (toAge ?? fromAge)) {
-    throw new InputError(`openAge must not be below ${toAge === undefined ? 'fromAge' : 'toAge'}. Raise it.`);
+    throw new InputError(
+      msg('{option} must not be below {other}. Raise it.', {
+        option: optionRef('openAge'),
+        other: optionRef(toAge === undefined ? 'fromAge' : 'toAge'),
+      }),
+    );
   }
   let table = firstUsableTable(schedule, settings, notify);
 
@@ -196,11 +242,16 @@ export function buildLifeTable(
   if (toAge === undefined && lastStart < ownOpenAge) {
     checkBoundary(table.ages, openAge, 'openAge');
     notify(
-      'info',
-      `The life table's ages above ${lastStart} are pooled into one open group, which changes no expectancy.`,
+      note(
+        'open-group-pooled',
+        msg(
+          "The life table's ages above {age} are pooled into one open group, which changes no expectancy.",
+          { age: lastStart },
+        ),
+      ),
     );
   }
-  table = regroupLifeTable(table, wantedStarts(table.ages, lastStart, abridged));
+  table = regroupLifeTable(table, wantedStarts(table.ages, lastStart, settings));
   checkPlausible(table, notify);
   return { table, deaths: countsFor(table, schedule.deaths), exposure: countsFor(table, schedule.exposure) };
 }

@@ -1,7 +1,9 @@
+import { ageLabel, isOpen, sameAges, widthOf } from '../../basics/ages.ts';
 import { lastOf } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
+import { msg, optionRef } from '../../basics/message.ts';
+import { warning } from '../../basics/notices.ts';
 import { opened, valueOf, within, type AgeValues } from '../age-values.ts';
-import { ageLabel, isOpen, sameAges, widthOf } from '../../basics/ages.ts';
 import { lifeTableFromSurvivors, withOpenGroup, type LifeTable } from '../life-table.ts';
 import { tableFromProbabilities, tableFromRates, type Assumptions } from './hazards.ts';
 import { OLD_AGE, type MortalitySchedule } from './schedule.ts';
@@ -15,12 +17,18 @@ function livingPart(survivors: AgeValues): AgeValues {
   const rise = survivors.values.findIndex((alive, i) => i > 0 && alive > survivors.values[i - 1]);
   if (rise >= 0) {
     throw new InputError(
-      `The survivors (lx) rise at age ${ageLabel(survivors.ages[rise])}. They can only fall; correct the data.`,
+      msg('The survivors (lx) rise at age {ages}. They can only fall; correct the data.', {
+        ages: ageLabel(survivors.ages[rise]),
+      }),
     );
   }
   const extinct = survivors.values.indexOf(0);
   if (extinct === 0)
-    throw new InputError('The table has no survivors (lx) at its first age. Choose a lower fromAge.');
+    throw new InputError(
+      msg('The table has no survivors (lx) at its first age. Lower {option}.', {
+        option: optionRef('fromAge'),
+      }),
+    );
   return extinct < 0 ? survivors : opened(firstGroups(survivors, extinct));
 }
 
@@ -31,7 +39,7 @@ export function tableFromSurvivorsAndYears(
   schedule: MortalitySchedule,
 ): LifeTable {
   if (!sameAges(survivors.ages, personYears.ages)) {
-    throw new InputError('lx and Lx are not given for the same ages. Complete them, or leave out Lx.');
+    throw new InputError(msg('lx and Lx are not given for the same ages. Complete them, or leave out Lx.'));
   }
   // Rounded tables can print one survivor and no person-years.
   const { ages, values } = livingPart({
@@ -59,7 +67,10 @@ function checkPersonYears({ ages, values: survivors }: AgeValues, years: readonl
     const meanAlive = years[i] / widthOf(ages[i]);
     if (meanAlive <= survivors[i] + slack && meanAlive >= survivors[i + 1] - slack) continue;
     throw new InputError(
-      `Lx at age ${ageLabel(ages[i])} (${years[i]}) does not fit the survivors lx (${survivors[i]}). Check that both columns are mapped rightly and have one radix.`,
+      msg(
+        'Lx at age {ages} ({years}) does not fit the survivors lx ({survivors}). Check that both columns are mapped rightly and have one radix.',
+        { ages: ageLabel(ages[i]), years: years[i], survivors: survivors[i] },
+      ),
     );
   }
 }
@@ -68,11 +79,16 @@ function checkPersonYears({ ages, values: survivors }: AgeValues, years: readonl
 export function tableFromPublishedRates(rates: AgeValues, assumptions: Assumptions): LifeTable {
   if (!isOpen(lastOf(rates.ages)) || lastOf(rates.values) > 0) return tableFromRates(rates, assumptions);
   const count = rates.values.map((rate) => rate > 0).lastIndexOf(true) + 1;
-  if (count === 0) throw new InputError('Every death rate is zero. Pool several years or larger areas.');
+  if (count === 0) throw new InputError(msg('Every death rate is zero. Pool several years or larger areas.'));
   const kept = opened(firstGroups(rates, count));
   assumptions.notify(
-    'warning',
-    `The oldest ages have no deaths, so the rate at age ${lastOf(kept.ages).start} serves all older ages.`,
+    warning(
+      'open-group-widened',
+      'tenths',
+      msg('The oldest ages have no deaths, so the rate at age {age} serves all older ages.', {
+        age: lastOf(kept.ages).start,
+      }),
+    ),
   );
   return tableFromRates(kept, assumptions);
 }
@@ -87,7 +103,10 @@ export function tableFromPublishedProbabilities(
   const final = ages.findIndex((group, i) => isOpen(group) || values[i] >= 1);
   if (final === 0 || (final > 0 && ages[final].start < OLD_AGE && final < ages.length - 1)) {
     throw new InputError(
-      `Nobody survives age ${ageLabel(ages[final])} (qx is 1). Check the unit of qx, or choose a lower fromAge.`,
+      msg('Nobody survives age {ages} (qx is 1). Check the unit of qx, or lower {option}.', {
+        ages: ageLabel(ages[final]),
+        option: optionRef('fromAge'),
+      }),
     );
   }
   if (final < 0) return tableFromProbabilities(probabilities, assumptions);

@@ -1,10 +1,9 @@
-import type { Notify } from '../../basics/notices.ts';
-import { listOf } from '../../basics/text.ts';
-import { valueOf, type AgeValues } from '../age-values.ts';
 import { ageLabel, isOpen, widthOf, type AgeGroup } from '../../basics/ages.ts';
+import { msg, optionRef } from '../../basics/message.ts';
+import { note, type Notify } from '../../basics/notices.ts';
+import { valueOf, type AgeValues } from '../age-values.ts';
 import { andreevKingkade, andreevKingkadeFromProbability } from '../infant.ts';
 import {
-  exhaustsGroup,
   hazardFromProbability,
   hazardFromRate,
   lifeTableFromHazards,
@@ -25,8 +24,13 @@ function yearsOfDying(group: AgeGroup, { a0, ax, notify }: Assumptions, infantRu
   if (group.start > 0) return widthOf(group) / 2;
   if (group.end === 1) return infantRule();
   notify(
-    'info',
-    `Infants are not given apart, so those who die at ${ageLabel(group)} are taken to live half of that span. Set a0 to change this.`,
+    note(
+      'infants-not-apart',
+      msg('Infants are not given apart, so those who die at {ages} are taken to live half of that span.', {
+        ages: ageLabel(group),
+      }),
+      { advice: msg('Set {option} to change this.', { option: optionRef('a0') }) },
+    ),
   );
   return widthOf(group) / 2;
 }
@@ -35,17 +39,14 @@ export function tableFromRates({ ages, values }: AgeValues, assumptions: Assumpt
   const years = ages.map((group, i) =>
     yearsOfDying(group, assumptions, () => andreevKingkade(assumptions.sex, values[i])),
   );
-  const exhausted = ages.filter((group, i) => !isOpen(group) && exhaustsGroup(values[i], years[i]));
-  if (exhausted.length > 0) {
-    assumptions.notify(
-      'info',
-      `The death rate at age ${listOf(exhausted.map(ageLabel))} is so high that the usual formula would give a probability of 1 or more. A constant hazard is used there.`,
+  const hazards = ages.map((group, i) => hazardFromRate(group, values[i], years[i]));
+  if (ages.some((group, i) => !isOpen(group) && hazards[i].yearsOfDying !== years[i])) {
+    const message = msg(
+      'At some ages the usual formula would give a probability of dying above 0.8. There it is q = 1 − 0.2·exp(4/3 − n·m), with L = d/m.',
     );
+    assumptions.notify(note('high-rates', message));
   }
-  return lifeTableFromHazards(
-    ages,
-    ages.map((group, i) => hazardFromRate(group, values[i], years[i])),
-  );
+  return lifeTableFromHazards(ages, hazards);
 }
 
 /** For closed groups alone. */

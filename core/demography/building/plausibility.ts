@@ -1,5 +1,6 @@
 import { InputError } from '../../basics/errors.ts';
-import type { Notify } from '../../basics/notices.ts';
+import { msg, optionRef } from '../../basics/message.ts';
+import { warning, type Notify } from '../../basics/notices.ts';
 import type { LifeTable } from '../life-table.ts';
 
 /** No population's members reach this age on average, from any age. */
@@ -7,24 +8,41 @@ export const IMPLAUSIBLE_AGE = 115;
 /** Not even famine or war has brought death rates above this before old age. */
 export const HIGHEST_RATE = { rate: 1, belowAge: 85 };
 
-const CHECK_UNITS =
-  'Check the units, such as exposure in thousands or rates per 1,000, and that deaths and exposure belong together.';
+export const CHECK_UNITS = msg(
+  'Check the units, such as exposure in thousands or rates per 1,000, and that deaths and exposure belong together.',
+);
 
 /** A wrong unit gives a table that is sound in form, so its figures are held against what people can do. */
 export function checkPlausible({ ages, rates, survivors, expectancies }: LifeTable, notify: Notify): void {
   const extinct = survivors.findIndex((alive) => !(alive > 0));
   if (extinct >= 0)
     throw new InputError(
-      `At these death rates nobody survives to age ${ages[extinct].start}. ${CHECK_UNITS}`,
+      msg('At these death rates nobody survives to age {age}. {advice}', {
+        age: ages[extinct].start,
+        advice: CHECK_UNITS,
+      }),
     );
   if (ages.some(({ start }, i) => start < HIGHEST_RATE.belowAge && rates[i] > HIGHEST_RATE.rate))
     notify(
-      'warning',
-      `A death rate below age ${HIGHEST_RATE.belowAge} exceeds ${HIGHEST_RATE.rate}. ${CHECK_UNITS}`,
+      warning(
+        'impossible-rate',
+        'whole',
+        msg('A death rate below age {belowAge} exceeds {rate}.', HIGHEST_RATE),
+        { advice: CHECK_UNITS },
+      ),
     );
   if (ages.some(({ start }, i) => start + expectancies[i] > IMPLAUSIBLE_AGE))
     notify(
-      'warning',
-      `People of some age would on average live beyond ${IMPLAUSIBLE_AGE}. If the oldest ages have few deaths, lower openAge or pool years. Otherwise check the units.`,
+      warning(
+        'impossible-age',
+        'whole',
+        msg('People of some age would on average live beyond {age}.', { age: IMPLAUSIBLE_AGE }),
+        {
+          advice: msg(
+            'If the oldest ages have few deaths, lower {option} or pool years. Otherwise check the units.',
+            { option: optionRef('openAge') },
+          ),
+        },
+      ),
     );
 }

@@ -1,7 +1,8 @@
-import { InputError } from '../../basics/errors.ts';
-import type { AgeValues } from '../age-values.ts';
 import type { AgeGroup } from '../../basics/ages.ts';
+import { InputError } from '../../basics/errors.ts';
 import type { Sex } from '../../basics/keys.ts';
+import { anyOne, msg, optionRef } from '../../basics/message.ts';
+import type { AgeValues } from '../age-values.ts';
 
 export const MORTALITY_MEASURES = ['deaths', 'exposure', 'mx', 'qx', 'ax', 'lx', 'Lx'] as const;
 
@@ -16,6 +17,8 @@ export interface LifeTableSettings {
   a0?: number;
   /** Joins the ages into 0, 1-4, 5-9 and so on. */
   abridged?: boolean;
+  /** Keeps only the groups that begin at these ages, as another table's do. */
+  starts?: number[];
 }
 
 /** Above this age the rates of any population are mostly noise. */
@@ -30,13 +33,20 @@ export function checkBoundary(ages: readonly AgeGroup[], age: number | undefined
   if (age === undefined || boundaries.includes(age)) return;
   const nearest = [boundaries.filter((known) => known < age).pop(), boundaries.find((known) => known > age)];
   throw new InputError(
-    `The option ${option} is ${age}, but no age group of the mortality data begins or ends there. Choose ${nearest.filter((known) => known !== undefined).join(' or ')}.`,
+    msg(
+      'The option {option} is {age}, but no age group of the mortality data begins or ends there. Choose {nearest}.',
+      { option: optionRef(option), age, nearest: anyOne(nearest.filter((known) => known !== undefined)) },
+    ),
   );
 }
 
 /** The first ages of the groups that the table is to have, given those that the data have. */
-export function wantedStarts(ages: readonly AgeGroup[], openAge: number, abridged = false): number[] {
-  return ages
-    .map((group) => group.start)
-    .filter((start, i) => i === 0 || (start <= openAge && (!abridged || start === 1 || start % 5 === 0)));
+export function wantedStarts(
+  ages: readonly AgeGroup[],
+  openAge: number,
+  { abridged, starts }: Pick<LifeTableSettings, 'abridged' | 'starts'> = {},
+): number[] {
+  const isWanted = (start: number): boolean =>
+    start <= openAge && (starts?.includes(start) ?? (!abridged || start === 1 || start % 5 === 0));
+  return ages.map((group) => group.start).filter((start, i) => i === 0 || isWanted(start));
 }

@@ -1,74 +1,82 @@
-import { spellNotice } from '../../basics/notice-text.ts';
-import { groupBy, unique } from '../../basics/collections.ts';
+import { groupBy } from '../../basics/collections.ts';
+import { attempt } from '../../basics/errors.ts';
 import { singleYear } from '../../basics/keys.ts';
-import { Notices, oldRemark, type Place, type Notice } from '../../basics/notices.ts';
-import { counted } from '../../basics/text.ts';
+import { msg } from '../../basics/message.ts';
+import { Notices, warning, type Notice, type Remark } from '../../basics/notices.ts';
 import { skippedYears } from '../../dataset/coverage.ts';
 import type { Dataset } from '../../dataset/dataset.ts';
-import { BREAK_FLAG } from '../../dataset/kinds.ts';
 import { valueTest } from '../../dataset/fields.ts';
+import { breakRemark, distinctBreaks, flaggedBreaks, type People } from '../breaks/breaks.ts';
+import { irregularityFinder, UNUSUAL_YEAR, type Irregularities } from '../breaks/in-health.ts';
+import { healthSource } from '../health.ts';
 import { cellsOf, seriesIn, type Cells, type CheckedSeries } from './cells.ts';
 import { jumpBetween } from './jumps.ts';
 import { SERIES_CHECKS } from './within-series.ts';
 
-type Report = (message: string | false, place: Place) => void;
+const MISSING_YEARS = warning('years-missing', 'none', msg('Years are missing.'));
+const MISSING_VALUES = warning('values-missing', 'whole', msg('Some values are missing.'));
+const NO_VALUES = warning('values-missing', 'missing', msg('All values are missing.'));
 
-const MOST_POPULATIONS = 6;
+/** What the shares of a table of prevalence show. Other data, and tables that give no shares, show nothing. */
+function irregularitiesIn(dataset: Dataset): ((people: People) => Irregularities) | undefined {
+  if (dataset.kind !== 'prevalence') return undefined;
+  const data = { prevalence: dataset as Dataset<'prevalence'> };
+  const source = attempt(() =>
+    healthSource({ data, select: {}, options: {}, notices: new Notices() }, () => true),
+  );
+  return source.ok ? irregularityFinder(source.value.all, source.value.shares) : undefined;
+}
 
 /** Checks the years of one population and sex, given in order. */
-function checkYears(cells: Cells, years: CheckedSeries[], report: Report): void {
+function checkYears(
+  cells: Cells,
+  years: CheckedSeries[],
+  found: Irregularities | undefined,
+  notices: Notices,
+): void {
+  const inYear = (remark: Remark, year: number): void =>
+    notices.add(remark, { ...years[0], period: singleYear(year) });
   const single = years.filter(({ period }) => period.first === period.last).map(({ period }) => period.first);
-  for (const year of skippedYears(single))
-    report('Years are missing.', { ...years[0], period: singleYear(year) });
+  for (const year of skippedYears(single)) inYear(MISSING_YEARS, year);
   for (const [i, series] of years.entries()) {
     const before = years[i - 1];
-    if (before && series.period.first === before.period.first + 1)
-      report(jumpBetween(cells, before.rows, series.rows), series);
-    const isBreak = series.rows.some((row) => cells.text('flag', row).split(' ').includes(BREAK_FLAG));
-    report(isBreak && 'The publisher marks a break in series.', series);
+    const jump =
+      before &&
+      series.period.first === before.period.first + 1 &&
+      jumpBetween(cells, before.rows, series.rows);
+    if (jump) notices.add(jump, series);
   }
+  const flagged = flaggedBreaks(
+    cells.dataset,
+    years[0],
+    cells.dataset.kind === 'mortality' ? 'mortality' : 'health',
+  );
+  for (const own of distinctBreaks([...flagged, ...(found?.breaks ?? [])])) {
+    // The user's own mark is no reason for doubt, and a dataset has no options to offer.
+    if (own.cause !== 'marked') inYear({ ...breakRemark(own), remedy: undefined }, own.year);
+  }
+  for (const year of found?.unusualYears ?? []) inYear(UNUSUAL_YEAR, year);
 }
 
-function noticeOf(message: string, places: Place[]): Notice {
-  const populations = unique(places.map(({ population }) => population));
-  const shown = populations.slice(0, MOST_POPULATIONS);
-  const notices = new Notices();
-  for (const place of places) if (shown.includes(place.population)) notices.add('warning', message, place);
-  const notice = { ...oldRemark('warning', ''), message: spellNotice(notices.list()[0]) };
-  const more = populations.length - shown.length;
-  return more > 0
-    ? { ...notice, message: `${notice.message.slice(0, -1)}; and ${counted(more, 'more population')}]` }
-    : notice;
-}
-
-/** Reasons for doubt in a dataset: holes in its coverage, small cells, implausible values, and jumps between years. */
+/** Reasons for doubt in a dataset: holes in its coverage, small cells, implausible values, breaks and jumps. */
 export function checkQuality(dataset: Dataset): Notice[] {
   const cells = cellsOf(dataset);
   const hasValue = dataset.kind === 'survey' ? () => true : valueTest(dataset);
-  const found: { message: string; place: Place }[] = [];
-  const report: Report = (message, { population, sex, period }) => {
-    if (message) found.push({ message, place: { population, sex, period } });
-  };
+  const notices = new Notices();
   const all: CheckedSeries[] = [];
   for (const series of seriesIn(cells)) {
     const rows = series.rows.filter(hasValue);
     all.push({ ...series, rows });
     // Rates at the highest ages are undefined whenever nobody lives so long.
     const lacksValues = series.rows.some((row) => !hasValue(row) && !(cells.age(row)?.start >= 100));
-    report(
-      lacksValues && (rows.length === 0 ? 'All values are missing.' : 'Some values are missing.'),
-      series,
-    );
-    if (rows.length > 0)
-      for (const check of SERIES_CHECKS[dataset.kind])
-        report(check(cells, lacksValues ? rows : series.rows), series);
+    if (lacksValues) notices.add(rows.length === 0 ? NO_VALUES : MISSING_VALUES, series);
+    for (const check of rows.length > 0 ? SERIES_CHECKS[dataset.kind] : []) {
+      const remark = check(cells, lacksValues ? rows : series.rows);
+      if (remark) notices.add(remark, series);
+    }
   }
+  const irregularities = irregularitiesIn(dataset);
   for (const years of groupBy(all, ({ population, sex }) => `${sex} ${population}`).values())
-    checkYears(cells, years, report);
-  return [...groupBy(found, ({ message }) => message)].map(([message, own]) =>
-    noticeOf(
-      message,
-      own.map(({ place }) => place),
-    ),
-  );
+    checkYears(cells, years, irregularities?.(years[0]), notices);
+  return notices.list();
 }

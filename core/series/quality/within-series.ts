@@ -1,18 +1,19 @@
-import { groupBy } from '../../basics/collections.ts';
 import { ageLabel } from '../../basics/ages.ts';
-import { HIGHEST_RATE } from '../../demography/building/plausibility.ts';
+import { groupBy } from '../../basics/collections.ts';
+import { msg } from '../../basics/message.ts';
+import { warning, type Remark } from '../../basics/notices.ts';
 import { labelsOf } from '../../dataset/dataset.ts';
 import type { Kind } from '../../dataset/kinds.ts';
+import { HIGHEST_RATE } from '../../demography/building/plausibility.ts';
+import { RELIABLE_FROM } from '../../survey/reliability.ts';
 import { deathRate, type Cells } from './cells.ts';
+import { FEW_DEATHS, hasFewDeaths, SMALL_EXPOSURE, SMALL_POPULATION } from './small-numbers.ts';
 
 /** Tells what is doubtful in the rows of one series that have a value. */
-type Check = (cells: Cells, rows: number[]) => string | false;
+type Check = (cells: Cells, rows: number[]) => Remark | false;
 
 const SUM_TOLERANCE = 0.02;
 const FEW_RESPONDENTS = 20;
-const FEW_DEATHS = 5;
-/** Person-years. */
-const SMALL_POPULATION = 5000;
 
 const sumOf = (cells: Cells, name: string, rows: number[]): number =>
   rows.reduce((sum, row) => sum + cells.number(name, row), 0);
@@ -25,7 +26,13 @@ const ageGap: Check = (cells, rows) => {
   const at = rows.findIndex((row, i) => i > 0 && cells.age(row).start > cells.age(rows[i - 1]).end);
   return (
     at > 0 &&
-    `There is a gap in the ages: ${ageLabel({ start: cells.age(rows[at - 1]).end, end: cells.age(rows[at]).start })} is missing.`
+    warning(
+      'age-gap',
+      'whole',
+      msg('There is a gap in the ages: {ages} is missing.', {
+        ages: ageLabel({ start: cells.age(rows[at - 1]).end, end: cells.age(rows[at]).start }),
+      }),
+    )
   );
 };
 
@@ -33,48 +40,62 @@ const ageGap: Check = (cells, rows) => {
 const shareSums: Check = (cells, rows) => {
   const sums = byCell(cells, rows).map((own) => sumOf(cells, 'share', own));
   if (sums.some((sum) => sum > 1 + SUM_TOLERANCE))
-    return 'The shares of an age group sum to more than 1. Check for a subtotal among the states.';
+    return warning('shares-sum', 'whole', msg('The shares of an age group sum to more than 1.'), {
+      advice: msg('Check for a subtotal among the states.'),
+    });
   const isPartial = labelsOf(cells.dataset, 'state').length === 1;
   return (
     !isPartial &&
     sums.some((sum) => sum < 1 - SUM_TOLERANCE) &&
-    'The shares of an age group sum to less than 1. Check for a missing state.'
+    warning('shares-sum', 'whole', msg('The shares of an age group sum to less than 1.'), {
+      advice: msg('Check for a missing state.'),
+    })
   );
 };
 
 const loneCount: Check = (cells) =>
   !cells.has('share') &&
   labelsOf(cells.dataset, 'state').length === 1 &&
-  'Only one state is counted, so its share is unknown. Add the counts of the other states.';
+  warning('lone-count', 'whole', msg('Only one state is counted, so its share is unknown.'), {
+    advice: msg('Add the counts of the other states.'),
+  });
 
 const probabilitySums: Check = (cells, rows) =>
   byCell(cells, rows).some((own) => Math.abs(sumOf(cells, 'probability', own) - 1) > SUM_TOLERANCE) &&
-  'The probabilities of leaving a state do not sum to 1.';
+  warning('probabilities-sum', 'whole', msg('The probabilities of leaving a state do not sum to 1.'));
 
 const fewRespondents: Check = (cells, rows) =>
-  rows.some((row) => cells.number('n', row) < FEW_RESPONDENTS) &&
-  `Small cells: an age group has fewer than ${FEW_RESPONDENTS} respondents.`;
+  rows.some((row) => cells.number('n', row) < RELIABLE_FROM) &&
+  warning(
+    'few-respondents',
+    'years',
+    msg('Small cells: an age group has fewer than {count} respondents.', { count: RELIABLE_FROM }),
+  );
 
 const fewTransitions: Check = (cells, rows) =>
   byCell(cells, rows).some((own) => sumOf(cells, 'count', own) < FEW_RESPONDENTS) &&
-  `Small cells: fewer than ${FEW_RESPONDENTS} people are observed in a state at some age.`;
+  warning(
+    'few-transitions',
+    'tenths',
+    msg('Small cells: fewer than {count} people are observed in a state at some age.', {
+      count: FEW_RESPONDENTS,
+    }),
+  );
 
 const fewDeaths: Check = (cells, rows) =>
-  rows.some(
-    (row) =>
-      cells.age(row).start >= 50 && cells.age(row).start < 90 && cells.number('deaths', row) < FEW_DEATHS,
-  ) &&
-  `Small cells: an age group between 50 and 90 has fewer than ${FEW_DEATHS} deaths. Consider pooling years or ages.`;
+  rows.some((row) => hasFewDeaths(cells.age(row), cells.number('deaths', row))) && {
+    ...FEW_DEATHS,
+    level: 'warning',
+  };
 
 const smallPopulation: Check = (cells, rows) =>
-  sumOf(cells, 'exposure', rows) < SMALL_POPULATION &&
-  'The exposure is below 5,000 person-years. Consider pooling years.';
+  sumOf(cells, 'exposure', rows) < SMALL_EXPOSURE && SMALL_POPULATION;
 
 const deathsWithoutExposure: Check = (cells, rows) =>
   rows.some(
     (row) =>
       cells.number('deaths', row) > 0 && cells.number('exposure', row) === 0 && cells.age(row).start < 100,
-  ) && 'There are deaths at an age without exposure.';
+  ) && warning('deaths-without-exposure', 'tenths', msg('There are deaths at an age without exposure.'));
 
 const unmatchedCounts: Check = (cells, rows) =>
   cells.has('deaths') &&
@@ -82,7 +103,7 @@ const unmatchedCounts: Check = (cells, rows) =>
   rows.some(
     (row) => Number.isNaN(cells.number('deaths', row)) !== Number.isNaN(cells.number('exposure', row)),
   ) &&
-  'Deaths lack their exposure, or exposure its deaths.';
+  warning('unmatched-counts', 'whole', msg('Deaths lack their exposure, or exposure its deaths.'));
 
 /** Wide bounds, meant to catch a wrong unit or a wrong pairing of files. */
 const implausibleRates: Check = (cells, rows) => {
@@ -99,20 +120,25 @@ const implausibleRates: Check = (cells, rows) => {
   };
   return (
     rows.some(isImplausible) &&
-    'A death rate is implausible for its age. Check the unit, and that deaths and exposure belong together.'
+    warning('implausible-rate', 'whole', msg('A death rate is implausible for its age.'), {
+      advice: msg('Check the unit, and that deaths and exposure belong together.'),
+    })
   );
 };
 
 const risingSurvivors: Check = (cells, rows) =>
   rows.some((row, i) => i > 0 && cells.number('lx', row) > cells.number('lx', rows[i - 1])) &&
-  'The survivors lx rise with age.';
+  warning('rising-survivors', 'whole', msg('The survivors lx rise with age.'));
 
 const implausibleExpectancy: Check = (cells, rows) => {
   const isImplausible = (row: number): boolean => {
     const [{ start }, value] = [cells.age(row), cells.number('value', row)];
     return start + value > Math.max(100, start + 15) || (start === 0 && value < 15);
   };
-  return rows.some(isImplausible) && 'An expectancy is implausible for its age.';
+  return (
+    rows.some(isImplausible) &&
+    warning('implausible-expectancy', 'whole', msg('An expectancy is implausible for its age.'))
+  );
 };
 
 const outsideBounds: Check = (cells, rows) =>
@@ -120,7 +146,10 @@ const outsideBounds: Check = (cells, rows) =>
     (row) =>
       cells.number('lower', row) > cells.number('value', row) ||
       cells.number('upper', row) < cells.number('value', row),
-  ) && 'A value lies outside its own interval. Check that lower and upper are not exchanged.';
+  ) &&
+  warning('outside-bounds', 'intervals', msg('A value lies outside its own interval.'), {
+    advice: msg('Check that lower and upper are not exchanged.'),
+  });
 
 const healthyAboveTotal: Check = (cells, rows) =>
   byCell(cells, rows).some((own) => {
@@ -128,7 +157,7 @@ const healthyAboveTotal: Check = (cells, rows) =>
       cells.number('value', own.find((row) => cells.text('measure', row) === measure) ?? -1),
     );
     return hale > le;
-  }) && 'Healthy life expectancy exceeds life expectancy.';
+  }) && warning('healthy-above-total', 'whole', msg('Healthy life expectancy exceeds life expectancy.'));
 
 const smallSample: Check = (cells, rows) =>
   [
@@ -137,7 +166,11 @@ const smallSample: Check = (cells, rows) =>
       (row) => Math.min(8, Math.floor(cells.number('age', row) / 10)),
     ).values(),
   ].some((own) => own.length < FEW_RESPONDENTS) &&
-  `Small cells: a ten-year age group has fewer than ${FEW_RESPONDENTS} respondents.`;
+  warning(
+    'few-respondents',
+    'years',
+    msg('Small cells: a ten-year age group has fewer than {count} respondents.', { count: FEW_RESPONDENTS }),
+  );
 
 export const SERIES_CHECKS: Record<Kind, Check[]> = {
   mortality: [
@@ -156,4 +189,13 @@ export const SERIES_CHECKS: Record<Kind, Check[]> = {
   burden: [ageGap],
   covariate: [],
   survey: [smallSample],
+};
+
+/**
+ * Those that a result repeats about the cells that it uses. Of the others, small numbers are judged after years are
+ * pooled, and the rest stop the series with an error of their own.
+ */
+export const RESULT_CHECKS: Partial<Record<Kind, Check[]>> = {
+  mortality: [deathsWithoutExposure, implausibleRates],
+  expectancy: SERIES_CHECKS.expectancy,
 };

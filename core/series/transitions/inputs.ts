@@ -1,14 +1,14 @@
+import { forEachSeries } from '../../basics/batch.ts';
 import { groupBy } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
 import type { SeriesKey } from '../../basics/keys.ts';
+import { msg, optionRef, place } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
 import type { Smoothing } from '../../demography/multistate/smoothing.ts';
 import type { MultistateInput } from '../../demography/multistate/table.ts';
 import type { Transitions } from '../../demography/multistate/transitions.ts';
 import type { Indicator } from '../../demography/prevalence.ts';
-import { InputError } from '../../basics/errors.ts';
-import { msg, optionRef, place } from '../../basics/message.ts';
-import { note } from '../../basics/notices.ts';
-import { forEachSeries } from '../../basics/batch.ts';
-import type { RunContext } from '../../analyses/definition.ts';
+import type { SeriesContext } from '../context.ts';
 import { mortalitySource } from '../mortality.ts';
 import { sharedKeys } from '../pairing.ts';
 import { candidateKeys, SeriesIndex } from '../periods.ts';
@@ -19,7 +19,7 @@ import { panelSource } from './panel-source.ts';
 import type { StateMap, TransitionSource } from './source.ts';
 import { tableSource } from './table-source.ts';
 
-type Context = RunContext<TransitionOptions>;
+type Context = SeriesContext<TransitionOptions>;
 
 export interface MultistateSeries extends SeriesKey {
   input: MultistateInput;

@@ -1,10 +1,14 @@
 import { z } from 'zod';
-import type { InputNeed } from '../../analyses/definition.ts';
-import { MISSING_DESTINATIONS } from '../../survey/panel.ts';
-import type { SurveyOptions } from '../survey.ts';
-import type { MortalityOptions } from '../mortality.ts';
 import { option } from '../../basics/option.ts';
-import { fractionSchema, type OptionsOf, type stateOptions } from '../options.ts';
+import { MISSING_DESTINATIONS } from '../../survey/panel.ts';
+import type { InputNeed } from '../context.ts';
+import {
+  fractionSchema,
+  type MortalityOptions,
+  type OptionsOf,
+  type stateOptions,
+  type SurveyOptions,
+} from '../options.ts';
 
 export const MOVES_NEED: InputNeed = {
   label: 'Health transitions',

@@ -1,20 +1,20 @@
+import { keepSuccesses } from '../../basics/batch.ts';
 import { range, unique } from '../../basics/collections.ts';
+import { attempt, InputError } from '../../basics/errors.ts';
 import { SEXES, type SeriesKey } from '../../basics/keys.ts';
+import { msg } from '../../basics/message.ts';
 import { offsetOf } from '../../demography/multistate/layout.ts';
 import type { Transitions } from '../../demography/multistate/transitions.ts';
-import { countPanel } from '../../survey/transitions.ts';
-import { attempt, InputError } from '../../basics/errors.ts';
-import { msg } from '../../basics/message.ts';
-import { noteAges, noteFollowUp } from './panel-notes.ts';
 import { dot, mean } from '../../numerics/summary.ts';
 import { LOST, type Panel } from '../../survey/panel.ts';
 import { isPanel, surveyKeys, type Survey } from '../../survey/records.ts';
-import { keepSuccesses } from '../../basics/batch.ts';
-import type { RunContext } from '../../analyses/definition.ts';
+import { countPanel } from '../../survey/transitions.ts';
+import type { SeriesContext } from '../context.ts';
+import { selectSeries } from '../selection.ts';
 import { givenStates } from '../states.ts';
 import { surveyPanel } from '../survey.ts';
-import { selectSeries } from '../selection.ts';
 import type { TransitionOptions } from './options.ts';
+import { noteAges, noteFollowUp } from './panel-notes.ts';
 import { checkStep, noMovesFrom, type Reading, type StateMap, type TransitionSource } from './source.ts';
 
 function transitionsOf(
@@ -56,7 +56,7 @@ function transitionsOf(
 
 export function panelSource(
   survey: Survey,
-  { options, notices, select }: RunContext<TransitionOptions>,
+  { options, notices, select }: SeriesContext<TransitionOptions>,
   mapStates: (given: string[]) => StateMap,
 ): TransitionSource {
   if (!isPanel(survey)) {

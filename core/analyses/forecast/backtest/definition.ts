@@ -1,18 +1,18 @@
-import { spell } from '../../../basics/spelling.ts';
 import { z } from 'zod';
 import { lastOf, unique } from '../../../basics/collections.ts';
 import { InputError } from '../../../basics/errors.ts';
+import type { Notices } from '../../../basics/notices.ts';
+import { option } from '../../../basics/option.ts';
+import { spell } from '../../../basics/spelling.ts';
+import { counted, listOfRuns } from '../../../basics/text.ts';
 import { yearsOf, type History } from '../../../forecast/history.ts';
 import { findModel } from '../../../forecast/models.ts';
 import { FORECAST_TASKS } from '../../../forecast/running/run.ts';
 import { levelText } from '../../../report/columns.ts';
-import type { Notices } from '../../../basics/notices.ts';
-import { counted, listOfRuns } from '../../../basics/text.ts';
-import { defineAnalysis, type Findings, type RunContext } from '../../definition.ts';
-import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../../series/states.ts';
-import { option } from '../../../basics/option.ts';
-import { agePhrase } from '../../presenting.ts';
 import { yearSchema } from '../../../series/options.ts';
+import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../../series/states.ts';
+import { defineAnalysis, type Findings, type RunContext } from '../../definition.ts';
+import { agePhrase } from '../../presenting.ts';
 import { runRounds, type Attempt } from '../forecasting.ts';
 import { FORECAST_NEEDS, historiesFor } from '../histories.ts';
 import { modelMethods, modelReferences } from '../method.ts';
@@ -127,7 +127,7 @@ async function run(context: RunContext<Options>): Promise<Findings> {
   const leading = unique([...healthy, indicators[0]]).map(({ name }) => name);
   const ranked = standings(points, leading, options.level);
   const [{ history, age }] = points;
-  const subject = `${indicatorPhrase(healthy[0], states)} ${agePhrase(age)}`;
+  const subject = `${spell(indicatorPhrase(healthy[0], states))} ${agePhrase(age)}`;
   return {
     title: 'Back-test of forecasts',
     headline: headlineOf(

@@ -1,0 +1,67 @@
+import { lastOf } from '../../basics/collections.ts';
+import type { Picks, Sex } from '../../basics/keys.ts';
+import { figure, msg, paragraph, type Words } from '../../basics/message.ts';
+import { COMPONENTS } from '../../series/contributions.ts';
+import { indicatorPhrase, LIFE_EXPECTANCY, type IndicatorOptions } from '../../series/states.ts';
+import type { AboutPairs } from '../compare/sides.ts';
+import type { Basis } from '../definition.ts';
+import { differenceFinding } from '../findings/differences.ts';
+import {
+  bySex,
+  chosen,
+  estimatesOf,
+  isOnePopulation,
+  isPublishable,
+  ranked,
+  type Estimate,
+} from '../findings/estimates.ts';
+import { inYears, sexName, subjectAt } from '../findings/phrases.ts';
+
+export type AboutGaps = AboutPairs & { age: number };
+
+/** The gap as a comparison states it, and then its two parts. */
+export function decompositionFinding(
+  basis: Basis<IndicatorOptions & { level: number }>,
+  picks: Picks,
+): Words {
+  const about = basis.about as AboutGaps;
+  const { level, toAge } = basis.options;
+  const indicator = String(chosen(basis, 'gaps', 'indicator', picks));
+  const subject = subjectAt(
+    indicatorPhrase({ name: indicator }, about.states, basis.options),
+    about.age,
+    toAge,
+  );
+  const gaps = estimatesOf(basis, { table: 'gaps', where: { indicator }, column: 'gap' }, picks);
+  const [mortality, health] = COMPONENTS.map((component) =>
+    estimatesOf(basis, { table: 'components', where: { indicator, component } }, picks).filter(
+      (own) => !own.broken && isPublishable(own),
+    ),
+  );
+  const ofOne = (own: Estimate, i: number): Words =>
+    msg('For {sex}, mortality contributed {mortality} and health {health}.', {
+      sex: sexName(own.sex),
+      mortality: inYears(own, level),
+      health: inYears(health[i], level),
+    });
+  const ofMany = ([sex, own]: [Sex, Estimate[]]): Words => {
+    const [ofMortality, ofHealth] = [own, health.filter((one) => one.sex === sex)].map(ranked);
+    const ends = [ofMortality[0], lastOf(ofMortality), ofHealth[0], lastOf(ofHealth)].map(({ estimate }) =>
+      figure(estimate),
+    );
+    return ofMortality.length === 1
+      ? ofOne(own[0], mortality.indexOf(own[0]))
+      : msg('For {sex}, mortality contributed from {a} to {b} years, and health from {c} to {d}.', {
+          sex: sexName(sex),
+          a: ends[0],
+          b: ends[1],
+          c: ends[2],
+          d: ends[3],
+        });
+  };
+  const parts = isOnePopulation(gaps) ? mortality.map(ofOne) : bySex(mortality).map(ofMany);
+  return paragraph(
+    differenceFinding(gaps, { ...about, subject, level }),
+    ...(indicator === LIFE_EXPECTANCY ? [] : parts),
+  );
+}

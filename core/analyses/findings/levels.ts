@@ -1,0 +1,68 @@
+import { lastOf } from '../../basics/collections.ts';
+import { msg, paragraph, place, type Value, type Words } from '../../basics/message.ts';
+import { differenceOf, directionOf, measuredBy } from '../../numerics/difference.ts';
+import { bySex, isOnePopulation, isPublishable, ranked, type Estimate } from './estimates.ts';
+import { cautionsOfMany, cautionsOfOne, forEachSex, inPlace, inYears, sexName } from './phrases.ts';
+
+export interface LevelWording {
+  /** What was estimated, from `subjectAt`. */
+  subject: Words;
+  level: number;
+  /** The sentence about one population, if not "In {year}, {subject} in {population} was {values}.". */
+  ofOne?(values: Record<'year' | 'subject' | 'population' | 'values', Value>): Words;
+  /** The sentence about the range over several, for one sex. */
+  ofMany?(values: Record<'year' | 'subject' | 'sex' | 'lowest' | 'highest' | 'count', Value>): Words;
+}
+
+const OF_ONE: Required<LevelWording>['ofOne'] = (values) =>
+  msg('In {year}, {subject} in {population} was {values}.', values);
+
+const OF_MANY: Required<LevelWording>['ofMany'] = (values) =>
+  msg(
+    'In {year}, {subject} for {sex} ranged over {count, number} populations from {lowest} to {highest}.',
+    values,
+  );
+
+/** Whether chance could put another population at either end of a ranking. */
+function isOrderInDoubt(order: readonly Estimate[], level: number): boolean {
+  return [order.slice(0, 2), order.slice(-2)].some(([a, b]) => {
+    return directionOf(differenceOf(measuredBy(a, level), measuredBy(b, level), { level })) !== 'up';
+  });
+}
+
+/** States a figure for both sexes of one population, or its range over several. No series stands for the whole. */
+export function levelFinding(estimates: readonly Estimate[], wording: LevelWording): Words {
+  const { subject, level, ofOne = OF_ONE, ofMany = OF_MANY } = wording;
+  const [{ year }] = estimates;
+  const ofPopulation = (own: readonly Estimate[]): Words =>
+    ofOne({
+      year,
+      subject,
+      population: place(own[0].population),
+      values: forEachSex(own, (one) => inYears(one, level)),
+    });
+  const shown = estimates.filter(isPublishable);
+  if (shown.length === 0)
+    return msg('In {year}, {subject} rests on too few answers to be published.', { year, subject });
+  if (isOnePopulation(estimates)) return paragraph(ofPopulation(shown), cautionsOfOne(estimates));
+
+  const orders = bySex(shown).map(([, own]) => ranked(own));
+  const ranges = orders.map((order) =>
+    order.length === 1
+      ? ofPopulation(order)
+      : ofMany({
+          year,
+          subject,
+          sex: sexName(order[0].sex),
+          count: order.length,
+          lowest: inPlace(order[0], level),
+          highest: inPlace(lastOf(order), level),
+        }),
+  );
+  return paragraph(
+    ...ranges,
+    orders.some((order) => order.length > 1 && isOrderInDoubt(order, level)) &&
+      msg('The data do not settle which population is lowest or highest in every case.'),
+    cautionsOfMany(estimates, orders.flat()),
+  );
+}
