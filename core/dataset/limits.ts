@@ -6,7 +6,7 @@ export const MAX_BYTES = 2 ** 30;
 export const MAX_ROWS = 10_000_000;
 /** As in a spreadsheet. */
 export const MAX_COLUMNS = 16_384;
-/** Bytes in a format that is read whole: spreadsheets (after unpacking), PC-Axis and JSON-stat. */
+/** Bytes in a format that is read whole: spreadsheets, PC-Axis, JSON-stat and R, and what bzip2 and xz hold. */
 export const MAX_WHOLE_BYTES = 400 * 2 ** 20;
 
 const REMEDY = 'Split it, or export only the populations, years and columns that you need.';
@@ -18,6 +18,10 @@ export function tooLarge(name: string, limit = MAX_BYTES): InputError {
 
 export function tooManyRows(name: string): InputError {
   return new InputError(`${name} has more than 10 million rows, which is the limit. ${REMEDY}`);
+}
+
+export function tooManyColumns(name: string): InputError {
+  return new InputError(`${name} has more than 16,384 columns. Check that the file is a table.`);
 }
 
 export function damaged(name: string, cause: string): InputError {

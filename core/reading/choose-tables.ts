@@ -4,6 +4,8 @@ import { note } from '../basics/notices.ts';
 import { quoted, suggestion } from '../basics/text.ts';
 import { isPlaced, mappingFor } from './answers.ts';
 import { quantitiesOf } from '../dataset/fields.ts';
+import { withDeclared } from './declared.ts';
+import { hiddenSheetRemark } from './formats/spreadsheet.ts';
 import { openTables } from './formats/open.ts';
 import type { Table } from './formats/table.ts';
 import type { InputFile } from './input-file.ts';
@@ -40,7 +42,11 @@ async function choiceOf(table: Table, source: SourceObject, wanted?: Kind): Prom
     return {
       table,
       isUsed: true,
-      recognition: await recognise(table, mappingFor(source, table.file, table.sheet), wanted),
+      recognition: await recognise(
+        table,
+        withDeclared(table, mappingFor(source, table.file, table.sheet)),
+        wanted,
+      ),
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -74,13 +80,15 @@ function chooseSheets(choices: Choice[], source: SourceObject, findings: Finding
     }
     return choices.map((choice, i) => ({ ...choice, isUsed: asked.includes(names[i]) }));
   }
-  const usable = choices.filter(holdsData);
+  const visible = choices.filter(({ table }) => !table.isHidden);
+  const offered = source.skipHidden && visible.length > 0 ? visible : choices;
+  const usable = offered.filter(holdsData);
   const alike = usable.filter(
     ({ recognition }) =>
       recognition?.kind === usable[0].recognition?.kind &&
       (recognition?.kinds.includes(recognition.kind ?? 'survey') || recognition?.kinds.length === 0),
   );
-  const largest = choices.reduce((a, b) => (b.table.expectedRows > a.table.expectedRows ? b : a));
+  const largest = offered.reduce((a, b) => (b.table.expectedRows > a.table.expectedRows ? b : a));
   const used = alike.length > 0 ? alike : [largest];
   const left = names.filter((_, i) => !used.includes(choices[i]) && choices[i].table.head.length > 0);
   const message = msg('These sheets are not read: {sheets}.', { sheets: allOf(left.map(quote)) });
@@ -101,7 +109,10 @@ export async function chooseTables(
       choices.push(await choiceOf(table, source, wanted));
     if (choices.length === 0)
       throw new InputError(`${file.name} has no sheets. Choose a file that holds data.`);
-    return chooseSheets(choices, source, findings);
+    const marked = chooseSheets(choices, source, findings);
+    const hidden = marked.flatMap(({ table, isUsed }) => (isUsed && table.isHidden && table.sheet) || []);
+    if (hidden.length > 0) findings.note(file.name, hiddenSheetRemark(hidden));
+    return marked;
   });
   return chosen ?? [];
 }

@@ -19,9 +19,9 @@ export interface FileGroup {
 const UNKNOWN_TABLE = 'unknown';
 
 /** Files with one key form one dataset. Counts of mortality complement each other, as do the files of states. */
-async function datasetKey(file: InputFile, wanted: Kind | undefined): Promise<string | undefined> {
+async function datasetKey(file: InputFile, wanted?: Kind, skipHidden?: boolean): Promise<string | undefined> {
   if (await isMicrodata({ files: [file.name] }, [file], wanted)) return 'survey';
-  const choices = await chooseTables(file, { files: [file.name] }, wanted, new Findings());
+  const choices = await chooseTables(file, { files: [file.name], skipHidden }, wanted, new Findings());
   const { table, recognition } = choices.find(({ isUsed }) => isUsed) ?? {};
   if (!table || !recognition) return undefined;
   const { kind, header, mapping, publisher } = recognition;
@@ -45,6 +45,7 @@ export async function groupFiles(
   paths: readonly string[],
   files: readonly InputFile[],
   wanted?: Kind,
+  skipHidden?: boolean,
 ): Promise<FileGroup[]> {
   const members: { index: number; entry?: string; key: string | number }[] = [];
   for (const [index, file] of files.entries()) {
@@ -53,8 +54,9 @@ export async function groupFiles(
       return [{ fileIndices: [0], source: { files: [...paths] } }];
     for (const inner of contents) {
       const key =
-        (await reporting({ file: inner.name }, new Findings(), () => datasetKey(inner, wanted))) ??
-        members.length;
+        (await reporting({ file: inner.name }, new Findings(), () =>
+          datasetKey(inner, wanted, skipHidden),
+        )) ?? members.length;
       members.push({ index, entry: inner === file ? undefined : inner.name, key });
     }
   }

@@ -9,7 +9,7 @@ import { interpret, publishersOf, type Interpretation } from './interpret.ts';
 import { KIND_LABELS, type Kind } from '../dataset/kinds.ts';
 import { Findings } from './mapping/findings.ts';
 import { distinctCells, headerOf } from './mapping/header.ts';
-import { inspectMicrodata } from './microdata/index.ts';
+import { inspectMicrodata } from './microdata/inspect.ts';
 import { signatureOf } from './signature.ts';
 import { sourceObject, type Source, type SourceObject } from './source.ts';
 import { unpackSource } from './unpack-source.ts';
@@ -67,8 +67,8 @@ async function inspectTables(
     dataset,
     signature: signatureOf(choices.map(({ table }) => table)),
     recognised: publishersOf(choices),
-    sheets: choices.flatMap(({ table: { file, sheet }, isUsed }) =>
-      sheet === undefined ? [] : [{ file, name: sheet, used: isUsed }],
+    sheets: choices.flatMap(({ table: { file, sheet, isHidden = false }, isUsed }) =>
+      sheet === undefined ? [] : [{ file, name: sheet, used: isUsed, hidden: isHidden }],
     ),
     tables,
     questions,
@@ -139,9 +139,13 @@ export async function inspectSource(
   options: ReadOptions = {},
 ): Promise<Inspection> {
   const source = sourceObject(given);
-  const isBare = Object.entries(source).every(([key, value]) => key === 'files' || value === undefined);
+  const { files: paths, skipHidden, ...mapping } = source;
+  const isBare = Object.values(mapping).every((value) => value === undefined);
   const groups = isBare
-    ? await groupFiles(source.files, files, options.kind)
+    ? (await groupFiles(paths, files, options.kind, skipHidden)).map((group) => ({
+        ...group,
+        source: { ...group.source, ...(skipHidden && { skipHidden }) },
+      }))
     : [{ source, fileIndices: [...files.keys()] }];
   const datasets: DatasetInspection[] = [];
   for (const [i, group] of groups.entries()) {

@@ -1,7 +1,7 @@
 import type { Notice } from '../basics/notices.ts';
 import type { Dataset } from '../dataset/dataset.ts';
 import type { Kind } from '../dataset/kinds.ts';
-import type { MicrodataInspection } from './microdata/index.ts';
+import type { MicrodataInspection } from './microdata/inspection.ts';
 import type { Mapping, SourceObject } from './source.ts';
 
 export interface ReadOptions {
@@ -53,7 +53,7 @@ export interface Question {
 export interface TableInspection {
   file: string;
   sheet?: string;
-  /** "Delimited text", "Spreadsheet", "PC-Axis" or "JSON-stat". */
+  /** Such as "Delimited text", "Spreadsheet" or "R". */
   format: string;
   recognised: string;
   /** The first rows as they are in the file, titles included. */
@@ -77,7 +77,7 @@ export interface DatasetInspection {
   signature: string;
   recognised: string;
   /** Every sheet of the workbooks, and whether it is read. */
-  sheets: { file: string; name: string; used: boolean }[];
+  sheets: { file: string; name: string; used: boolean; hidden: boolean }[];
   /** Empty for survey microdata, which have their own inspection. */
   tables: TableInspection[];
   microdata?: MicrodataInspection;

@@ -177,7 +177,15 @@ export function resolvedSource(source: SourceObject, { kind, choices }: Interpre
     const { headerRow, headerRows, ...found } = recognition.mapping;
     return [{ file, sheet, mapping: mergeMappings(mappingKeysOf(found), mappingFor(source, file, sheet)) }];
   });
-  const base = { files: source.files, kind, ...known({ entries: source.entries, sheet: source.sheet }) };
+  const skipHidden = choices.some(({ table }) => table.format === 'Spreadsheet')
+    ? source.skipHidden
+    : undefined;
+  const base = {
+    files: source.files,
+    kind,
+    ...known({ entries: source.entries, sheet: source.sheet }),
+    ...known({ skipHidden }),
+  };
   const agree = (some: typeof entries): boolean =>
     unique(some.map(({ mapping }) => JSON.stringify(mapping))).length === 1;
   if (agree(entries)) return { ...base, ...entries[0].mapping };

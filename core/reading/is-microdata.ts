@@ -1,8 +1,33 @@
+import { InputError } from '../basics/errors.ts';
 import type { InputFile } from './input-file.ts';
 import type { Kind } from '../dataset/kinds.ts';
-import { isMicrodataFile } from './microdata/index.ts';
+import { FieldText } from './formats/packages/field-text.ts';
+import { packageOf, readFrames } from './formats/packages/open.ts';
+import { looksLikeMicrodata } from './microdata/recognise.ts';
 import { surveyShape } from './microdata/schema.ts';
 import type { SourceObject } from './source.ts';
+
+/** No respondent has these. */
+const PUBLISHED = /^(deaths|exposures?|mx|qx|share|prevalence|probability|measure)$/i;
+
+/** A table of published figures has no more. */
+const MOST_COLUMNS = 20;
+
+/** SPSS, Stata and SAS transport files hold respondents unless their variables say otherwise. */
+async function holdsRespondents(file: InputFile): Promise<boolean> {
+  const format = await packageOf(file);
+  if (!format || format === 'R' || format === 'SAS') return false;
+  try {
+    const [{ variables }] = await readFrames(file, format, new FieldText());
+    const names = variables.map(({ name }) => name);
+    const isSurvey = looksLikeMicrodata(names.filter((name) => !PUBLISHED.test(name)));
+    return isSurvey || names.length > MOST_COLUMNS || !names.some((name) => PUBLISHED.test(name));
+  } catch (error) {
+    // The damage is reported when the file is read.
+    if (error instanceof InputError) return true;
+    throw error;
+  }
+}
 
 /** Whether the source or a file's format says that these are respondents. A table's headings may also tell. */
 export async function isMicrodata(
@@ -13,5 +38,5 @@ export async function isMicrodata(
   const kind = source.kind ?? wanted;
   if (kind) return kind === 'survey';
   if (Object.entries(source).some(([key, value]) => key in surveyShape && value !== undefined)) return true;
-  return (await Promise.all(files.map(isMicrodataFile))).includes(true);
+  return (await Promise.all(files.map(holdsRespondents))).includes(true);
 }

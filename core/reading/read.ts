@@ -2,7 +2,7 @@ import { InputError } from '../basics/errors.ts';
 import type { InputFile } from './input-file.ts';
 import type { ReadOptions, ReadResult } from './inspection.ts';
 import { interpret, publishersOf, resolvedSource } from './interpret.ts';
-import { readMicrodata } from './microdata/index.ts';
+import { readMicrodata } from './microdata/read.ts';
 import { signatureOf } from './signature.ts';
 import { sourceObject, type Source } from './source.ts';
 import { unpackSource } from './unpack-source.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { DELIMITERS } from './formats/delimited.ts';
+import { DELIMITERS } from './formats/table.ts';
 import { KINDS } from '../dataset/kinds.ts';
 import { surveyShape } from './microdata/schema.ts';
 
@@ -18,15 +18,6 @@ export const UNIT_LABELS: Record<Unit, string> = {
   per100000: 'per 100,000',
   thousands: 'thousands',
   millions: 'millions',
-};
-
-export const CODE_PAGES = {
-  'windows-1252': 'Western European',
-  'windows-1250': 'Central European',
-  'windows-1257': 'Baltic',
-  'windows-1251': 'Cyrillic',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
 };
 
 const name = z.string().min(1);
@@ -82,6 +73,8 @@ export const sourceObjectSchema = z.strictObject({
   entries: z.array(name).min(1).optional(),
   /** The sheets to read. By default, every sheet that holds a table of the kind. */
   sheet: z.union([name, z.array(name).min(1)]).optional(),
+  /** Hidden sheets are read only if `sheet` names them. */
+  skipHidden: z.boolean().optional(),
   ...mappingShape,
   /** What differs for one file, by its name without folders, or for one of its sheets. */
   overrides: z.array(z.strictObject({ file: name, sheet: name.optional(), ...mappingShape })).optional(),

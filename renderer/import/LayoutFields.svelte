@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { TableInspection } from '../../core/reading/inspection.ts';
-  import { CODE_PAGES, type Mapping } from '../../core/reading/source.ts';
+  import { CODE_PAGES } from '../../core/reading/bytes/code-pages.ts';
+  import type { Mapping } from '../../core/reading/source.ts';
   import Checkbox from '../components/Checkbox.svelte';
   import Field from '../components/Field.svelte';
   import Select from '../components/Select.svelte';

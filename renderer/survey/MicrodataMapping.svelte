@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { MicrodataInspection } from '../../core/reading/microdata/inspect.ts';
+  import type { MicrodataInspection } from '../../core/reading/microdata/inspection.ts';
   import type { SourceObject } from '../../core/reading/source.ts';
   import DesignCard from './DesignCard.svelte';
   import FilesCard from './FilesCard.svelte';

@@ -1,4 +1,4 @@
-import type { MicrodataInspection } from '../../core/reading/microdata/inspect.ts';
+import type { MicrodataInspection } from '../../core/reading/microdata/inspection.ts';
 import { indexOfVariable } from '../../core/reading/microdata/values.ts';
 import type { ValueCount, VariableSummary } from '../../core/reading/microdata/variables.ts';
 import type { SourceObject } from '../../core/reading/source.ts';

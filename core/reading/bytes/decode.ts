@@ -1,17 +1,26 @@
 import { InputError } from '../../basics/errors.ts';
+import { msg } from '../../basics/message.ts';
 import { joinBytes, readBytes, startsWith, type InputFile } from '../input-file.ts';
 import { MAX_WHOLE_BYTES, tooLarge } from '../../dataset/limits.ts';
+import { findEncoding, loadEncoding, type Decoder } from './code-pages.ts';
+import { ForeignWords, guessEncoding, type Guess } from './guess-encoding.ts';
 
 export interface DecodeOptions {
-  /** A label of the WHATWG Encoding Standard, such as `windows-1250`. A byte-order mark overrules it. */
+  /** Such as `windows-1250` or `cp850`. A byte-order mark overrules it. */
   encoding?: string;
-  /** Called when the text proves not to be UTF-8, and is taken for Windows-1252. */
-  onLegacy?: () => void;
+  /** What the file itself declares. Text that is valid UTF-8 has been saved again since. */
+  declared?: string;
+  /** The code page that the format makes likeliest. */
+  usual?: string;
+  /** Called when the text proves not to be UTF-8, and its code page has to be guessed. */
+  onGuess?: (guess: Guess) => void;
 }
 
 const LONGEST_CARRY = 1 << 20;
+/** The code page is judged by this many bytes from the first that is not ASCII. */
+const SAMPLE_BYTES = 1 << 24;
 
-function markedEncoding(start: Uint8Array): string | undefined {
+export function markedEncoding(start: Uint8Array): string | undefined {
   if (startsWith(start, [0xff, 0xfe])) return 'utf-16le';
   if (startsWith(start, [0xfe, 0xff])) return 'utf-16be';
   if (startsWith(start, [0xef, 0xbb, 0xbf])) return 'utf-8';
@@ -21,25 +30,20 @@ function markedEncoding(start: Uint8Array): string | undefined {
   return zeros[0] > start.length / 4 && zeros[1] === 0 ? 'utf-16be' : undefined;
 }
 
-function decoderFor(encoding: string): TextDecoder {
+function decoded(file: InputFile, encoding: string, decode: Decoder, bytes?: Uint8Array): string {
   try {
-    return new TextDecoder(encoding, { fatal: true });
+    return decode(bytes);
   } catch {
-    throw new InputError(`"${encoding}" is not an encoding. Use a name such as utf-8 or windows-1250.`);
+    throw new InputError(
+      msg('{file} is not valid {encoding} text. Save it again as UTF-8.', { file: file.name, encoding }),
+    );
   }
 }
 
 async function* decodeAs(file: InputFile, encoding: string): AsyncGenerator<string> {
-  const decoder = decoderFor(encoding);
-  const decode = (chunk?: Uint8Array): string => {
-    try {
-      return decoder.decode(chunk, { stream: chunk !== undefined });
-    } catch {
-      throw new InputError(`${file.name} is not valid ${encoding} text. Save it again as UTF-8.`);
-    }
-  };
-  for await (const chunk of file.open()) yield decode(chunk);
-  yield decode();
+  const decode = (await loadEncoding(encoding))();
+  for await (const chunk of file.open()) yield decoded(file, encoding, decode, chunk);
+  yield decoded(file, encoding, decode);
 }
 
 /** Chunks that end with an ASCII byte, so that none ends inside a UTF-8 character. */
@@ -61,34 +65,62 @@ function holdsUtf8Letter(bytes: Uint8Array): boolean {
   return bytes.some((byte, i) => byte === 0xc3 && bytes[i + 1] >= 0xa0 && bytes[i + 1] <= 0xbf);
 }
 
-/** UTF-8 until a byte disproves it, which may be in the last row. Up to there both encodings agree. */
-async function* decodeUnmarked(file: InputFile, onLegacy?: () => void): AsyncGenerator<string> {
-  let decoder = decoderFor('utf-8');
+async function guessFor(file: InputFile, usual?: string): Promise<Guess> {
+  const words = new ForeignWords();
+  let sampled = 0;
+  for await (const bytes of wholeCharacters(file)) {
+    words.add(bytes);
+    if (words.list.length > 0) sampled += bytes.length;
+    if (words.isFull || sampled > SAMPLE_BYTES) break;
+  }
+  return guessEncoding(words.list, usual);
+}
+
+/** A file is read several times, and judged once. */
+const GUESSES = new WeakMap<InputFile, Guess>();
+
+async function codePageOf(file: InputFile, { declared, usual, onGuess }: DecodeOptions): Promise<string> {
+  if (declared && !/^utf/i.test(declared) && (await findEncoding(declared))) return declared;
+  const guess = GUESSES.get(file) ?? (await guessFor(file, usual));
+  GUESSES.set(file, guess);
+  onGuess?.(guess);
+  return guess.encoding;
+}
+
+/** UTF-8 until a byte disproves it, which may be in the last row. Up to there all code pages agree. */
+async function* decodeUnmarked(file: InputFile, options: DecodeOptions): AsyncGenerator<string> {
+  const utf8 = new TextDecoder('utf-8', { fatal: true });
+  let legacy: ((bytes: Uint8Array) => string) | undefined;
   let onlyAscii = true;
   for await (const bytes of wholeCharacters(file)) {
-    let text: string;
+    let text = '';
     try {
-      text = decoder.decode(bytes, { stream: decoder.encoding !== 'utf-8' });
+      if (!legacy) text = utf8.decode(bytes);
     } catch {
-      if (!onlyAscii || holdsUtf8Letter(bytes)) {
-        throw new InputError(`${file.name} mixes UTF-8 with another encoding. Save it again as UTF-8.`);
+      if (!onlyAscii || (!options.declared && holdsUtf8Letter(bytes))) {
+        throw new InputError(
+          msg('{file} mixes UTF-8 with another encoding. Save it again as UTF-8.', { file: file.name }),
+        );
       }
-      onLegacy?.();
-      decoder = decoderFor('windows-1252');
-      text = decoder.decode(bytes, { stream: true });
+      const encoding = await codePageOf(file, options);
+      const decode = (await loadEncoding(encoding))();
+      legacy = (own) => decoded(file, encoding, decode, own);
     }
     onlyAscii &&= text.length === bytes.length;
-    yield text;
+    yield legacy ? legacy(bytes) : text;
   }
 }
 
-/** A file's text, piece by piece: UTF-8, UTF-16 or Windows-1252 (which includes Latin-1). */
+/** A file's text, piece by piece: UTF-8, UTF-16 or a code page. */
 export async function* textChunks(file: InputFile, options: DecodeOptions = {}): AsyncGenerator<string> {
   const encoding = markedEncoding(await readBytes(file, 64)) ?? options.encoding;
-  for await (const text of encoding ? decodeAs(file, encoding) : decodeUnmarked(file, options.onLegacy)) {
+  for await (const text of encoding ? decodeAs(file, encoding) : decodeUnmarked(file, options)) {
     if (text.includes('\0')) {
       throw new InputError(
-        `${file.name} is not a data file that Halecast reads, or is damaged. Use delimited text, a spreadsheet, PC-Axis or JSON-stat.`,
+        msg(
+          '{file} is not a data file that Halecast reads, or is damaged. Use delimited text, a spreadsheet, PC-Axis or JSON-stat.',
+          { file: file.name },
+        ),
       );
     }
     yield text;

@@ -1,18 +1,14 @@
 import { InputError } from '../../basics/errors.ts';
+import { msg } from '../../basics/message.ts';
 import { textChunks, textStart, type DecodeOptions } from '../bytes/decode.ts';
 import type { InputFile } from '../input-file.ts';
-import { MAX_COLUMNS, MAX_ROWS, tooManyRows } from '../../dataset/limits.ts';
+import { MAX_COLUMNS, MAX_ROWS, tooManyColumns, tooManyRows } from '../../dataset/limits.ts';
 import { RowSplitter } from './row-splitter.ts';
-
-export const DELIMITERS = ['\t', ';', ',', '|', ' '] as const;
-export type Delimiter = (typeof DELIMITERS)[number];
+import { DELIMITERS, type Delimiter, type Shortcut } from './table.ts';
 
 export interface DelimitedOptions extends DecodeOptions {
   delimiter?: Delimiter;
 }
-
-/** Reads a stretch of text by other means, if it can, and tells how many rows and characters it took. */
-export type Shortcut = (text: string) => { rows: number; end: number } | undefined;
 
 export interface DelimitedText {
   delimiter: Delimiter;
@@ -62,12 +58,13 @@ async function* rowBatches(
     if (count > MAX_ROWS + SPARE_ROWS) throw tooManyRows(file.name);
     if (splitter.pending.length > mostPending) {
       throw new InputError(
-        `${file.name}, row ${count + 1}: the row does not end. Close its quotation mark, or check that the file is a table.`,
+        msg(
+          '{file}, row {row}: the row does not end. Close its quotation mark, or check that the file is a table.',
+          { file: file.name, row: count + 1 },
+        ),
       );
     }
-    if (rows.some((row) => row.length > MAX_COLUMNS)) {
-      throw new InputError(`${file.name} has more than 16,384 columns. Check that the file is a table.`);
-    }
+    if (rows.some((row) => row.length > MAX_COLUMNS)) throw tooManyColumns(file.name);
     return rows;
   };
   for await (const chunk of textChunks(file, options)) {

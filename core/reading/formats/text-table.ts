@@ -1,6 +1,7 @@
+import type { Guess } from '../bytes/guess-encoding.ts';
 import type { InputFile } from '../input-file.ts';
 import { openDelimited, type DelimitedOptions } from './delimited.ts';
-import { HEAD_ROWS, trimmed, type Table } from './table.ts';
+import { firstRows, type Table } from './table.ts';
 
 /** Eurostat's bulk TSV joins its labels by commas in the first column: `unit,sex,geo\TIME_PERIOD`. */
 const JOINED_LABELS = /^\w+(,\w+)+\\\w+$/;
@@ -11,18 +12,9 @@ async function* splitFirstColumn(batches: AsyncIterable<string[][]>): AsyncGener
   }
 }
 
-async function firstRows(batches: AsyncIterable<string[][]>): Promise<string[][]> {
-  let rows: string[][] = [];
-  for await (const batch of batches) {
-    rows = rows.concat(batch);
-    if (rows.length >= HEAD_ROWS) break;
-  }
-  return trimmed(rows.slice(0, HEAD_ROWS));
-}
-
 export async function textTable(file: InputFile, options: DelimitedOptions): Promise<Table> {
-  let isLegacy = false;
-  const text = await openDelimited(file, { ...options, onLegacy: () => (isLegacy = true) });
+  let guess: Guess | undefined;
+  const text = await openDelimited(file, { ...options, onGuess: (own) => (guess = own) });
   const start = await firstRows(text.batches());
   const isJoined = start.some(([first = '']) => JOINED_LABELS.test(first));
   const batches = isJoined ? () => splitFirstColumn(text.batches()) : text.batches;
@@ -34,7 +26,7 @@ export async function textTable(file: InputFile, options: DelimitedOptions): Pro
     delimiter: text.delimiter,
     head,
     expectedRows: (file.size / headLength) * head.length,
-    isLegacyText: () => isLegacy,
+    guess: () => guess,
     batches,
   };
 }

@@ -9,7 +9,7 @@ const FORMS: Record<DecimalMark, RegExp> = {
   '.': /^[-+]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d+|(?=\.\d))(?:\.\d*)?(?:e[-+]?\d+)?$/i,
   ',': /^[-+]?(?:[1-9]\d{0,2}(?:\.\d{3})+|\d+|(?=,\d))(?:,\d*)?(?:e[-+]?\d+)?$/i,
 };
-const FLAGGED = /^(.*?[\d:%])(?:\s+([a-z]{1,4})|\s*\(([a-z]{1,4})\)|\s*(\*{1,3}))$/;
+const FLAGGED = /^(.*?[\d:%])(?:\s+([a-z]{1,4}|[a-z]{0,4} ?@[A-Z])|\s*\(([a-z]{1,4})\)|\s*(\*{1,3}))$/;
 
 export function isMissing(cell: string): boolean {
   return MISSING.test(cell.trim());

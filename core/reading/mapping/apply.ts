@@ -6,10 +6,11 @@ import { isPlaced } from '../answers.ts';
 import type { Dataset } from '../../dataset/dataset.ts';
 import { keyFields, numberFields } from '../../dataset/fields.ts';
 import { resolveAges } from './ages.ts';
+import { askEncoding } from './encoding.ts';
 import { cited, type Findings } from './findings.ts';
 import { nameDeath, namePopulations } from './names.ts';
 import { planOf, type MappedTable, type Plan } from './plan.ts';
-import { askEncoding, askRivals, notePlaces } from './remarks.ts';
+import { askRivals, notePlaces } from './remarks.ts';
 import { RowReader } from './rows.ts';
 import { placePeople, placeTerritoryChanges } from './stocks.ts';
 
@@ -121,7 +122,7 @@ export async function applyMapping(
     table.file,
     findings,
   );
-  if (table.isLegacyText?.()) askEncoding(named, table.file, findings);
+  askEncoding(table.guess?.(), named, table.file, findings);
   return resolveAges(
     placeTerritoryChanges(placePeople(named, mapped, findings), mapped, findings),
     mapped,

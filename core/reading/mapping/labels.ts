@@ -1,8 +1,9 @@
 import { unique } from '../../basics/collections.ts';
 import { quantitiesOf } from '../../dataset/fields.ts';
-import { type Kind, splitFlags } from '../../dataset/kinds.ts';
+import { type Kind } from '../../dataset/kinds.ts';
 import { findExactAge, parseAge } from '../labels/age.ts';
 import { namesField } from '../labels/column-names.ts';
+import { parseFlags } from '../labels/flags.ts';
 import { findYear, parseYear } from '../labels/period.ts';
 import { findQuantity } from '../labels/quantity.ts';
 import { findSex, parseSex } from '../labels/sex.ts';
@@ -57,7 +58,7 @@ function parsed(kind: Kind, field: string, text: string): Label {
   if (field === 'age') return (kind === 'expectancy' ? either(findExactAge) : undefined) ?? either(parseAge);
   if (field === 'quantity') return quantityIn(kind, text) ?? null;
   if (field === 'measure') return measureIn(text) ?? null;
-  if (field === 'flag') return splitFlags(unguarded(text));
+  if (field === 'flag') return parseFlags(unguarded(text));
   if (field === 'state' && isTotal(text) && text.length > 1) return null;
   return unguarded(text).normalize('NFC');
 }

@@ -1,11 +1,8 @@
 import { groupBy } from '../../basics/collections.ts';
 import { allOf, msg } from '../../basics/message.ts';
 import { note, warning } from '../../basics/notices.ts';
-import { labelsOf, type Dataset } from '../../dataset/dataset.ts';
-import { keyFields } from '../../dataset/fields.ts';
 import { isNumber } from '../labels/number.ts';
 import { entryOf } from '../../dataset/words.ts';
-import { CODE_PAGES } from '../source.ts';
 import { cited, shown, type Findings } from './findings.ts';
 import { sampleOf, titleLines, usedColumns } from './header.ts';
 import { HMD_TITLE, quantityIn } from './labels.ts';
@@ -46,25 +43,4 @@ export function notePlaces({ table, header, mapping }: MappedTable, plan: Plan, 
         : msg('The title gives the {field}: {label}.', { field, label: plan.fixed.get(field) ?? '' });
     findings.note(table.file, note(`label-from-${place}`, message));
   }
-}
-
-/** A code page cannot be told from the bytes. It matters only where it shapes a name that is kept. */
-export function askEncoding(draft: Dataset, file: string, findings: Findings): void {
-  const name = keyFields(draft.kind)
-    .flatMap((field) => labelsOf(draft, field))
-    .find((label) => /[^ -~]/.test(label));
-  if (!name) return;
-  findings.note(
-    file,
-    warning('encoding-assumed', 'none', msg('The text is not UTF-8, and is read as Windows-1252.'), {
-      advice: msg('If {name} looks wrong, set the encoding.', { name: cited(name) }),
-    }),
-  );
-  const answers = Object.entries(CODE_PAGES).map(([encoding, label]) => ({ label, mapping: { encoding } }));
-  findings.ask({
-    file,
-    text: `In which alphabet is the file? It is read as Western European, which gives ${shown(name)}.`,
-    answers,
-    required: false,
-  });
 }

@@ -7,8 +7,10 @@ import { splitFlags } from '../../dataset/kinds.ts';
 import { parseYear } from '../labels/period.ts';
 import { folded, isTotal } from '../../dataset/words.ts';
 import { MAX_ROWS, tooManyRows } from '../../dataset/limits.ts';
+import { parseFlags } from '../labels/flags.ts';
+import { attributesOf, type Attributes } from './attributes.ts';
 import { Draft, ORIGIN } from './draft.ts';
-import { shown, type Findings } from './findings.ts';
+import { cited, shown, type Findings } from './findings.ts';
 import { columnsNamed, filledWidth } from './header.ts';
 import { LabelColumn } from './label-column.ts';
 import type { MappedTable, Plan, ValueGroup } from './plan.ts';
@@ -32,6 +34,8 @@ export class RowReader {
   private readonly valueColumns: number[];
   /** Pairs of columns under one name, as in tables set side by side, that must hold the same labels. */
   private readonly twins: [number, number][];
+  private readonly attributes?: Attributes;
+  private isMultiplied = false;
   private readonly keys: string[];
   private readonly headerRows: string[][];
   private readonly mapped: MappedTable;
@@ -46,6 +50,8 @@ export class RowReader {
     this.values = new ValueReader(mapped, findings);
     this.labels = new Map(plan.fixed);
     this.labelColumns = plan.labelColumns.map(({ reader, columns }) => new LabelColumn(reader, columns));
+    const flagColumn = this.labelColumns.find(({ field }) => field === 'flag');
+    this.attributes = attributesOf(header.names, flagColumn?.columns ?? []);
     this.keys = keyFields(kind);
     this.valueColumns = plan.groups.flatMap((group) => group.values.map(({ column }) => column));
     this.headerRows = table.head.slice(Math.max(0, header.row - (mapping.headerRows ?? 1)), header.row);
@@ -79,11 +85,34 @@ export class RowReader {
       isLeftOut ||= column.label === null;
       isReadable &&= column.label !== undefined || column.field === 'flag';
     }
-    if (isLeftOut) return;
+    if (isLeftOut || this.attributes?.isDeletion(cells)) return;
     if (!isReadable) this.reportLabels(cells, row);
     else if ((hasValues || !fillDown) && this.isWhole(cells, row)) {
       for (const { field, label } of this.labelColumns) this.labels.set(field, label ?? '');
+      if (this.attributes) this.readMultiplier(this.attributes, cells, row);
       for (const group of this.plan.groups) this.add(group, cells, row);
+    }
+  }
+
+  private readMultiplier({ power, column = 0 }: Attributes, cells: string[], row: number): void {
+    const { table, header } = this.mapped;
+    const own = power(cells);
+    this.values.multiplier = own || 0;
+    if (Number.isNaN(own)) {
+      const message = `${shown(cells[column])} is not a multiplier. Write the power of ten, such as 3 for thousands.`;
+      this.findings.problem(() => ({
+        file: table.file,
+        sheet: table.sheet,
+        row,
+        column: header.names[column],
+        message,
+      }));
+    } else if (own !== 0 && !this.isMultiplied) {
+      this.isMultiplied = true;
+      const message = msg('Each figure is multiplied as the column {column} says.', {
+        column: cited(header.names[column]),
+      });
+      this.findings.note(table.file, note('multiplier-applied', message));
     }
   }
 
@@ -175,9 +204,14 @@ export class RowReader {
     for (const field of this.keys)
       draft.text(field).set(at, group.labels.get(field) ?? labels.get(field) ?? '');
     let flags = labels.get('flag') ?? '';
+    const marks = this.attributes?.flags(cells);
+    if (marks) flags = splitFlags(`${flags} ${marks}`);
     for (const { column, quantity = labels.get('quantity') ?? '', flagColumn } of group.values) {
       draft.number(quantity).set(at, values.read(cells[column] ?? '', quantity, row, column));
-      const own = flagColumn === undefined ? values.flags : `${values.flags} ${cells[flagColumn] ?? ''}`;
+      const own =
+        flagColumn === undefined
+          ? values.flags
+          : `${values.flags} ${parseFlags((cells[flagColumn] ?? '').trim())}`;
       if (own) flags = splitFlags(`${flags} ${own}`);
     }
     if (flags) draft.text('flag').set(at, flags);

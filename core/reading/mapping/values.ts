@@ -1,5 +1,5 @@
 import { msg } from '../../basics/message.ts';
-import { warning } from '../../basics/notices.ts';
+import { note, warning } from '../../basics/notices.ts';
 import { COUNTS, PROPORTIONS } from '../../dataset/fields.ts';
 import { OLDEST_AGE } from '../../basics/ages.ts';
 import {
@@ -10,7 +10,7 @@ import {
   readsTwoWays,
   type DecimalMark,
 } from '../labels/number.ts';
-import { splitFlags } from '../../dataset/kinds.ts';
+import { parseFlags } from '../labels/flags.ts';
 import { entryOf } from '../../dataset/words.ts';
 import { UNIT_LABELS, type Unit } from '../source.ts';
 import { shown, type Findings } from './findings.ts';
@@ -42,6 +42,8 @@ function scaled(value: number, power: number): number {
 export class ValueReader {
   /** The flags that followed the figure last read. */
   flags = '';
+  /** The power of ten by which the current row says that its figures are multiplied. */
+  multiplier = 0;
   mark: DecimalMark | undefined;
   /** The first figure that reads two ways, read while the mark was unknown. */
   private doubt: { digits: string; row: number } | undefined;
@@ -49,6 +51,7 @@ export class ValueReader {
   private sawPlainThousands = false;
   private sawPadding = false;
   private sawDash = false;
+  private sawDivided = false;
   private readonly tallies = new Map<string, { all: number; aboveOne: number }>();
   private readonly mapped: MappedTable;
   private readonly findings: Findings;
@@ -64,7 +67,7 @@ export class ValueReader {
     const { codes, units } = this.mapped.mapping;
     this.flags = '';
     const code = codes && entryOf(codes[quantity] ?? codes.value, cell.trim());
-    let power = UNIT_POWERS[units?.[quantity] ?? 'one'];
+    let power = this.powerOf(units?.[quantity] ?? 'one', quantity, row, column);
     let value: number;
     if (code === null) return NaN;
     const text = code === undefined ? cell : String(code);
@@ -73,14 +76,26 @@ export class ValueReader {
     else if (this.mark === '.' ? PLAIN.test(text) : SMALL_WHOLE.test(text)) value = Number(text);
     else {
       const { digits, percent, flags } = numberText(text);
-      if (flags) this.flags = splitFlags(flags);
+      if (flags) this.flags = parseFlags(flags);
       if (percent) power = -2;
       this.sawDash ||= /^[-–—]$/.test(digits) && COUNTS.includes(quantity);
       if (isMissing(digits)) return NaN;
       value = this.parse(digits, quantity, row);
+      // A figure may be displayed as if it were a label: "<5".
+      if (Number.isNaN(value)) value = this.mapped.table.storedAt?.(row, column)?.value ?? NaN;
       if (Number.isNaN(value)) return this.fault(row, column, () => this.notANumber(text, digits));
     }
     return this.checked(scaled(value, power) + 0, quantity, row, column);
+  }
+
+  /** Thousands are applied once: not again after a row's multiplier, or to a number that is only displayed in them. */
+  private powerOf(unit: Unit, quantity: string, row: number, column: number): number {
+    const power = UNIT_POWERS[unit];
+    const multiplier = quantity === 'n' ? 0 : this.multiplier;
+    if (power <= 0) return power + multiplier;
+    const divided = this.mapped.table.storedAt?.(row, column)?.divided ?? 0;
+    this.sawDivided ||= divided > 0;
+    return multiplier > 0 ? multiplier : Math.max(0, power - divided);
   }
 
   private parse(digits: string, quantity: string, row: number): number {
@@ -154,6 +169,10 @@ export class ValueReader {
   finish(): void {
     this.askDecimal();
     this.askUnits();
+    const divided = msg(
+      'Cells whose number format divides them by 1,000 hold the full figure, and are not multiplied again.',
+    );
+    if (this.sawDivided) this.findings.note(this.mapped.table.file, note('format-divides', divided));
     if (!this.sawDash) return;
     const { file } = this.mapped.table;
     const message = msg('A dash among the counts is read as missing, though some offices write it for zero.');

@@ -1,8 +1,10 @@
 import { InputError } from '../../basics/errors.ts';
-import type { Notify } from '../../basics/notices.ts';
+import { allOf, msg, quote } from '../../basics/message.ts';
+import { note, warning, type Notify } from '../../basics/notices.ts';
+import { spell } from '../../basics/spelling.ts';
 import { samplesOf, type Survey } from '../../survey/records.ts';
 import { postStratifiedWeights } from '../../survey/weights.ts';
-import { counted, listOf, quoted } from '../../basics/text.ts';
+import { quoted } from '../../basics/text.ts';
 import { compact, hasValues, numbersOf, textOf } from '../../dataset/columns.ts';
 import type { DataColumn, NumberColumn } from '../../dataset/dataset.ts';
 import type { SourceObject } from '../source.ts';
@@ -26,16 +28,13 @@ const READERS: Record<string, (column: Coded, codes: fields.Codes, notify: Notif
 };
 
 /** What the source must still say before the records can be a dataset. */
-export function gapsIn({
-  columns = {},
-  constants = {},
-  overrides = [],
-  states = [],
-}: SourceObject): string[] {
+export function gapsIn({ source, question }: Plan): string[] {
+  const { columns = {}, constants = {}, overrides = [], states = [] } = source;
   const has = (field: string): boolean =>
     Boolean(columns[field]) ||
     [constants, ...overrides.map((own) => own.constants)].some((own) => (own?.[field] ?? '') !== '');
   return [
+    ...(question ? [spell(question)] : []),
     ...['population', 'year'].flatMap((field) =>
       has(field)
         ? []
@@ -87,10 +86,11 @@ function preferWeights(survey: Survey, preferred: Float64Array, name: string, no
   const samples = samplesOf(survey).filter(({ rows }) => rows.some((row) => preferred[row] > 0));
   if (samples.length === 0) return survey;
   for (const { rows } of samples) for (const row of rows) weights[row] = preferred[row];
-  notify(
-    'info',
-    `The weight is ${name} in ${listOf(samples.map(({ population, period }) => `${population} ${period.first}`))}, where it has values.`,
-  );
+  const message = msg('The weight is {name} in {samples}, where it has values.', {
+    name,
+    samples: allOf(samples.map(({ population, period }) => `${population} ${period.first}`)),
+  });
+  notify(note('weight-preferred', message));
   return withWeights(survey, weights);
 }
 
@@ -101,7 +101,13 @@ function checkFilled(survey: Survey, source: SourceObject, notify: Notify): void
   for (const [field, name] of empty) {
     if (field === 'age' || field === 'weight')
       throw new InputError(`${name} has no values, so it cannot give the ${field}. Choose another variable.`);
-    notify('warning', `${name} has no values, so the survey has no ${field}.`);
+    notify(
+      warning(
+        'variable-empty',
+        'intervals',
+        msg('{name} has no values, so the survey has no {field}.', { name: name ?? '', field }),
+      ),
+    );
   }
   if (!survey.columns.state && !survey.columns.value)
     throw new InputError(
@@ -116,30 +122,38 @@ function countMissing(values: Float64Array): number {
 }
 
 function noteGaps(survey: Survey, { rules }: Respondents, source: SourceObject, notify: Notify): void {
-  const records = (count: number): string => counted(count, 'record');
   const sex = textOf(survey, 'sex');
   const unrecorded = sex.labels.indexOf('total');
-  if (unrecorded >= 0 && sex.labels.length > 1)
-    notify(
-      'info',
-      `The sex is missing in ${records(sex.codes.filter((code) => code === unrecorded).length)}. Those count towards both sexes together only.`,
+  if (unrecorded >= 0 && sex.labels.length > 1) {
+    const message = msg(
+      'The sex is missing in {count, plural, one {# record} other {# records}}. Those count towards both sexes together only.',
+      { count: sex.codes.filter((code) => code === unrecorded).length },
     );
-  else if (unrecorded >= 0)
-    notify('info', 'No sex is given, so the figures will be for both sexes together.');
+    notify(note('sex-missing', message));
+  } else if (unrecorded >= 0)
+    notify(note('sex-not-given', msg('No sex is given, so the figures will be for both sexes together.')));
   for (const field of ['age', 'weight'].filter((name) => survey.columns[name])) {
-    const missing = countMissing(numbersOf(survey, field));
-    if (missing > 0)
-      notify('info', `The ${field} is missing in ${records(missing)}. Those count only towards the design.`);
-  }
-  if (!survey.columns.weight) notify('warning', 'No weight is given, so every respondent counts the same.');
-  if (rules?.unmatched)
-    notify(
-      'info',
-      `No rule holds for ${records(rules.unmatched)}, of ${survey.length.toLocaleString('en')}. Those have no health state.`,
+    const count = countMissing(numbersOf(survey, field));
+    const message = msg(
+      'The {field, select, age {age} other {weight}} is missing in {count, plural, one {# record} other {# records}}. Those count only towards the design.',
+      { field, count },
     );
+    if (count > 0) notify(note('field-missing', message));
+  }
+  if (!survey.columns.weight)
+    notify(warning('unweighted', 'years', msg('No weight is given, so every respondent counts the same.')));
+  const unmatched = msg(
+    'No rule holds for {count, plural, one {# record} other {# records}}, of {all, number}. Those have no health state.',
+    { count: rules?.unmatched ?? 0, all: survey.length },
+  );
+  if (rules?.unmatched) notify(note('rules-unmatched', unmatched));
   source.states?.forEach(({ state }, i) => {
+    const message = msg('Rule {rule}, for the state {state}, takes no record.', {
+      rule: i + 1,
+      state: quote(state),
+    });
     if (rules?.counts[i] === 0)
-      notify('warning', `Rule ${i + 1}, for the state ${quoted(state)}, takes no record. Check its values.`);
+      notify(warning('rule-idle', 'years', message, { advice: msg('Check its values.') }));
   });
 }
 

@@ -1,6 +1,7 @@
 import { parseAgeLabel, widthOf, OPEN_AGE } from '../../basics/ages.ts';
 import { InputError } from '../../basics/errors.ts';
-import type { Notify } from '../../basics/notices.ts';
+import { allOf, msg, quote } from '../../basics/message.ts';
+import { note, warning, type Notify } from '../../basics/notices.ts';
 import { listOf, quoted } from '../../basics/text.ts';
 import type { NumberColumn, TextColumn } from '../../dataset/dataset.ts';
 import { parseAge } from '../labels/age.ts';
@@ -9,6 +10,7 @@ import { parseSex } from '../labels/sex.ts';
 import { entryOf, oneOf, wordsOf } from '../../dataset/words.ts';
 import { populationName, populationNames } from '../../dataset/populations.ts';
 import type { Mapping } from '../source.ts';
+import { isNoAnswer, likelyNoAnswer } from './no-answer.ts';
 import type { Coded, Measured } from './records.ts';
 import { canonical, isMissingValue, namesOf } from './values.ts';
 
@@ -26,7 +28,11 @@ export function codesFor(mapping: Mapping, field: string): Codes {
 
 const OLDEST_RESPONDENT = 125;
 const DEAD = oneOf('dead|died|death|deceased');
-const UNSTATED = oneOf('unknown|not stated|missing|refused|refusal|no answer|don t know|other|diverse?');
+const OTHER = oneOf('other|diverse?');
+
+function isUnstated(readings: readonly string[]): boolean {
+  return readings.length === 0 || isNoAnswer(readings[0]) || OTHER.test(wordsOf(readings[0]));
+}
 
 /** What a value may be read as, the surest first: the mapping's code, or its label and itself. None if it is missing. */
 function readingsOf({ variable }: Coded, text: string, codes: Codes): string[] {
@@ -106,7 +112,7 @@ export function yearColumn(column: Coded, codes: Codes): TextColumn {
 
 export function sexColumn(column: Coded, codes: Codes): TextColumn {
   const parse = (readings: string[]): string | undefined =>
-    readings.length === 0 || UNSTATED.test(wordsOf(readings[0])) ? 'total' : firstOf(readings, parseSex);
+    isUnstated(readings) ? 'total' : firstOf(readings, parseSex);
   return textColumn(
     column,
     translate(
@@ -129,8 +135,7 @@ export function ageColumn(column: Coded, codes: Codes, notify: Notify): NumberCo
     return group.start;
   };
   const parse = (readings: string[]): number | undefined => {
-    const age =
-      readings.length === 0 || UNSTATED.test(wordsOf(readings[0])) ? NaN : firstOf(readings, readAge);
+    const age = isUnstated(readings) ? NaN : firstOf(readings, readAge);
     return age === undefined || age < 0 || age > OLDEST_RESPONDENT ? undefined : age;
   };
   const ages = translate(
@@ -139,16 +144,16 @@ export function ageColumn(column: Coded, codes: Codes, notify: Notify): NumberCo
     parse,
     `an age from 0 to ${OLDEST_RESPONDENT}. Correct it, or declare it a missing code (codes.age).`,
   );
-  if (groups.size > 0)
-    notify(
-      'info',
-      `Age is given in groups (${listOf([...groups], 4)}). Each person is placed at the first age of theirs.`,
-    );
+  const grouped = msg(
+    'Age is given in groups ({groups}). Each person is placed at the first age of theirs.',
+    { groups: allOf([...groups], 4) },
+  );
+  if (groups.size > 0) notify(note('ages-grouped', grouped));
+  const advice = msg('If {name} numbers age groups, say the first age of each (codes.age).', {
+    name: column.variable.name,
+  });
   if (!ages.some((age = 0) => age >= 15))
-    notify(
-      'warning',
-      `Nobody is over 14. If ${column.variable.name} numbers age groups, say the first age of each (codes.age).`,
-    );
+    notify(warning('nobody-adult', 'whole', msg('Nobody is over 14.'), { advice }));
   return numberColumn(column, ages);
 }
 
@@ -172,11 +177,38 @@ export function stateNames(names: readonly string[]): string[] {
   return names.map((name) => (DEAD.test(wordsOf(name)) ? 'dead' : (spellings.get(canonical(name)) ?? name)));
 }
 
-export function stateColumn(column: Coded, codes: Codes): TextColumn {
-  return textColumn(
-    column,
-    stateNames(column.labels.map((text) => readingsOf(column, text, codes)[0] ?? '')),
+/** A refusal or "don't know" is no state, unless the mapping's codes make it one. */
+export function stateColumn(column: Coded, codes: Codes, notify: Notify): TextColumn {
+  const { variable, labels } = column;
+  const counts = new Int32Array(labels.length);
+  for (const code of column.codes) counts[code]++;
+  const states = labels.map((text) => readingsOf(column, text, codes)[0] ?? '');
+  const open = [...labels.keys()].filter(
+    (i) => counts[i] > 0 && states[i] && !namesOf(variable, labels[i]).some((name) => codes.has(name)),
   );
+  const unanswered = open.filter((i) => isNoAnswer(states[i]));
+  const message = msg(
+    '{labels} in {name} {kinds, plural, one {counts} other {count}} as no answer, and not as a health state ({count, plural, one {# record} other {# records}}).',
+    {
+      labels: allOf(unanswered.map((i) => quote(states[i]))),
+      name: variable.name,
+      kinds: unanswered.length,
+      count: unanswered.reduce((sum, i) => sum + counts[i], 0),
+    },
+  );
+  if (unanswered.length > 0) notify(note('no-answer', message));
+  const odd = likelyNoAnswer(open.filter((i) => !unanswered.includes(i)).map((i) => states[i]));
+  const doubt = msg(
+    '{name} has the {count, plural, one {state} other {states}} {codes}, which surveys often use for no answer.',
+    {
+      name: variable.name,
+      count: odd.length,
+      codes: allOf(odd),
+    },
+  );
+  const advice = msg('If this survey does, declare that a missing code (codes.state).');
+  if (odd.length > 0) notify(warning('state-like-no-answer', 'years', doubt, { advice }));
+  return textColumn(column, stateNames(states.map((state, i) => (unanswered.includes(i) ? '' : state))));
 }
 
 /** Strata, clusters, people and kept variables go by their values: two may share a label. */
@@ -196,8 +228,11 @@ export function measuredColumn(
   field: string,
   least: number,
 ): NumberColumn {
+  const unanswered = [...variable.valueLabels].flatMap(([value, label]) =>
+    isNoAnswer(label) ? [[value, null] as const] : [],
+  );
   const recoded = new Map(
-    [...codes].flatMap(([value, meaning]) =>
+    [...unanswered, ...codes].flatMap(([value, meaning]) =>
       plainNumber(value) === undefined ? [] : [[Number(value), Number(meaning ?? NaN)]],
     ),
   );

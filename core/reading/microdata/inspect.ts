@@ -1,34 +1,16 @@
-import { spellNotice } from '../../basics/notice-text.ts';
 import { InputError } from '../../basics/errors.ts';
-import { Notices, type Notice } from '../../basics/notices.ts';
+import { Notices } from '../../basics/notices.ts';
 import type { Dataset } from '../../dataset/dataset.ts';
 import type { InputFile } from '../input-file.ts';
 import type { ReadOptions } from '../inspection.ts';
 import type { SourceObject } from '../source.ts';
 import { buildSurvey, gapsIn } from './build.ts';
+import type { MicrodataInspection } from './inspection.ts';
 import { planOf } from './plan.ts';
 import { noteAssumed, signatureOfPlan } from './read.ts';
 import { readRespondents } from './respondents.ts';
 import { indexOfVariable } from './values.ts';
-import { recounted, summariseVariables, type VariableSummary } from './variables.ts';
-
-/** What the mapping panel shows of files of respondents. Plain data. */
-export interface MicrodataInspection {
-  /** The source with all that was recognised written out. */
-  source: SourceObject;
-  recognised: string;
-  signature: string;
-  /** The population counts, if any, come last. */
-  files: { name: string; sheet?: string; sheets: string[]; format: string; variables: string[] }[];
-  variables: VariableSummary[];
-  /** After joining and filtering. */
-  records?: number;
-  /** How many records each rule takes, and how many meet none. */
-  rules?: { counts: number[]; unmatched: number };
-  /** Reading will succeed if there are none. */
-  problems: string[];
-  notices: Notice[];
-}
+import { recounted, summariseVariables } from './variables.ts';
 
 /** Goes as far as the source allows: the rules are counted even while the year is still to be given. */
 export async function inspectMicrodata(
@@ -62,7 +44,7 @@ export async function inspectMicrodata(
       variables: file.variables.map(({ name }) => name),
     }));
     found.variables = await summariseVariables(plan.parts.map(({ file }) => file));
-    found.problems = gapsIn(plan.source);
+    found.problems = gapsIn(plan);
     noteAssumed(plan, notices.at());
     const respondents = await readRespondents(plan, options, notices.at());
     found.records = respondents.length;
@@ -79,13 +61,5 @@ export async function inspectMicrodata(
     if (!(error instanceof InputError)) throw error;
     found.problems.unshift(error.message);
   }
-  return {
-    inspection: {
-      ...found,
-      notices: notices
-        .list()
-        .map(({ cells, ...notice }) => ({ ...notice, message: spellNotice({ ...notice, cells }) })),
-    },
-    dataset,
-  };
+  return { inspection: { ...found, notices: notices.list() }, dataset };
 }

@@ -1,7 +1,8 @@
 import { groupBy, unique } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
-import type { Notify } from '../../basics/notices.ts';
-import { counted, listOf, quoted, suggestion } from '../../basics/text.ts';
+import { allOf, msg, type Value } from '../../basics/message.ts';
+import { note, warning, type Notify } from '../../basics/notices.ts';
+import { listOf, quoted, suggestion } from '../../basics/text.ts';
 import {
   columnOf,
   pickRows,
@@ -27,6 +28,10 @@ function holds({ file }: Part, name: string): boolean {
 
 function namesOfFiles(parts: readonly Part[]): string {
   return listOf(parts.map(({ file }) => file.name));
+}
+
+function filesOf(parts: readonly Part[]): Value {
+  return allOf(parts.map(({ file }) => file.name));
 }
 
 function checkPresent(parts: readonly Part[], aliases: readonly string[]): void {
@@ -86,16 +91,19 @@ function matchRows(
       `No value of ${names} in ${otherName} occurs in ${baseName}. Check the join, and that the files are of one survey.`,
     );
   const unused = other.length - new Set(found).size;
-  if (found.length < base.length)
-    notify(
-      'info',
-      `${otherName} has nothing for ${counted(base.length - found.length, 'record')} of ${baseName}. These are kept, with its variables blank.`,
-    );
-  if (unused > 0)
-    notify(
-      'warning',
-      `${baseName} has nothing for ${counted(unused, 'record')} of ${otherName}. These are left out.`,
-    );
+  const [ownFiles, otherFiles] = [base, other].map((records) =>
+    filesOf(records.parts.map(({ part }) => part)),
+  );
+  const kept = msg(
+    '{otherFiles} has nothing for {count, plural, one {# record} other {# records}} of {ownFiles}. These are kept, with its variables blank.',
+    { ownFiles, otherFiles, count: base.length - found.length },
+  );
+  const left = msg(
+    '{ownFiles} has nothing for {count, plural, one {# record} other {# records}} of {otherFiles}. These are left out.',
+    { ownFiles, otherFiles, count: unused },
+  );
+  if (found.length < base.length) notify(note('join-blank', kept));
+  if (unused > 0) notify(warning('join-left-out', 'tenths', left));
   return matches;
 }
 
@@ -135,10 +143,10 @@ export async function assemble(
     const isMoreRecords = anchor !== undefined && holds(layer.parts[0], anchor);
     if (keys.length > 0 && wanted.some((name) => givenBy(layer, name))) return [{ layer, keys }];
     if (keys.length > 0) {
-      reading.notify(
-        isMoreRecords ? 'warning' : 'info',
-        `Nothing is taken from ${namesOfFiles(layer.parts)}, as the mapping needs none of its own variables.`,
-      );
+      const message = msg('Nothing is taken from {files}, as the mapping needs none of its own variables.', {
+        files: filesOf(layer.parts),
+      });
+      reading.notify(isMoreRecords ? warning('file-unused', 'years', message) : note('file-unused', message));
       return [];
     }
     const lacking = wanted.filter((name) => !holds(layer.parts[0], name));

@@ -1,5 +1,6 @@
 import { unique } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
+import type { Words } from '../../basics/message.ts';
 import { listOf, quoted, suggestion } from '../../basics/text.ts';
 import { mappingFor } from '../answers.ts';
 import type { InputFile } from '../input-file.ts';
@@ -9,6 +10,7 @@ import { openRecordFiles } from './formats/open.ts';
 import type { Assembly } from './join.ts';
 import { recognise, SURVEY_FIELDS, type Recognition } from './recognise.ts';
 import type { Part } from './records.ts';
+import { checkWeight } from './weight.ts';
 
 const CONSTANT_FIELDS = ['population', 'sex', 'year', 'wave'];
 const TABLE_KEYS = [
@@ -29,6 +31,7 @@ export interface Plan extends Recognition {
   parts: Part[];
   /** The population counts for post-stratification. */
   counts: Part[];
+  question?: Words;
 }
 
 function checkFields(key: string, record: object | undefined, known: readonly string[]): void {
@@ -86,6 +89,7 @@ export async function planOf(source: SourceObject, files: readonly InputFile[]):
     const opened = await openRecordFiles(file, {
       ...mappingFor(source, file.name),
       sheet: isCounts ? undefined : source.sheet,
+      skipHidden: source.skipHidden,
     });
     (isCounts ? counts : parts).push(
       ...opened.map((one) => ({
@@ -97,13 +101,25 @@ export async function planOf(source: SourceObject, files: readonly InputFile[]):
   }
   if (parts.length === 0)
     throw new InputError('There is no file of respondents beside the population counts. Add one.');
-  return {
-    ...recognise(
-      source,
-      parts.map(({ file }) => file.variables),
-    ),
+  const respondents = parts.map(({ file }) => file);
+  const found = recognise(
+    source,
+    respondents.map(({ variables }) => variables),
+  );
+  const { better, remark, question } = await checkWeight(found.source, respondents, found.isWeightGuessed);
+  const plan = {
+    ...found,
     parts,
     counts,
+    question,
+    remarks: [...found.remarks, ...(remark ? [remark] : [])],
+  };
+  if (!better && !question) return plan;
+  const { weight, ...columns } = found.source.columns ?? {};
+  return {
+    ...plan,
+    source: { ...found.source, columns: { ...columns, ...(better && { weight: better }) } },
+    assumed: found.assumed.filter(([field]) => field !== 'weight'),
   };
 }
 

@@ -1,8 +1,7 @@
-import { spellNotice } from '../../basics/notice-text.ts';
 import { unique } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
-import { Notices, type Notify } from '../../basics/notices.ts';
-import { listOf } from '../../basics/text.ts';
+import { note, Notices, type Notify } from '../../basics/notices.ts';
+import { allOf, msg } from '../../basics/message.ts';
 import type { InputFile } from '../input-file.ts';
 import type { ReadOptions, ReadResult } from '../inspection.ts';
 import { hash } from '../signature.ts';
@@ -20,16 +19,14 @@ export function signatureOfPlan({ parts }: Plan): string {
   );
 }
 
-export function noteAssumed({ assumed, recognised }: Plan, notify: Notify): void {
+export function noteAssumed({ assumed, recognised, remarks }: Plan, notify: Notify): void {
   const guessed = assumed.filter(([field, name]) => field !== name.toLowerCase());
+  const fields = guessed.map(([field, name]) => msg('{name} is taken as the {field}', { name, field }));
   if (guessed.length > 0)
     notify(
-      'info',
-      `${recognised}: ${listOf(
-        guessed.map(([field, name]) => `${name} is taken as the ${field}`),
-        12,
-      )}.`,
+      note('variables-assumed', msg('{recognised}: {fields}.', { recognised, fields: allOf(fields, 12) })),
     );
+  for (const remark of remarks) notify(remark);
 }
 
 /** Reads unpacked files of respondents as one survey dataset. */
@@ -44,16 +41,14 @@ export async function readMicrodata(
     );
   const notices = new Notices();
   const plan = await planOf(source, files);
-  const gaps = gapsIn(plan.source);
+  const gaps = gapsIn(plan);
   if (gaps.length > 0)
     throw new InputError(gaps.map((gap) => `${plan.parts[0].file.name}: ${gap}`).join('\n'));
   noteAssumed(plan, notices.at());
   const dataset = await buildSurvey(plan, await readRespondents(plan, options, notices.at()), notices.at());
   return {
     dataset,
-    notices: notices
-      .list()
-      .map(({ cells, ...notice }) => ({ ...notice, message: spellNotice({ ...notice, cells }) })),
+    notices: notices.list(),
     source: plan.source,
     signature: signatureOfPlan(plan),
     recognised: plan.recognised,

@@ -1,10 +1,11 @@
 import { groupBy } from '../../basics/collections.ts';
+import type { Remark } from '../../basics/notices.ts';
 import { mentions } from '../answers.ts';
 import { KIND_COLUMNS } from '../../dataset/kinds.ts';
 import { namesField } from '../labels/column-names.ts';
 import { anyOf, oneOf, wordsOf } from '../../dataset/words.ts';
 import type { SourceObject } from '../source.ts';
-import type { Variable } from './formats/record-file.ts';
+import type { Variable } from '../formats/packages/frame.ts';
 import { presetFor, PRESETS, type Finder } from './presets.ts';
 import { indexOfVariable } from './values.ts';
 
@@ -66,6 +67,9 @@ export interface Recognition {
   recognised: string;
   /** The fields that were mapped without being asked for, each with its variable. */
   assumed: [string, string][];
+  /** Whether nothing but its name speaks for the weight. */
+  isWeightGuessed: boolean;
+  remarks: Remark[];
 }
 
 /** Completes a source from a preset and from the variables' names. What it says itself always stands. */
@@ -77,19 +81,23 @@ export function recognise(source: SourceObject, files: readonly Variable[][]): R
   const presetId = source.preset ?? presetFor(find) ?? 'none';
   const preset = presetId === 'none' ? undefined : PRESETS[presetId];
   const suggested = preset?.mapping(find);
-  const { columns = {}, constants = {}, codes = {}, states, ...rest } = suggested ?? {};
+  const { columns = {}, constants = {}, codes = {}, states, yearRemark, ...rest } = suggested ?? {};
   const isOpen = (field: string): boolean =>
     ![source, ...(source.overrides ?? [])].some((mapping) => mentions(mapping, field));
   const rules = source.states ?? (isOpen('state') ? states : undefined);
+  const declared = variables.find(({ isWeight }) => isWeight)?.name;
   const taken = Object.values(source.columns ?? {});
   const assumed = SURVEY_FIELDS.flatMap((field): [string, string][] => {
     if (!isOpen(field) || field in constants || (field === 'state' && rules?.length)) return [];
-    const name = columns[field] ?? variableFor(field, variables);
+    const name =
+      columns[field] ?? (field === 'weight' ? declared : undefined) ?? variableFor(field, variables);
     return name && !taken.includes(name) ? [[field, name]] : [];
   });
   const mapped = { ...Object.fromEntries(assumed), ...source.columns };
   // A preset's codes explain its own variables only.
-  const presetCodes = Object.entries(codes).filter(([field]) => mapped[field] === columns[field]);
+  const presetCodes = Object.entries(codes).filter(
+    ([field]) => columns[field] && mapped[field] === columns[field],
+  );
   const join = source.join ?? suggested?.join ?? evidentJoin(files);
   const completed: SourceObject = {
     ...rest,
@@ -109,5 +117,11 @@ export function recognise(source: SourceObject, files: readonly Variable[][]): R
   if (source.join === undefined && (files.length === 1 || join.length === 0)) delete completed.join;
   if (source.preferredWeight === undefined && mapped.weight !== columns.weight)
     delete completed.preferredWeight;
-  return { source: completed, recognised: preset?.name ?? 'Survey microdata', assumed };
+  return {
+    source: completed,
+    recognised: preset?.name ?? 'Survey microdata',
+    assumed,
+    isWeightGuessed: isOpen('weight') && !columns.weight && !declared,
+    remarks: yearRemark && isOpen('year') ? [yearRemark] : [],
+  };
 }

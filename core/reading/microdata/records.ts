@@ -1,10 +1,12 @@
 import { InputError } from '../../basics/errors.ts';
-import type { Notify } from '../../basics/notices.ts';
+import { msg, quote } from '../../basics/message.ts';
+import { warning, type Notify } from '../../basics/notices.ts';
 import { quoted } from '../../basics/text.ts';
 import type { DecimalMark } from '../labels/number.ts';
 import { MAX_ROWS, tooManyRows } from '../../dataset/limits.ts';
 import type { Mapping } from '../source.ts';
-import type { RecordFile, Sink, Variable } from './formats/record-file.ts';
+import type { Variable } from '../formats/packages/frame.ts';
+import type { RecordFile, Sink } from './formats/record-file.ts';
 import { CodeSink, NumberSink } from './sinks.ts';
 import { indexOfVariable } from './values.ts';
 
@@ -70,8 +72,17 @@ function sharedVariable(parts: readonly Part[], name: string, notify: Notify): V
     .find(([value, label]) => valueLabels.get(value)?.toLowerCase() !== label.toLowerCase());
   if (clash)
     notify(
-      'warning',
-      `The files label the value ${clash[0]} of ${name} differently: ${quoted(valueLabels.get(clash[0]) ?? '')} and ${quoted(clash[1])}. Check that they use the same codes.`,
+      warning(
+        'labels-differ',
+        'whole',
+        msg('The files label the value {value} of {name} differently: {one} and {other}.', {
+          value: clash[0],
+          name,
+          one: quote(valueLabels.get(clash[0]) ?? ''),
+          other: quote(clash[1]),
+        }),
+        { advice: msg('Check that they use the same codes.') },
+      ),
     );
   return {
     ...own[0],
@@ -134,7 +145,7 @@ export async function readParts(
     if ((length += count) > MAX_ROWS) throw tooManyRows('The survey');
     read.push({ part, length: count });
     numberSinks.forEach(({ name, sink }, i) => numbers[i].pieces.push(settleNumbers(sink, part, name)));
-    for (const warning of file.warnings()) notify('warning', warning);
+    for (const remark of file.remarks()) notify(remark);
   }
   const placeOf = (row: number): string => {
     const { file } = (read.find((one) => row < one.length || ((row -= one.length), false)) ?? read[0]).part;

@@ -1,6 +1,6 @@
-import type { Notify } from '../../basics/notices.ts';
+import { note, type Notify } from '../../basics/notices.ts';
 import { InputError } from '../../basics/errors.ts';
-import { counted, listOf } from '../../basics/text.ts';
+import { allOf, msg } from '../../basics/message.ts';
 import type { ReadOptions } from '../inspection.ts';
 import type { SourceObject } from '../source.ts';
 import type { RecordFile } from './formats/record-file.ts';
@@ -45,13 +45,14 @@ function filtered(all: Respondents, { filter = {} }: SourceObject, notify: Notif
   const rows = Int32Array.from(tests[0].codes.keys()).filter((row) =>
     tests.every(({ codes, isListed }) => isListed[codes[row]]),
   );
-  const names = listOf(tests.map(({ name }) => name));
-  if (rows.length === 0) throw new InputError(`No record passes the filter on ${names}. Check its values.`);
-  if (rows.length < all.length)
-    notify(
-      'info',
-      `The filter on ${names} leaves out ${counted(all.length - rows.length, 'record')}, which then do not count towards the design either.`,
-    );
+  const names = allOf(tests.map(({ name }) => name));
+  if (rows.length === 0)
+    throw new InputError(msg('No record passes the filter on {names}. Check its values.', { names }));
+  const message = msg(
+    'The filter on {names} leaves out {count, plural, one {# record, which then does} other {# records, which then do}} not count towards the design either.',
+    { names, count: all.length - rows.length },
+  );
+  if (rows.length < all.length) notify(note('records-filtered', message));
   return {
     length: rows.length,
     ...pickRows(all, rows),

@@ -19,5 +19,5 @@ export const surveyShape = {
   /** One of the files, with a row for each cell: its `count` of people, and its labels in the columns `by`. */
   postStratify: z.strictObject({ file: name, count: name, by: z.array(name).min(1) }).optional(),
   /** Fills in what the source leaves out. By default it is recognised from the variables' names. */
-  preset: z.enum(['eu-silc', 'nhanes', 'none']).optional(),
+  preset: z.enum(['eu-silc', 'nhanes', 'ess', 'share', 'none']).optional(),
 };

@@ -1,5 +1,7 @@
 import { numberText, parseNumber, provenMark, readsTwoWays, type DecimalMark } from '../labels/number.ts';
-import type { Sink, Value, Variable } from './formats/record-file.ts';
+import type { Value, Variable } from '../formats/packages/frame.ts';
+import type { Sink } from './formats/record-file.ts';
+import { isNoAnswer } from './no-answer.ts';
 import { isMissingValue } from './values.ts';
 
 const [ZERO, POINT] = [48, 46];
@@ -125,6 +127,7 @@ export class NumberSink implements Sink {
     const written = digits.includes(',') ? ',' : '.';
     const proven = provenMark(digits);
     const value = percent || flags ? NaN : parseNumber(digits, proven ?? written);
+    if (Number.isNaN(value) && isNoAnswer(text)) return NaN;
     if (Number.isNaN(value)) this.fault ??= { record: this.length, text };
     else if (readsTwoWays(digits)) this.doubt(written, text);
     else if (proven && !this.proofs.has(proven)) this.proofs.set(proven, { record: this.length, text });

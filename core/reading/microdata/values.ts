@@ -1,7 +1,6 @@
-import type { Value, Variable } from './formats/record-file.ts';
+import { LETTERED_MISSING, type Value, type Variable } from '../formats/packages/frame.ts';
 
 const BLANK = /^(?:|\.{1,3}|:|[-–]|n\/?a|nan|null|#n\/a|#null!)$/i;
-const LETTERED_MISSING = /^\.[a-z_]$/i;
 
 function isBlank(text: string): boolean {
   return BLANK.test(text);

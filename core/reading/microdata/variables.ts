@@ -1,5 +1,6 @@
 import { groupBy } from '../../basics/collections.ts';
-import type { RecordFile, Sink, Value, Variable } from './formats/record-file.ts';
+import type { Value, Variable } from '../formats/packages/frame.ts';
+import type { RecordFile, Sink } from './formats/record-file.ts';
 import type { Coded } from './records.ts';
 import { canonical, isMissingValue } from './values.ts';
 

@@ -1,4 +1,4 @@
-import { looksLikeMicrodata } from '../microdata/index.ts';
+import { looksLikeMicrodata } from '../microdata/recognise.ts';
 import type { Recogniser } from './recogniser.ts';
 
 /** One row a respondent. Such tables have a mapping of their own, with joins and rules. */

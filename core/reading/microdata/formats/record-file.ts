@@ -1,16 +1,6 @@
+import type { Remark } from '../../../basics/notices.ts';
 import type { DecimalMark } from '../../labels/number.ts';
-
-/** A value as a file stores it. NaN and '' are missing, and so are Stata's and SAS's .a to .z. */
-export type Value = string | number;
-
-export interface Variable {
-  name: string;
-  label: string;
-  /** By the value as text. */
-  valueLabels: Map<string, string>;
-  /** Whether the file declares this value a code for a missing answer. */
-  isMissingCode?: (value: Value) => boolean;
-}
+import type { Value, Variable } from '../../formats/packages/frame.ts';
 
 /** Takes one variable's values, record by record. */
 export interface Sink {
@@ -43,5 +33,5 @@ export interface RecordFile {
   /** "row 12" or "record 11", for a record counted from 0. */
   placeOf(record: number): string;
   /** What the last scan assumed. */
-  warnings(): string[];
+  remarks(): Remark[];
 }

@@ -1,8 +1,10 @@
 import { unique } from '../../../basics/collections.ts';
 import { InputError } from '../../../basics/errors.ts';
-import { counted, listOf } from '../../../basics/text.ts';
-import type { Shortcut } from '../../formats/delimited.ts';
-import type { Table } from '../../formats/table.ts';
+import { allOf, msg } from '../../../basics/message.ts';
+import { warning, type Remark } from '../../../basics/notices.ts';
+import { guessRemark, telling } from '../../bytes/guess-encoding.ts';
+import { hiddenSheetRemark } from '../../formats/spreadsheet.ts';
+import type { Shortcut, Table } from '../../formats/table.ts';
 import { isNumber, provenMark, type DecimalMark } from '../../labels/number.ts';
 import { PlainRows } from './plain-rows.ts';
 import type { RecordFile, Scan, Sink } from './record-file.ts';
@@ -46,6 +48,24 @@ function addColumn(
     if (sink.addPart) sink.addPart(text, bounds[at], bounds[at + 1]);
     else sink.add(text.slice(bounds[at], bounds[at + 1]));
   }
+}
+
+function remarksOf(table: Table, file: string, notes: number[], short: number[]): Remark[] {
+  const guess = table.guess?.();
+  const noted = msg('{file}: text alone on a row is taken for a note and left out (row {rows}).', {
+    file,
+    rows: allOf(notes, 4),
+  });
+  const cut = msg(
+    '{file} has {count, plural, one {# row} other {# rows}} with fewer cells than headings (row {rows}). The last variables are taken as missing there.',
+    { file, count: short.length, rows: allOf(short, 4) },
+  );
+  return [
+    notes.length > 0 && warning('rows-as-notes', 'tenths', noted),
+    short.length > 0 && warning('rows-short', 'tenths', cut),
+    table.isHidden && hiddenSheetRemark([table.sheet ?? '']),
+    guess && guessRemark(guess, telling(guess).shown),
+  ].flatMap((remark) => remark || []);
 }
 
 /** Delimited text or a sheet, with a row for each respondent. */
@@ -112,15 +132,6 @@ export function tableRecords(table: Table, headerRow = findHeaderRow(table.head)
     scan,
     placeOf: (record) =>
       `row ${skipped.reduce((row, gap) => row + Number(gap <= row), headerRow + record + 1)}`,
-    warnings: () => [
-      ...(notes.length > 0
-        ? [`${name}: text alone on a row is taken for a note and left out (row ${listOf(notes, 4)}).`]
-        : []),
-      ...(short.length > 0
-        ? [
-            `${name} has ${counted(short.length, 'row')} with fewer cells than headings (row ${listOf(short, 4)}). The last variables are taken as missing there.`,
-          ]
-        : []),
-    ],
+    remarks: () => remarksOf(table, name, notes, short),
   };
 }

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fileFromBytes, fileFromText } from '../../../../core/reading/input-file.ts';
-import { isMicrodataFile, openRecordFiles } from '../../../../core/reading/microdata/formats/open.ts';
+import { isMicrodata } from '../../../../core/reading/is-microdata.ts';
+import { openRecordFiles } from '../../../../core/reading/microdata/formats/open.ts';
 import { InputError } from '../../../../core/basics/errors.ts';
 
 const SPSS = ['plain.sav', 'bytes.sav', 'zipped.zsav'];
@@ -27,7 +28,7 @@ const read = (name, bytes = bytesOf(name)) => contents(fileFromBytes(name, bytes
 
 test.each(ALL)('%s gives the numbers and texts that R wrote', async (name) => {
   const { id, sex, weight, town } = await read(name);
-  expect(await isMicrodataFile(fileFromBytes('renamed.txt', bytesOf(name)))).toBe(true);
+  expect(await isMicrodata({}, [fileFromBytes('renamed.txt', bytesOf(name))])).toBe(true);
   expect(id.values).toEqual([1, 2, 3, 4, 5, 123456789012]);
   expect(sex.values).toEqual([1, 2, 2, 1, 2, NaN]);
   expect(weight.values).toEqual([1234.5678, 0.1, -2.5, 0, NaN, 1e-7]);

@@ -4,11 +4,9 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cellAt } from '../../../../core/dataset/dataset.ts';
 import { fileFromBytes, fileFromText } from '../../../../core/reading/input-file.ts';
-import {
-  inspectMicrodata,
-  looksLikeMicrodata,
-  readMicrodata,
-} from '../../../../core/reading/microdata/index.ts';
+import { inspectMicrodata } from '../../../../core/reading/microdata/inspect.ts';
+import { readMicrodata } from '../../../../core/reading/microdata/read.ts';
+import { looksLikeMicrodata } from '../../../../core/reading/microdata/recognise.ts';
 import { tidyCsv } from '../../../../core/dataset/tidy-csv.ts';
 import { InputError } from '../../../../core/basics/errors.ts';
 

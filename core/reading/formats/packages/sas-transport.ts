@@ -1,17 +1,15 @@
 import { InputError } from '../../../basics/errors.ts';
+import { msg } from '../../../basics/message.ts';
 import type { InputFile } from '../../input-file.ts';
-import { ascii, fieldDecoder, viewOf, withStream, type ByteStream, type Decode } from './byte-stream.ts';
-import { bytesAt, fixedRecordFile, type FixedVariable } from './fixed-records.ts';
-import type { RecordFile, Value } from './record-file.ts';
+import { ascii, viewOf, withStream, type ByteStream } from './byte-stream.ts';
+import type { Decode, FieldText } from './field-text.ts';
+import { bytesAt, fixedFrame, type FixedVariable } from './fixed-records.ts';
+import type { Frame, Value } from './frame.ts';
 
 /** The file is a deck of 80-byte cards. */
 const CARD = 80;
 const HEADER = 'HEADER RECORD*******';
 const [NUMERIC, BLANK] = [1, 32];
-
-export function isSasTransport(start: Uint8Array): boolean {
-  return ascii(start).startsWith(`${HEADER}LIB`);
-}
 
 /** IBM's hexadecimal floating point, cut to `size` bytes. A missing value is its letter followed by zeros. */
 function ibmNumber(view: DataView, at: number, size: number): Value {
@@ -99,7 +97,9 @@ async function countRecords(stream: ByteStream, width: number): Promise<number> 
         bytes[at] === HEADER.charCodeAt(0) &&
         ascii(bytes.subarray(at, at + CARD)).startsWith(`${HEADER}MEMB`)
       ) {
-        throw new InputError(`${stream.name} holds several SAS data sets. Export each to a file of its own.`);
+        throw new InputError(
+          msg('{file} holds several SAS data sets. Export each to a file of its own.', { file: stream.name }),
+        );
       }
     }
     let end = bytes.length;
@@ -113,16 +113,16 @@ async function countRecords(stream: ByteStream, width: number): Promise<number> 
 }
 
 /** A SAS transport file (.xpt), version 5, 8 or 9. The format has no value labels, and does not name its encoding. */
-export function openSasTransport(file: InputFile, encoding?: string): Promise<RecordFile> {
+export function openSasTransport(file: InputFile, text: FieldText): Promise<Frame> {
   return withStream(file.name, file.open(), async (stream) => {
     stream.littleEndian = false;
-    const decode = fieldDecoder(encoding);
+    const decode = await text.decoder();
     const { variables, width } = await readVariables(stream, decode);
     stream.check(width > 0, 'it has no variables');
     await readLongLabels(stream, variables, decode);
     const offset = stream.position;
     const count = await countRecords(stream, width);
-    return fixedRecordFile({
+    return fixedFrame({
       name: file.name,
       format: 'SAS transport',
       variables,

@@ -1,7 +1,7 @@
 import { damaged } from '../../../dataset/limits.ts';
-import type { Decode } from './byte-stream.ts';
+import type { Decode } from './field-text.ts';
 import { bytesAt } from './fixed-records.ts';
-import type { Value } from './record-file.ts';
+import type { Value } from './frame.ts';
 
 export interface StataContext {
   file: string;

@@ -12,23 +12,6 @@ export function ascii(bytes: Uint8Array): string {
   return String.fromCharCode(...bytes.subarray(0, 1000));
 }
 
-export type Decode = (bytes: Uint8Array) => string;
-
-/** Decodes a field that ends at a zero byte or in blanks. Text that is not valid UTF-8 is taken for Windows-1252. */
-export function fieldDecoder(encoding = 'utf-8'): Decode {
-  const western = new TextDecoder('windows-1252');
-  const declared = new TextDecoder(encoding, { fatal: true });
-  return (field) => {
-    const end = field.indexOf(0);
-    const bytes = end < 0 ? field : field.subarray(0, end);
-    try {
-      return declared.decode(bytes).trim();
-    } catch {
-      return western.decode(bytes, { stream: true }).trim();
-    }
-  };
-}
-
 /** Reads a binary file from front to back without holding all of it. */
 export class ByteStream {
   littleEndian = true;

@@ -1,9 +1,11 @@
 import { InputError } from '../../../basics/errors.ts';
+import { msg } from '../../../basics/message.ts';
 import type { InputFile } from '../../input-file.ts';
 import { damaged } from '../../../dataset/limits.ts';
-import { ascii, fieldDecoder, viewOf, withStream, type ByteStream } from './byte-stream.ts';
-import { fixedRecordFile, type FixedVariable } from './fixed-records.ts';
-import type { RecordFile } from './record-file.ts';
+import { ascii, viewOf, withStream, type ByteStream } from './byte-stream.ts';
+import type { FieldText } from './field-text.ts';
+import { fixedFrame, type FixedVariable } from './fixed-records.ts';
+import type { Frame } from './frame.ts';
 import { FIRST_MISSING_LONG, missingValue, stataType, type StataContext } from './stata-types.ts';
 
 const TAGGED = '<stata_dta><header><release>';
@@ -24,7 +26,10 @@ export function isStata(start: Uint8Array): boolean {
 function checkRelease(name: string, release: number, known: number[]): void {
   if (known.includes(release)) return;
   throw new InputError(
-    `${name} is in a Stata format that Halecast does not read (${release}). Save it from Stata with "saveold, version(14)", or as CSV.`,
+    msg(
+      '{file} is in a Stata format that Halecast does not read ({release}). Save it from Stata with "saveold, version(14)", or as CSV.',
+      { file: name, release },
+    ),
   );
 }
 
@@ -178,11 +183,11 @@ async function readValueLabels(
   return sets;
 }
 
-/** A .dta file from Stata 7 or later. Before Stata 14 a file does not name its encoding, so `encoding` may. */
-export function openStata(file: InputFile, encoding?: string): Promise<RecordFile> {
+/** A .dta file from Stata 7 or later. Its text is UTF-8 from Stata 14 on, and before that in an unnamed code page. */
+export function openStata(file: InputFile, text: FieldText): Promise<Frame> {
   return withStream(file.name, file.open(), async (stream) => {
     const { release, variableCount, count } = await readHeader(stream);
-    const decode = fieldDecoder(release < 118 ? encoding : undefined);
+    const decode = await text.decoder();
     const context = {
       file: file.name,
       release,
@@ -192,7 +197,7 @@ export function openStata(file: InputFile, encoding?: string): Promise<RecordFil
     };
     const { variables, sets, width } = await readVariables(stream, variableCount, context);
     await skipCharacteristics(stream, release);
-    const records = fixedRecordFile({
+    const records = fixedFrame({
       name: file.name,
       format: 'Stata',
       variables,

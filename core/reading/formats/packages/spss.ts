@@ -1,7 +1,8 @@
 import { fileFromBytes, joinBytes, type InputFile } from '../../input-file.ts';
-import { ascii, fieldDecoder, viewOf, withStream, type ByteStream, type Decode } from './byte-stream.ts';
-import { bytesAt, fixedRecordFile, type FixedVariable } from './fixed-records.ts';
-import type { RecordFile, Value } from './record-file.ts';
+import { ascii, viewOf, withStream, type ByteStream } from './byte-stream.ts';
+import type { Decode, FieldText } from './field-text.ts';
+import { bytesAt, fixedFrame, type FixedVariable } from './fixed-records.ts';
+import type { Frame, Value } from './frame.ts';
 import { expandedCases } from './spss-compression.ts';
 import { readSpssDictionary, type SpssDictionary, type SpssEntry } from './spss-dictionary.ts';
 
@@ -11,18 +12,13 @@ const [MACHINE, LONG_NAMES, LONG_TEXTS, ENCODING, LONG_TEXT_LABELS, LONG_TEXT_MI
 /** A text of over 255 bytes takes one variable for each 252 of its length. */
 const SEGMENT = 252;
 
-export function isSpss(start: Uint8Array): boolean {
-  return /^\$FL[23]@\(#\)/.test(ascii(start));
-}
-
-function decoderOf({ extensions, littleEndian }: SpssDictionary): Decode {
+/** Old versions write 2 for the code page whatever it is. */
+function encodingOf({ extensions, littleEndian }: SpssDictionary): string | undefined {
   const [named, machine] = [extensions.get(ENCODING), extensions.get(MACHINE)];
+  if (named) return ascii(named).trim();
   const codePage = machine?.length === 32 ? viewOf(machine).getInt32(28, littleEndian) : 0;
-  try {
-    return fieldDecoder(named ? ascii(named).trim() : `windows-${codePage}`);
-  } catch {
-    return fieldDecoder();
-  }
+  if (codePage > 28590 && codePage < 28606) return `iso-8859-${codePage - 28590}`;
+  return codePage > 400 && codePage < 1259 ? `cp${codePage}` : undefined;
 }
 
 /** Reads `SHORT=value` pairs. */
@@ -62,7 +58,7 @@ function variableOf(
 }
 
 function variablesOf(dictionary: SpssDictionary, decode: Decode): FixedVariable[] {
-  const { entries, extensions, littleEndian } = dictionary;
+  const { entries, extensions, littleEndian, weightUnit } = dictionary;
   const [names, lengths] = [LONG_NAMES, LONG_TEXTS].map((subtype) =>
     pairsIn(extensions.get(subtype), decode),
   );
@@ -70,9 +66,9 @@ function variablesOf(dictionary: SpssDictionary, decode: Decode): FixedVariable[
   for (let i = 0; i < entries.length;) {
     const shortName = decode(entries[i].shortName);
     const count = Math.max(1, Math.ceil(Number(lengths.get(shortName)) / SEGMENT) || 1);
-    variables.push(
-      variableOf(entries.slice(i, (i += count)), names.get(shortName) ?? shortName, decode, littleEndian),
-    );
+    const segments = entries.slice(i, (i += count));
+    const variable = variableOf(segments, names.get(shortName) ?? shortName, decode, littleEndian);
+    variables.push({ ...variable, isWeight: segments[0].unit === weightUnit && segments[0].width === 0 });
   }
   return variables;
 }
@@ -112,13 +108,13 @@ async function addLongTextCodes(
 }
 
 /** An SPSS system file: .sav, plain or compressed, or .zsav. */
-export async function openSpss(file: InputFile): Promise<RecordFile> {
+export async function openSpss(file: InputFile, text: FieldText): Promise<Frame> {
   const dictionary = await withStream(file.name, file.open(), readSpssDictionary);
-  const decode = decoderOf(dictionary);
+  const decode = await text.decoder(encodingOf(dictionary));
   const variables = variablesOf(dictionary, decode);
   await addLongTextCodes(file.name, dictionary, variables, decode);
   const isPlain = dictionary.compression === 0;
-  return fixedRecordFile({
+  return fixedFrame({
     name: file.name,
     format: 'SPSS',
     variables,

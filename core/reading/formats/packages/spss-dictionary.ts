@@ -21,6 +21,8 @@ export interface SpssDictionary {
   bias: number;
   cases?: number;
   units: number;
+  /** The unit of the variable that was in force as WEIGHT BY, or −1. */
+  weightUnit: number;
   entries: SpssEntry[];
   /** Extension records by subtype. */
   extensions: Map<number, Uint8Array>;
@@ -99,6 +101,7 @@ export async function readSpssDictionary(stream: ByteStream): Promise<SpssDictio
     bias: view.getFloat64(84, littleEndian),
     cases: cases < 0 ? undefined : cases,
     units: byUnit.length,
+    weightUnit: view.getInt32(76, littleEndian) - 1,
     entries,
     extensions,
     dataOffset: stream.position,
