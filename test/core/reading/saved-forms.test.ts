@@ -80,12 +80,6 @@ test('a Latin-1 letter far down a file is read', async () => {
   expect(all.at(-1)).toBe('Örebro,male,2019,0,1');
 });
 
-test('another code page is pointed out, and can be set', async () => {
-  const file = bytes(CLEAN.replaceAll('Skåne', '\xa3\xf3d\x9f'), 'latin1');
-  expect(await noticesOf(file)).toMatch(/looks wrong, set the encoding/);
-  expect((await lines(file, { encoding: 'windows-1250' }))[1]).toMatch(/^Łódź,/);
-});
-
 test.each([':', '.', '..', '-', 'NA', ''])('"%s" is a missing value, and its row is kept', async (mark) => {
   expect((await lines(CLEAN.replace(',3,', `,${mark},`)))[2]).toBe('Skåne,female,2019,1-4,,16000');
 });

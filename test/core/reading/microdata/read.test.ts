@@ -8,6 +8,7 @@ import { inspectMicrodata } from '../../../../core/reading/microdata/inspect.ts'
 import { readMicrodata } from '../../../../core/reading/microdata/read.ts';
 import { looksLikeMicrodata } from '../../../../core/reading/microdata/recognise.ts';
 import { tidyCsv } from '../../../../core/dataset/tidy-csv.ts';
+import { spellNotice } from '../../../../core/basics/notice-text.ts';
 import { InputError } from '../../../../core/basics/errors.ts';
 
 const constants = { population: 'Synthetica', year: 2020 };
@@ -21,7 +22,7 @@ const inspect = async (texts, source) =>
   (await inspectMicrodata({ files: Object.keys(texts), ...source }, filesOf(texts))).inspection;
 const cells = ({ dataset }, name) =>
   Array.from({ length: dataset.length }, (_, row) => cellAt(dataset.columns[name], row));
-const messages = ({ notices }) => notices.map(({ message }) => message).join('\n');
+const messages = ({ notices }) => notices.map((notice) => spellNotice(notice)).join('\n');
 
 describe('the tidy form', () => {
   const tidy = `population,sex,year,age,state,value,weight,stratum,cluster,person,wave
