@@ -26,7 +26,7 @@ export function withOutputFlags(command: Command): Command {
       'write a .pdf, .xlsx, .csv, .svg or .png file, or every table into a folder that ends in /',
     )
     .option('--chart <id>', 'the chart for a .svg or .png file')
-    .option('--pick <column=value...>', 'what the charts show, such as sex=male')
+    .option('--pick <column=value...>', 'what the finding and the charts are about, such as sex=male')
     .addOption(new Option('--paper <size>', 'the paper of a PDF').choices(PAPERS))
     .option('--detail', 'print the long tables in a PDF too')
     .addOption(new Option('--separator <mark>', 'between the cells of a CSV file').choices([',', ';', 'tab']))
@@ -37,18 +37,15 @@ export function isFolder(out: string): boolean {
   return /[/\\]$/.test(out) || (statSync(out, { throwIfNoEntry: false })?.isDirectory() ?? false);
 }
 
-function picksOf(pairs: string[]): Picks {
-  return Object.fromEntries(
-    pairs.map((pair) => {
-      const [, column, value] = /^([^=]+)=(.*)$/.exec(pair) ?? [];
-      if (column === undefined)
-        throw new InputError(`--pick ${pair}: write a column and a value, such as sex=male.`);
-      return [
-        column,
-        /^(year|age|origin|horizon)$/.test(column) && /^\d+$/.test(value) ? Number(value) : value,
-      ];
-    }),
-  );
+/** The values stay text: the result says which of them are numbers. */
+export function picksOf(pairs: string[] | undefined): Picks | undefined {
+  const entries = pairs?.map((pair) => {
+    const [, column, value] = /^([^=]+)=(.*)$/.exec(pair) ?? [];
+    if (column === undefined)
+      throw new InputError(`--pick ${pair}: write a column and a value, such as sex=male.`);
+    return [column, value];
+  });
+  return entries && Object.fromEntries(entries);
 }
 
 export function settingsOf(
@@ -65,7 +62,7 @@ export function settingsOf(
   const between = separator === 'tab' ? '\t' : (separator ?? (decimal === ',' ? ';' : ','));
   return validate(
     exportSettingsSchema,
-    { format, table, chart, picks: pick && picksOf(pick), paper, detail, decimal, separator: between },
+    { format, table, chart, picks: picksOf(pick), paper, detail, decimal, separator: between },
     '--out',
   );
 }

@@ -2,6 +2,7 @@ import { spellNotice } from '../core/basics/notice-text.ts';
 import type { Notice } from '../core/basics/notices.ts';
 import type { Cell } from '../core/basics/keys.ts';
 import type { CallOptions } from '../project/protocol.ts';
+import { unlistedNotice, type ListedNotice } from '../core/report/shown.ts';
 
 const CLEAR_LINE = '\r\u001b[K';
 /** Without a terminal, a long job writes a line this often. */
@@ -23,6 +24,12 @@ export function say(message: string): void {
 export function print(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(CLEAR_LINE);
   process.stdout.write(text);
+}
+
+/** Resolves once the reader has taken the piece, so that a long table does not pile up in memory. */
+export function printPiece(piece: Uint8Array): Promise<void> {
+  print('');
+  return new Promise((resolve) => process.stdout.write(piece, () => resolve()));
 }
 
 export function printLines(...lines: string[]): void {
@@ -48,8 +55,8 @@ export function printColumns(headings: string[], rows: Cell[][]): void {
   );
 }
 
-export function sayNotices(notices: readonly Notice[]): void {
-  for (const notice of notices) say(`${PREFIXES[notice.level]}: ${spellNotice(notice)}`);
+export function sayNotices(notices: readonly (Notice | ListedNotice)[]): void {
+  for (const notice of notices) say(`${PREFIXES[notice.level]}: ${spellNotice(unlistedNotice(notice)).replace(/\s*\n\s*/g, ' ')}`);
 }
 
 export const WITH_PROGRESS: CallOptions = {

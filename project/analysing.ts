@@ -4,13 +4,14 @@ import { InputError } from '../core/basics/errors.ts';
 import { listOf } from '../core/basics/text.ts';
 import type { JobPool } from './jobs/pool.ts';
 import type { DiskSource } from './jobs/reading.ts';
-import type { StoredRequest } from './jobs/running.ts';
+import type { Computed, StoredRequest } from './jobs/running.ts';
 import type { CallOptions } from './protocol.ts';
 import { addRun, type AnalysisSummary, type ProjectSpecification, type RunRecord } from './store/analyses.ts';
 import { addRevision, listDatasets, packedRevision, revisionOf, type NewRevision } from './store/datasets.ts';
 import type { PackedDataset } from './store/packing.ts';
 import { listEntries } from './store/entries.ts';
 import { WORKING, type Store } from './store/store.ts';
+import type { JobInput } from './jobs/table.ts';
 
 function storedInput(
   store: Store,
@@ -61,6 +62,18 @@ export function pastRequest(
   };
 }
 
+/** Runs a job that computes a report, and gathers the blocks of its long tables. */
+export async function compute<Name extends 'runStored' | 'runFiles'>(
+  pool: JobPool,
+  name: Name,
+  request: JobInput<Name>,
+  options: CallOptions,
+): Promise<Computed & { blocks: Uint8Array[] }> {
+  const blocks: Uint8Array[] = [];
+  const write = async (block: Uint8Array): Promise<void> => void blocks.push(new Uint8Array(block));
+  return { ...((await pool.run(name, request, { ...options, write })) as Computed), blocks };
+}
+
 export async function runAndStore(
   { store, pool }: { store: Store; pool: JobPool },
   target: { id?: number; name: string },
@@ -69,11 +82,12 @@ export async function runAndStore(
 ): Promise<AnalysisSummary> {
   store.checkWritable();
   const request = currentRequest(store, specification);
-  const { provenance, summary, report } = await pool.run('runStored', request, options);
+  const { provenance, summary, report, blocks } = await compute(pool, 'runStored', request, options);
   return addRun(store, target, specification, {
     record: { ...provenance, revisions: request.revisions },
     summary,
     report,
+    blocks,
   });
 }
 
@@ -107,7 +121,7 @@ export async function importAndRun(
     notices: revision.description.notices,
     files: [],
   }));
-  const { provenance, summary, report } = await pool.run(
+  const { provenance, summary, report, blocks } = await compute(pool, 
     'runStored',
     { ...request, inputs: [...request.inputs, ...inputs] },
     options,
@@ -140,6 +154,6 @@ export async function importAndRun(
       },
     };
     const data = { ...specification.data, ...Object.fromEntries(stored.map(({ role, id }) => [role, id])) };
-    return addRun(store, target, { ...specification, data }, { record, summary, report });
+    return addRun(store, target, { ...specification, data }, { record, summary, report, blocks });
   });
 }

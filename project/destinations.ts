@@ -1,9 +1,11 @@
-import { closeSync, openSync, readSync, statSync, type BigIntStats } from 'node:fs';
+import { closeSync, mkdirSync, openSync, readSync, statSync, type BigIntStats } from 'node:fs';
 import { InputError } from '../core/basics/errors.ts';
 import type { Provenance } from '../core/report/provenance.ts';
-import { checkReplaceable, diskFile, inputFile, sha256Of, writeWhole } from './files.ts';
+import { checkReplaceable, diskFile, Draft, inputFile, sha256Of } from './files.ts';
 import type { Grants } from './grants.ts';
 import { APPLICATION_ID } from './store/migrate.ts';
+import { join } from 'node:path';
+import type { Channel } from './jobs/messages.ts';
 
 /** Where an SQLite file's header holds its application's id (sqlite.org/fileformat.html). */
 const APPLICATION_ID_OFFSET = 68;
@@ -52,12 +54,31 @@ export async function checkDestination(
   if (alike.some(({ sha256 }) => sha256 === hash)) throw refusal('one of the input files');
 }
 
-/** Writes what was exported of these runs. If one file may not be replaced, none is written. */
+/**
+ * Writes what `produce` exports of these runs to `place`, which is a folder if the pieces name their files. If one file
+ * may not be replaced, or the export fails, none is written.
+ */
 export async function writeExports(
   grants: Grants,
   runs: readonly Provenance[],
-  files: readonly (readonly [path: string, content: Uint8Array | string])[],
+  place: string,
+  produce: (write: Channel['write']) => Promise<unknown>,
 ): Promise<void> {
-  for (const [path] of files) await checkDestination(grants, path, runs);
-  for (const [path, content] of files) writeWhole(path, content);
+  const drafts = new Map<string, Draft>();
+  let over = false;
+  try {
+    await produce(async (piece, file) => {
+      const path = file === undefined ? place : join(place, file);
+      if (!drafts.has(path)) {
+        if (file !== undefined) mkdirSync(place, { recursive: true });
+        await checkDestination(grants, path, runs);
+        drafts.set(path, new Draft(path));
+      }
+      if (!over) drafts.get(path)?.write(piece);
+    });
+    for (const draft of drafts.values()) draft.finish();
+  } finally {
+    over = true;
+    for (const draft of drafts.values()) draft.discard();
+  }
 }

@@ -77,41 +77,83 @@ function linkedPath(path: string): string {
     : path;
 }
 
-function writeToDisk(path: string, flags: string, content: Uint8Array | string, mode?: number): Stats {
-  const descriptor = openSync(path, flags, mode);
-  try {
-    // The mode given on opening loses what the umask forbids.
-    if (mode !== undefined) fchmodSync(descriptor, mode);
-    writeFileSync(descriptor, content);
-    fsyncSync(descriptor);
-    return fstatSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
 /** A new file would not have the old one's owner, its other names or, on Windows, its access list. */
 function canStandIn(draft: Stats, old: Stats): boolean {
   return process.platform !== 'win32' && old.nlink === 1 && draft.uid === old.uid && draft.gid === old.gid;
 }
 
 /**
- * Writes beside the file first, so that a full disk leaves an earlier file as it was. That file keeps its
- * permissions, and a link to it stays a link.
+ * A file that is written beside its place first, so that a full disk leaves an earlier file as it was. That file keeps
+ * its permissions, and a link to it stays a link.
  */
-export function writeWhole(path: string, content: Uint8Array | string): void {
-  const old = statSync(path, { throwIfNoEntry: false });
-  if (old) checkReplaceable(path);
-  const target = linkedPath(path);
-  const draft = join(dirname(target), `.halecast-${randomUUID()}.part`);
-  try {
-    const written = writeToDisk(draft, 'wx', content, old && old.mode & 0o777);
-    if (!old || canStandIn(written, old)) return renameSync(draft, target);
-    rmSync(draft);
-    writeToDisk(target, 'w', content);
-  } catch (error) {
-    rmSync(draft, { force: true });
-    const fault = error as NodeJS.ErrnoException;
-    throw Object.assign(fault, { path: fault.code === 'ENOENT' ? dirname(target) : path });
+export class Draft {
+  private readonly path: string;
+  private readonly target: string;
+  private readonly draft: string;
+  private readonly old?: Stats;
+  private descriptor?: number;
+
+  constructor(path: string) {
+    this.path = path;
+    this.old = statSync(path, { throwIfNoEntry: false });
+    if (this.old) checkReplaceable(path);
+    this.target = linkedPath(path);
+    this.draft = join(dirname(this.target), `.halecast-${randomUUID()}.part`);
   }
+
+  write(content: Uint8Array | string): void {
+    this.guarded(() => writeFileSync(this.open(), content));
+  }
+
+  /** Puts the file in its place. */
+  finish(): void {
+    this.guarded(() => {
+      const written = fstatSync(this.open());
+      fsyncSync(this.open());
+      this.close();
+      if (!this.old || canStandIn(written, this.old)) return renameSync(this.draft, this.target);
+      const content = readFileSync(this.draft);
+      rmSync(this.draft);
+      this.descriptor = openSync(this.target, 'w');
+      writeFileSync(this.descriptor, content);
+      fsyncSync(this.descriptor);
+      this.close();
+    });
+  }
+
+  /** Does nothing to a finished file. */
+  discard(): void {
+    this.close();
+    rmSync(this.draft, { force: true });
+  }
+
+  private open(): number {
+    if (this.descriptor !== undefined) return this.descriptor;
+    const mode = this.old && this.old.mode & 0o777;
+    this.descriptor = openSync(this.draft, 'wx', mode);
+    // The mode given on opening loses what the umask forbids.
+    if (mode !== undefined) fchmodSync(this.descriptor, mode);
+    return this.descriptor;
+  }
+
+  private close(): void {
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    this.descriptor = undefined;
+  }
+
+  private guarded(step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      this.discard();
+      const fault = error as NodeJS.ErrnoException;
+      throw Object.assign(fault, { path: fault.code === 'ENOENT' ? dirname(this.target) : this.path });
+    }
+  }
+}
+
+export function writeWhole(path: string, content: Uint8Array | string): void {
+  const draft = new Draft(path);
+  draft.write(content);
+  draft.finish();
 }

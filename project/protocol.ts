@@ -1,11 +1,15 @@
 import { InputError } from '../core/basics/errors.ts';
+import type { Words } from '../core/basics/message.ts';
 
 /** `input`: the user can put it right. `storage`: the disk or another program is in the way. `failed`: a fault of Halecast's. */
 export type ErrorCode = 'input' | 'storage' | 'cancelled' | 'failed';
 
 export interface Failure {
   code: ErrorCode;
+  /** As the command line says it. */
   message: string;
+  /** For the window, which names options by their labels. */
+  words?: Words;
 }
 
 /** Errors lose their properties between processes, so every answer has this shape. */
@@ -29,10 +33,12 @@ export interface FileHandle {
 
 export class OperationError extends Error {
   readonly code: ErrorCode;
+  readonly words?: Words;
 
-  constructor({ code, message }: Failure) {
+  constructor({ code, message, words }: Failure) {
     super(message);
     this.code = code;
+    this.words = words;
   }
 }
 
@@ -67,8 +73,10 @@ const PATH_FAULTS = new Map([
 ]);
 
 export function failureOf(error: unknown): Failure {
-  if (error instanceof OperationError) return { code: error.code, message: error.message };
-  if (error instanceof InputError) return { code: 'input', message: error.message };
+  if (error instanceof OperationError || error instanceof InputError) {
+    const { message, words } = error;
+    return { code: 'code' in error ? error.code : 'input', message, ...(typeof words === 'object' && { words }) };
+  }
   const {
     code = '',
     path = 'The file',

@@ -1,65 +1,43 @@
-import { basename, extname, resolve, dirname } from 'node:path';
+import { basename, resolve, dirname } from 'node:path';
 import { readFileSync } from 'node:fs';
 import type { Command } from 'commander';
 import { z } from 'zod';
 import type { Role } from '../../core/series/context.ts';
 import { InputError } from '../../core/basics/errors.ts';
-import { warning } from '../../core/basics/notices.ts';
 import { layoutSchema } from '../../core/publishing/layout.ts';
-import type { ShownReport } from '../../core/report/shown.ts';
 import { quoted } from '../../core/basics/text.ts';
 import { validate } from '../../core/basics/validation.ts';
-import { importAndRun } from '../../project/analysing.ts';
-import { checkDestination, writeExports } from '../../project/destinations.ts';
+import { compute, importAndRun } from '../../project/analysing.ts';
+import { checkDestination } from '../../project/destinations.ts';
 import { readJson } from '../../project/files.ts';
-import type { StoredResult } from '../../project/jobs/exporting.ts';
 import type { DiskSource } from '../../project/jobs/reading.ts';
-import { resultsIn, storedResult, writeTables } from '../../project/operations/exports.ts';
+import { resultsIn, storedResult } from '../../project/operations/exports.ts';
 import type { Session } from '../../project/session.ts';
 import { dataSchemaFor, sourceBeside, specificationSchema } from '../../project/specification.ts';
 import { entryOf } from '../../project/store/entries.ts';
 import { WORKING } from '../../project/store/store.ts';
-import { isFolder, settingsOf, withOutputFlags, type OutputFlags } from '../output.ts';
+import { isFolder, picksOf, settingsOf, withOutputFlags, type OutputFlags } from '../output.ts';
 import { byName, grant, versionId, withSession } from '../sessions.ts';
-import { print, printLines, say, sayNotices, WITH_PROGRESS } from '../terminal.ts';
+import { printLines, say, sayNotices, WITH_PROGRESS } from '../terminal.ts';
+import { spell } from '../../core/basics/spelling.ts';
+import { blockReader } from '../../project/store/analyses.ts';
+import { deliver } from '../deliver.ts';
+import { warning } from '../../core/basics/notices.ts';
 
 interface RunFlags extends OutputFlags {
   project?: string;
   name?: string;
 }
 
-function projectResult({ workspace: { store } }: Session, id: number, version = WORKING): StoredResult {
-  return storedResult(store, entryOf(store, version, id, 'analysis'), version);
-}
-
-async function deliver({ workspace }: Session, result: StoredResult, flags: OutputFlags): Promise<void> {
-  const { pool, grants } = workspace;
-  const { headline, notices, tables } = JSON.parse(result.report) as ShownReport;
-  sayNotices([
-    ...result.outOfDate.map((reason) => warning('out-of-date', 'whole', `Out of date. ${reason}`)),
-    ...notices.map(({ level, code, rank, message }) => ({ level, code, rank, message })),
-  ]);
-  const { out, table } = flags;
-  if (out !== undefined) {
-    const job = { result, settings: settingsOf(out, flags) };
-    if (isFolder(out)) await writeTables(workspace, out, job, WITH_PROGRESS);
-    else
-      await writeExports(
-        grants,
-        [result.provenance],
-        [[out, await pool.run('resultFile', job, WITH_PROGRESS)]],
-      );
-    say(`Wrote ${out}`);
-  }
-  if (table !== undefined && (out === undefined || extname(out).toLowerCase() !== '.csv'))
-    print(await pool.run('plainTable', { result, table }));
-  else printLines(headline);
-  if (table === undefined && out === undefined)
-    say(`Print a table with --table: ${tables.map(({ id }) => id).join(', ')}.`);
+function deliverStored({ workspace }: Session, id: number, flags: OutputFlags, version = WORKING): Promise<void> {
+  const { store } = workspace;
+  const result = storedResult(store, entryOf(store, version, id, 'analysis'), version);
+  return deliver(workspace, result, blockReader(store), flags);
 }
 
 async function run(session: Session, path: string, flags: RunFlags): Promise<void> {
   if (flags.out !== undefined) settingsOf(flags.out, flags);
+  picksOf(flags.pick);
   const {
     name: ownName,
     data,
@@ -91,12 +69,13 @@ async function run(session: Session, path: string, flags: RunFlags): Promise<voi
     if (named.length > 0)
       throw new InputError(`data.${named[0][0]} names a dataset of a project. Add --project.`);
     const inputs = sources.map(([role, source]) => ({ ...source, role }));
-    const { provenance, summary, report } = await pool.run(
+    const { provenance, summary, report, blocks } = await compute(pool,
       'runFiles',
       { analysis, select, options, inputs },
       WITH_PROGRESS,
     );
-    return deliver(session, { name: name ?? summary.title, provenance, report, outOfDate: [] }, flags);
+    const result = { name: name ?? spell(summary.title), provenance, report, run: 0, outOfDate: [] };
+    return deliver(session.workspace, result, async (_, first, count) => blocks.slice(first, first + count), flags);
   }
   const { datasets, analyses } = await session.call('project.contents', {});
   const ids = Object.fromEntries(
@@ -111,7 +90,7 @@ async function run(session: Session, path: string, flags: RunFlags): Promise<voi
     WITH_PROGRESS,
   );
   say(`Stored the analysis ${quoted(stored.name)}.`);
-  return deliver(session, projectResult(session, stored.id), flags);
+  return deliverStored(session, stored.id, flags);
 }
 
 async function exportItem(
@@ -127,9 +106,11 @@ async function exportItem(
   const isReport = reports.some((report) => report.id === id);
   const { out } = flags;
   if (!isReport && !out?.toLowerCase().endsWith('.zip'))
-    return deliver(session, projectResult(session, id, version), flags);
+    return deliverStored(session, id, flags, version);
   if (out === undefined || isFolder(out))
     throw new InputError('A report is exported to one file. Name it with --out.');
+  if (flags.pick)
+    sayNotices([warning('idle-pick', 'none', '--pick has no effect on a report or a specification.')]);
   const to = grant(session, 'write', out);
   if (isReport)
     await session.call(
@@ -164,7 +145,7 @@ async function saveReport(session: Session, path: string, flags: { name?: string
   };
   const layout = validate(layoutSchema, given, basename(path));
   const { store, pool } = session.workspace;
-  await pool.run('checkReport', { layout, results: resultsIn(store, layout, WORKING) });
+  await pool.run('checkReport', { layout, results: resultsIn(store, layout, WORKING) }, { read: blockReader(store) });
   const name = flags.name ?? rest.title;
   await session.call('report.save', { id: reports.find((known) => known.name === name)?.id, name, layout });
   printLines(`Stored the report ${quoted(name)}.`);

@@ -22,7 +22,7 @@ async function compare(
   );
   const { changes, figures } = comparison;
   if (flags.json) return printJson(comparison);
-  if (flags.csv) return print(`${tableLines(figures).join('\n')}\n`);
+  if (flags.csv) return print(`${[...tableLines(figures)].join('\n')}\n`);
   for (const { type, name, status, formerName, cells, settings = [] } of changes) {
     printLines(`${status}: ${type} ${quoted(name)}${formerName ? `, formerly ${quoted(formerName)}` : ''}`);
     if (cells) printChanges(cells);

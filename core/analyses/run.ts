@@ -4,9 +4,8 @@ import type { Runtime } from '../basics/runtime.ts';
 import { quoted, suggestion } from '../basics/text.ts';
 import { validate } from '../basics/validation.ts';
 import { KIND_LABELS } from '../dataset/kinds.ts';
-import type { Table } from '../report/report.ts';
+import type { Report, Table } from '../report/report.ts';
 import { findNonFinite } from '../report/rows.ts';
-import { shownReport, type ShownReport } from '../report/shown.ts';
 import { ROLE_KINDS, type AnalysisData, type InputNeed, type Role } from '../series/context.ts';
 import { noteIdleOptions } from '../series/idle-options.ts';
 import { withPreset } from '../series/presets.ts';
@@ -22,7 +21,7 @@ export interface RunRequest {
 }
 
 export interface RunResult {
-  report: ShownReport;
+  report: Report;
   select: Selection;
   /** With every default filled in. Running them again gives the same report. */
   options: Record<string, unknown>;
@@ -123,9 +122,8 @@ export async function runAnalysis(
   const headline =
     analysis.finding?.({ ...findings, options: context.options }, {}) ?? findings.headline ?? '';
   findings.tables.forEach(checkFinite);
-  const tables = findings.tables.map((table) => ({ ...table, rows: [...table.rows] }));
   return {
-    report: shownReport({ ...findings, tables, headline, notices: context.notices.list() }),
+    report: { ...findings, headline, notices: context.notices.list() },
     select: context.select,
     options: context.options,
   };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError } from './errors.ts';
 import { quoted, suggestion } from './text.ts';
+import { msg, optionRef, type Words } from './message.ts';
 
 // The window's content security policy forbids the code generation that zod would otherwise try.
 z.config({ jitless: true });
@@ -18,7 +19,7 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
 }
 
 /** Of a union's alternatives, the one whose type matched has the useful complaint. */
-function describe(issue: z.core.$ZodIssue, path: PropertyKey[]): string[] {
+function describe(issue: z.core.$ZodIssue, path: PropertyKey[]): Words[] {
   const place = [...path, ...issue.path];
   if (issue.code === 'invalid_union') {
     const matched = issue.errors.find((issues) =>
@@ -26,12 +27,13 @@ function describe(issue: z.core.$ZodIssue, path: PropertyKey[]): string[] {
     );
     if (matched) return matched.flatMap((inner) => describe(inner, place));
   }
-  return [`${place.map(String).join('.')}: ${issue.message}`];
+  return [msg('{path}: {problem}', { path: optionRef(place.map(String).join('.')), problem: issue.message })];
 }
 
 /** Parses `value`, or throws an `InputError` that names each faulty key under `name`. */
 export function validate<S extends z.ZodType>(schema: S, value: unknown, name: string): z.output<S> {
   const result = schema.safeParse(value, { error: explain });
   if (result.success) return result.data;
-  throw new InputError(result.error.issues.flatMap((issue) => describe(issue, [name])).join('\n'));
+  const lines = result.error.issues.flatMap((issue) => describe(issue, [name]));
+  throw new InputError({ msg: lines.map((_, i) => `{${i}}`).join('\n'), values: { ...(lines as object) } });
 }

@@ -156,6 +156,14 @@ export function resultDocument(
   };
 }
 
+/** The tables of one analysis that a layout prints or draws. */
+export function tablesUsed({ blocks }: Layout, analysis: number, { charts }: ShownReport): string[] {
+  return blocks.flatMap((block) => {
+    if (!('picks' in block) || block.analysis !== analysis) return [];
+    return block.type === 'table' ? block.table : (charts.find(({ id }) => id === block.chart)?.table ?? []);
+  });
+}
+
 export function partOf(block: Block, position: number, results: Map<number, Result>): Part {
   if (!('analysis' in block)) return block;
   const result = results.get(block.analysis);

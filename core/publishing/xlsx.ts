@@ -1,68 +1,49 @@
-import { utils, write, type CellObject } from '@e965/xlsx';
-import { InputError } from '../basics/errors.ts';
-import { firstFree, quoted } from '../basics/text.ts';
-import type { ShownColumn, ShownTable } from '../report/shown.ts';
+import { range } from '../basics/collections.ts';
 import type { Cell } from '../basics/keys.ts';
+import { firstFree } from '../basics/text.ts';
+import type { ShownTable } from '../report/shown.ts';
 import { headingOf } from '../report/view.ts';
 import type { Document } from './document.ts';
 import { aboutRows, tablesOf } from './sheets.ts';
+import { workbookFile, type Sheet } from './workbook-file.ts';
 
 const MOST_ROWS = 1_048_576;
-const LONGEST_TEXT = 32_767;
 /** Excel allows 31 characters; this leaves room for a number. */
 const LONGEST_SHEET_NAME = 26;
 
-/** Text goes in as text, never as a formula. Numbers keep full precision behind their format. */
-function cellOf(cell: Cell, { role, decimals = 2, percent }: Partial<ShownColumn> = {}): CellObject | null {
-  if (cell === null) return null;
-  if (typeof cell === 'string') return { t: 's', v: cell.slice(0, LONGEST_TEXT) };
-  return {
-    t: 'n',
-    v: cell,
-    z: role === 'value' ? `${(0).toFixed(decimals)}${percent ? '%' : ''}` : 'General',
-  };
-}
-
-function tableRows(table: ShownTable): (CellObject | null)[][] {
-  const head = [
-    [table.title],
-    ...(table.description ? [[table.description]] : []),
-    table.columns.map(headingOf),
-  ];
-  if (head.length + table.rows.length > MOST_ROWS) {
-    throw new InputError(
-      `The table ${quoted(table.title)} has more rows than a worksheet holds. Export it as CSV, or select less.`,
-    );
+/** A table with more rows than a worksheet holds goes on in further ones, and each title says so. */
+export function sheetsOf(table: ShownTable, mostRows = MOST_ROWS): Sheet[] {
+  const below = [...(table.description ? [[table.description]] : []), table.columns.map(headingOf)];
+  const room = mostRows - 1 - below.length;
+  const count = Math.max(1, Math.ceil(table.rows.length / room));
+  function* rowsOf(sheet: number): Generator<Cell[]> {
+    yield [count > 1 ? `${table.title} (sheet ${sheet + 1} of ${count})` : table.title];
+    yield* below;
+    let r = 0;
+    for (const row of table.rows) if (Math.floor(r++ / room) === sheet) yield row;
   }
-  return [
-    ...head.map((row) => row.map((text) => cellOf(text))),
-    ...table.rows.map((row) => row.map((cell, i) => cellOf(cell, table.columns[i]))),
-  ];
+  return range(0, count - 1).map((sheet) => ({
+    name: table.id,
+    columns: table.columns.map((column) => ({
+      width: Math.max(12, headingOf(column).length + 2) + 1,
+      format: column.role === 'value' ? `${(0).toFixed(column.decimals ?? 2)}${column.percent ? '%' : ''}` : undefined,
+    })),
+    rowCount: 1 + below.length + Math.min(room, table.rows.length - sheet * room),
+    rows: rowsOf(sheet),
+  }));
 }
 
-export function workbookOf(document: Document): Uint8Array {
-  const book = utils.book_new();
-  const add = (name: string, rows: (CellObject | null)[][], widths: number[]): void => {
-    const sheet = Object.assign(utils.aoa_to_sheet(rows, { dense: true }), {
-      '!cols': widths.map((wch) => ({ wch })),
-    });
-    utils.book_append_sheet(
-      book,
-      sheet,
-      firstFree(name.replace(/[^\w -]/g, ' ').slice(0, LONGEST_SHEET_NAME), book.SheetNames),
-    );
-  };
-  add(
-    'About',
-    aboutRows(document).map((row) => row.map((cell) => cellOf(cell))),
-    [18, 140],
+export function workbookOf(document: Document): Iterable<Uint8Array> {
+  const about = aboutRows(document);
+  const sheets: Sheet[] = [
+    { name: 'About', columns: [{ width: 19 }, { width: 141 }], rowCount: about.length, rows: about },
+    ...tablesOf(document).flatMap((table) => sheetsOf(table)),
+  ];
+  const names: string[] = [];
+  for (const { name } of sheets)
+    names.push(firstFree(name.replace(/[^\w -]/g, ' ').slice(0, LONGEST_SHEET_NAME), names));
+  return workbookFile(
+    sheets.map((sheet, i) => ({ ...sheet, name: names[i] })),
+    document,
   );
-  for (const table of tablesOf(document))
-    add(
-      table.id,
-      tableRows(table),
-      table.columns.map((column) => Math.max(12, headingOf(column).length + 2)),
-    );
-  book.Props = { Title: document.title, Company: document.office };
-  return new Uint8Array(write(book, { type: 'array', bookType: 'xlsx', compression: true }) as ArrayBuffer);
 }

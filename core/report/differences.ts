@@ -1,6 +1,8 @@
 import { keyColumn, noteColumn, RELIABILITY, SERIES_COLUMNS, valueColumn } from './columns.ts';
-import { shownTable, type ShownFigure, type ShownReport, type ShownTable } from './shown.ts';
+import { shownTable, type ShownFigure, type ShownTable } from './shown.ts';
 import type { Cell } from '../basics/keys.ts';
+import type { Figure, Report, Table } from './report.ts';
+import { columnIndex } from './view.ts';
 
 /** Two machines' exp and log may differ in the last bits, so figures this close, relatively, are the same. */
 const TOLERANCE = 1e-9;
@@ -12,28 +14,30 @@ function sameCell(a: Cell, b: Cell): boolean {
     : a === b;
 }
 
-function* tableDifferences(stored: ShownTable, fresh: ShownTable | undefined): Generator<string> {
+function* tableDifferences(stored: Table, fresh: Table | undefined): Generator<string> {
   if (fresh?.rows.length !== stored.rows.length) {
     yield `${stored.id}: ${stored.rows.length} rows stored, ${fresh?.rows.length ?? 'none'} now`;
     return;
   }
-  for (const [c, { name }] of stored.columns.entries()) {
-    const at = fresh.columns.findIndex((column) => column.name === name);
-    if (at < 0) yield `${stored.id}: the column ${name} is gone`;
-    for (let r = 0; at >= 0 && r < stored.rows.length; r++) {
-      const [row, now] = [stored, fresh].map(({ rows }) => rows.at(r) as Cell[]);
-      if (sameCell(row[c], now[at])) continue;
+  const places = stored.columns.map(({ name }) => columnIndex(fresh, name));
+  for (const [c, { name }] of stored.columns.entries())
+    if (places[c] < 0) yield `${stored.id}: the column ${name} is gone`;
+  let r = 0;
+  for (const row of stored.rows) {
+    const now = fresh.rows.at(r++) as Cell[];
+    for (let c = 0; c < row.length; c++) {
+      if (places[c] < 0 || sameCell(row[c], now[places[c]])) continue;
       const keys = row.filter((_, i) => stored.columns[i].role === 'key').join(', ');
-      yield `${stored.id} [${keys}] ${name}: ${row[c]} stored, ${now[at]} now`;
+      yield `${stored.id} [${keys}] ${stored.columns[c].name}: ${row[c]} stored, ${now[places[c]]} now`;
     }
   }
 }
 
-function figureId({ population, sex, year, age, indicator }: ShownFigure): string {
+function figureId({ population, sex, year, age, indicator }: Figure): string {
   return JSON.stringify([population, sex, year, age, indicator]);
 }
 
-function* figureDifferences(stored: ShownFigure[], fresh: ShownFigure[]): Generator<string> {
+function* figureDifferences(stored: Figure[], fresh: Figure[]): Generator<string> {
   const now = new Map(fresh.map((figure) => [figureId(figure), figure]));
   for (const figure of stored) {
     const other = now.get(figureId(figure));
@@ -49,8 +53,8 @@ function* figureDifferences(stored: ShownFigure[], fresh: ShownFigure[]): Genera
 
 /** How a recomputed report differs from the stored one. Wording, and tables or columns added since, do not count. */
 export function reportDifferences(
-  stored: ShownReport,
-  fresh: ShownReport,
+  stored: Report,
+  fresh: Report,
 ): { count: number; examples: string[] } {
   const sources = [
     ...stored.tables.map((table) =>

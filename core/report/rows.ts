@@ -1,4 +1,5 @@
 import type { Cell } from '../basics/keys.ts';
+import { cellIn, packBlock, rowIn, ROWS_A_BLOCK, type RowBlock } from './blocks.ts';
 
 /** What the rows of any table can do. An array of arrays is one, and so is `Rows`. */
 export interface RowList extends Iterable<Cell[]> {
@@ -10,52 +11,10 @@ export interface RowList extends Iterable<Cell[]> {
   map<T>(make: (row: Cell[]) => T): T[];
 }
 
-/** Either numbers, with NaN for no value, or each distinct cell once and a code for each row. */
-export type BlockColumn = Float64Array | { cells: Cell[]; codes: Uint8Array | Uint16Array };
-
-/** Consecutive rows, column by column. */
-export interface RowBlock {
-  length: number;
-  columns: BlockColumn[];
-}
-
 /** Keeps the rows that have one of `values` in the column at `at`. */
 export interface RowTest {
   at: number;
   values: readonly Cell[];
-}
-
-const ROWS_A_BLOCK = 4096;
-const BYTE_CODES = 256;
-
-function packColumn(rows: readonly (readonly Cell[])[], at: number): BlockColumn {
-  const numeric = rows.every((row) => row[at] === null || Number.isFinite(row[at]));
-  const known = new Map<Cell, number>();
-  const codes = new Uint16Array(rows.length);
-  for (let r = 0; r < rows.length; r++) {
-    const cell = rows[r][at];
-    if (!known.has(cell)) known.set(cell, known.size);
-    codes[r] = known.get(cell) as number;
-    if (numeric && known.size > BYTE_CODES) {
-      const numbers = new Float64Array(rows.length);
-      rows.forEach((row, i) => (numbers[i] = (row[at] as number | null) ?? NaN));
-      return numbers;
-    }
-  }
-  return { cells: [...known.keys()], codes: known.size > BYTE_CODES ? codes : new Uint8Array(codes) };
-}
-
-function packBlock(rows: readonly (readonly Cell[])[]): RowBlock {
-  return { length: rows.length, columns: rows[0].map((_, at) => packColumn(rows, at)) };
-}
-
-function cellIn(column: BlockColumn, row: number): Cell {
-  if ('cells' in column) return column.cells[column.codes[row]];
-  return Number.isNaN(column[row]) ? null : column[row];
-}
-
-function rowIn({ columns }: RowBlock, row: number): Cell[] {
-  return columns.map((column) => cellIn(column, row));
 }
 
 /** Rows held column by column in blocks, at 1 byte a key and 8 a figure. Arrays of rows take several times that. */
@@ -127,32 +86,51 @@ export class Rows implements RowList {
   }
 }
 
-/** The rows that pass every test. A block without the wanted values is passed over unread. */
-export function* rowsWhere(rows: RowList, tests: readonly RowTest[]): Generator<Cell[]> {
-  const sets = tests.map(({ at, values }) => ({ at, wanted: new Set(values) }));
-  if (!(rows instanceof Rows)) {
-    for (const row of rows) if (sets.every(({ at, wanted }) => wanted.has(row[at]))) yield row;
-    return;
+/** The positions in a block of the rows that pass every test. A block without the wanted values is passed over unread. */
+function matchesIn({ length, columns }: RowBlock, tests: readonly RowTest[]): number[] {
+  const checks: ((row: number) => boolean)[] = [];
+  for (const { at, values } of tests) {
+    const column = columns[at];
+    if (column instanceof Float64Array) checks.push((row) => values.includes(cellIn(column, row)));
+    else {
+      const wanted = column.cells.map((cell) => values.includes(cell));
+      if (!wanted.includes(true)) return [];
+      if (wanted.includes(false)) checks.push((row) => wanted[column.codes[row]]);
+    }
   }
-  for (const block of rows.blocks()) {
-    const own = sets.map(({ at, wanted }) => ({ column: block.columns[at], wanted }));
-    if (own.some(({ column, wanted }) => 'cells' in column && !column.cells.some((cell) => wanted.has(cell))))
-      continue;
-    for (let r = 0; r < block.length; r++)
-      if (own.every(({ column, wanted }) => wanted.has(cellIn(column, r)))) yield rowIn(block, r);
-  }
+  const found: number[] = [];
+  for (let row = 0; row < length; row++) if (checks.every((check) => check(row))) found.push(row);
+  return found;
 }
 
-/** The cells of one column, each once, in the order in which they first come. */
-export function distinctCells(rows: RowList, at: number): Cell[] {
-  if (!(rows instanceof Rows)) return [...new Set(rows.map((row) => row[at]))];
+/** The rows that pass every test. */
+export function* rowsWhere(rows: RowList, tests: readonly RowTest[]): Generator<Cell[]> {
+  if (rows instanceof Rows)
+    for (const block of rows.blocks()) for (const row of matchesIn(block, tests)) yield rowIn(block, row);
+  else for (const row of rows) if (tests.every(({ at, values }) => values.includes(row[at]))) yield row;
+}
+
+/** The cells of one column in the rows that pass every test, each once, in the order in which they first come. */
+export function distinctCells(rows: RowList, at: number, tests: readonly RowTest[] = []): Cell[] {
+  if (!(rows instanceof Rows)) return [...new Set(Array.from(rowsWhere(rows, tests), (row) => row[at]))];
   const found = new Set<Cell>();
-  for (const { columns } of rows.blocks()) {
-    const column = columns[at];
-    if ('cells' in column) for (const cell of column.cells) found.add(cell);
-    else column.forEach((_, r) => found.add(cellIn(column, r)));
+  for (const block of rows.blocks()) {
+    const column = block.columns[at];
+    if (tests.length === 0 && 'cells' in column) for (const cell of column.cells) found.add(cell);
+    else for (const row of matchesIn(block, tests)) found.add(cellIn(column, row));
   }
   return [...found];
+}
+
+/** An array of few rows, and `Rows` for many. */
+export function collectRows(source: Iterable<Cell[]>): RowList {
+  const few: Cell[][] = [];
+  let many: Rows | undefined;
+  for (const row of source) {
+    if (many) many.push(row);
+    else if (few.push(row) > ROWS_A_BLOCK) many = Rows.from(few);
+  }
+  return many ?? few;
 }
 
 /** The same rows with only the columns that are `kept`. */

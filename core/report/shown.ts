@@ -1,10 +1,11 @@
-import type { Message, Words } from '../basics/message.ts';
-import { spellNotice } from '../basics/notice-text.ts';
+import { msg, paragraph, type Message, type Words } from '../basics/message.ts';
+import { isSummarised, spellCells, spellNotice } from '../basics/notice-text.ts';
 import type { Notice } from '../basics/notices.ts';
 import { ENGLISH, spell, type Wording } from '../basics/spelling.ts';
 import type { Chart } from './chart.ts';
 import type { Column, Figure, Report, Table } from './report.ts';
 import type { RowList } from './rows.ts';
+import { noticeCellsTable } from './notice-cells.ts';
 
 /** The same shape, with text in place of every message. */
 export type Shown<T> = T extends Message
@@ -47,7 +48,7 @@ export function shownTable(table: Table, wording: Wording = ENGLISH): ShownTable
   };
 }
 
-export function shownChart(chart: Chart, wording: Wording = ENGLISH): ShownChart {
+function shownChart(chart: Chart, wording: Wording = ENGLISH): ShownChart {
   return {
     ...spelled(chart, ['title', 'caption'], wording),
     x: spelled(chart.x, ['label'], wording),
@@ -59,26 +60,55 @@ export function shownFigures(figures: readonly Figure[], wording: Wording = ENGL
   return figures.map((figure) => spelled(figure, ['label', 'unit'], wording));
 }
 
-/** `among` is how many populations the result or dataset has. */
-export function shownNotice(notice: Notice, wording: Wording = ENGLISH, among = 0): ShownNotice {
-  const { remedy, ...rest } = notice;
-  return {
-    ...rest,
-    message: spellNotice(notice, wording, among),
-    ...(remedy && { remedy: spelled(remedy, ['advice'], wording) }),
-  };
+function shownNotice({ remedy, ...notice }: Notice, message: string, wording: Wording): ShownNotice {
+  return { ...notice, message, ...(remedy && { remedy: spelled(remedy, ['advice'], wording) }) };
 }
 
+/** A dataset's notice as operations give it: in text for scripts, and with its words for the window. */
+export type ListedNotice = ShownNotice & { words: Pick<Notice, 'message' | 'remedy'> };
+
+export function unlistedNotice(notice: Notice | ListedNotice): Notice {
+  if (!('words' in notice)) return notice;
+  const { words, ...rest } = notice;
+  return { ...rest, ...words };
+}
+
+export function listedNotice(given: Notice | ListedNotice): ListedNotice {
+  const notice = unlistedNotice(given);
+  const { message, remedy } = notice;
+  return { ...shownNotice(notice, spellNotice(notice), ENGLISH), words: { message, remedy } };
+}
+
+/** The report in text. Where notices only count their cells, it gains a table that lists them. */
 export function shownReport(report: Report, wording: Wording = ENGLISH): ShownReport {
   const text = (words: Words): string => spell(words, wording);
-  const among = new Set(report.figures.map(({ population }) => population)).size;
+  const summarised = report.notices.filter(isSummarised);
+  const lists = noticeCellsTable(summarised);
+  // A population that was left out has no figures, and counts all the same.
+  const places = [...report.figures, ...report.notices.flatMap(({ cells }) => cells ?? [])];
+  const among = new Set(places.map(({ population }) => population)).size;
+  const lineOf = (notice: Notice): string => {
+    const list = summarised.indexOf(notice) + 1;
+    if (list === 0) return spellNotice(notice, wording, among);
+    const cells = msg('{cells}; list {list} in the table "{table}"', {
+      cells: spellCells(notice, wording, among),
+      list,
+      table: wording.optionName ? lists.title : lists.id,
+    });
+    return `${text(paragraph(notice.message, notice.remedy?.advice))} [${text(cells)}]`;
+  };
   return {
     ...spelled(report, ['title', 'headline'], wording),
     figures: shownFigures(report.figures, wording),
     labels: mapValues(report.labels, (own) => mapValues(own, text)),
     charts: report.charts.map((chart) => shownChart(chart, wording)),
-    tables: report.tables.map((table) => shownTable(table, wording)),
-    notices: report.notices.map((notice) => shownNotice(notice, wording, among)),
+    tables: [...report.tables, ...(summarised.length > 0 ? [lists] : [])].map((table) => shownTable(table, wording)),
+    notices: report.notices.map((notice) => shownNotice(notice, lineOf(notice), wording)),
     methods: report.methods.map(text),
   };
+}
+
+/** With every table's rows as arrays, which survive JSON. */
+export function withPlainRows(report: ShownReport): ShownReport {
+  return { ...report, tables: report.tables.map((table) => ({ ...table, rows: [...table.rows] })) };
 }

@@ -1,8 +1,9 @@
-import { unique } from '../basics/collections.ts';
 import { capitalised } from '../basics/text.ts';
 import type { ShownChart, ShownColumn, ShownReport, ShownTable } from './shown.ts';
 import { RELIABILITY } from './columns.ts';
 import type { Cell, Picks } from '../basics/keys.ts';
+import { collectRows, distinctCells, rowsWhere, type RowTest } from './rows.ts';
+import type { Table } from './report.ts';
 
 const WITHHELD_MARK = '..';
 const UNRELIABLE_MARK = '*';
@@ -10,28 +11,33 @@ export const MARKS_LEGEND = `${UNRELIABLE_MARK} unreliable: few answers or high 
 
 const SEX_LABELS: Record<string, string> = { female: 'Women', male: 'Men', total: 'Both sexes' };
 
-export function columnIndex(table: ShownTable, name: string): number {
+export function columnIndex(table: Table, name: string): number {
   return table.columns.findIndex((column) => column.name === name);
 }
 
 /** The table as it may be shown or written: the values of unpublishable rows are gone. */
 export function publishable(table: ShownTable): ShownTable {
   const at = columnIndex(table, RELIABILITY.name);
-  if (at < 0) return table;
-  const withheld = (row: Cell[]): Cell[] =>
-    row.map((cell, i) => (table.columns[i].role === 'value' ? null : cell));
-  return { ...table, rows: table.rows.map((row) => (row[at] === 'unpublishable' ? withheld(row) : row)) };
+  if (!distinctValues(table, RELIABILITY.name).includes('unpublishable')) return table;
+  function* rows(): Generator<Cell[]> {
+    for (const row of table.rows)
+      yield row[at] === 'unpublishable' ? row.map((cell, i) => (table.columns[i].role === 'value' ? null : cell)) : row;
+  }
+  return { ...table, rows: collectRows(rows()) };
+}
+
+type Where = Record<string, readonly Cell[]>;
+
+function testsOf(table: Table, where: Where): RowTest[] {
+  return Object.entries(where)
+    .map(([name, values]) => ({ at: columnIndex(table, name), values }))
+    .filter(({ at }) => at >= 0);
 }
 
 /** The rows that have one of the listed values in each named column. Columns that the table lacks are passed over. */
-export function filterTable(table: ShownTable, where: Record<string, readonly Cell[]>): ShownTable {
-  const tests = Object.entries(where)
-    .map(([name, values]) => ({ at: columnIndex(table, name), values }))
-    .filter(({ at }) => at >= 0);
-  return {
-    ...table,
-    rows: table.rows.filter((row) => tests.every(({ at, values }) => values.includes(row[at]))),
-  };
+export function filterTable(table: ShownTable, where: Where): ShownTable {
+  const tests = testsOf(table, where);
+  return tests.length > 0 ? { ...table, rows: collectRows(rowsWhere(table.rows, tests)) } : table;
 }
 
 export function pickRows(table: ShownTable, picks: Picks): ShownTable {
@@ -41,9 +47,9 @@ export function pickRows(table: ShownTable, picks: Picks): ShownTable {
   );
 }
 
-export function distinctValues(table: ShownTable, name: string): Cell[] {
+export function distinctValues(table: Table, name: string, where: Where = {}): Cell[] {
   const at = columnIndex(table, name);
-  return at < 0 ? [] : unique(table.rows.map((row) => row[at]));
+  return at < 0 ? [] : distinctCells(table.rows, at, testsOf(table, where));
 }
 
 /** How a key or note is shown. */
@@ -105,19 +111,19 @@ export function chartData(
   const source = report.tables.find(({ id }) => id === chart.table);
   if (!source)
     throw new Error(`The chart ${chart.id} draws the table ${chart.table}, which is not in its report.`);
-  let table = filterTable(source, chart.where ?? {});
+  const where = { ...chart.where };
   const data: Omit<ChartData, 'table'> = { picks: {}, choices: {} };
   for (const name of chart.pick ?? []) {
-    const values = distinctValues(table, name);
+    const values = distinctValues(source, name, where);
     if (values.length === 0) continue;
     const value =
       [wanted[name], report.focus[name]].find((one) => values.includes(one)) ??
       values[name === 'year' ? values.length - 1 : 0];
     data.picks[name] = value;
     data.choices[name] = values;
-    table = pickRows(table, { [name]: value });
+    where[name] = [value];
   }
-  return { ...data, table: publishable(table) };
+  return { ...data, table: publishable(filterTable(source, where)) };
 }
 
 /** "Sweden, women, 2016, age 65". */

@@ -1,19 +1,18 @@
 import { strToU8, zipSync } from 'fflate';
 import { tidyCsv } from '../../core/dataset/tidy-csv.ts';
 import type { Assets, Result } from '../../core/publishing/assets.ts';
-import { tableLines } from '../../core/publishing/csv.ts';
-import { partOf, tableNamed } from '../../core/publishing/document.ts';
-import { exportComposed, exportResult, exportTables } from '../../core/publishing/export.ts';
+import { inPieces, tableLines } from '../../core/publishing/csv.ts';
+import { partOf, tableNamed, tablesUsed } from '../../core/publishing/document.ts';
+import { exportComposed, exportResult, exportTables, isExported } from '../../core/publishing/export.ts';
 import type { ExportSettings } from '../../core/publishing/settings.ts';
 import type { Layout } from '../../core/publishing/layout.ts';
 import type { Provenance } from '../../core/report/provenance.ts';
-import type { ShownReport } from '../../core/report/shown.ts';
 import { readAsset } from '../installation.ts';
 import { unpackDataset } from '../store/packing.ts';
 import type { StoredRequest } from './running.ts';
-
-/** A result whose report is still JSON. */
-export type StoredResult = Omit<Result, 'report'> & { report: string };
+import type { Channel } from './messages.ts';
+import { openResult, type StoredResult } from './showing.ts';
+import type { ShownReport, ShownTable } from '../../core/report/shown.ts';
 
 const ASSETS: Assets = {
   regularFont: () => readAsset('Inter-Regular.ttf'),
@@ -21,32 +20,32 @@ const ASSETS: Assets = {
   rasteriser: () => readAsset('resvg.wasm'),
 };
 
-function parsed(result: StoredResult): Result {
-  return { ...result, report: JSON.parse(result.report) as ShownReport };
-}
-
-export function plainTable({ result, table }: { result: StoredResult; table?: string }): string {
-  return `${tableLines(tableNamed(parsed(result), table)).join('\n')}\n`;
-}
-
-export function resultFile({
-  result,
-  settings,
-}: {
+interface ResultJob {
   result: StoredResult;
   settings: ExportSettings;
-}): Promise<Uint8Array> {
-  return exportResult(parsed(result), settings, ASSETS);
 }
 
-export function resultTables({
-  result,
-  settings,
-}: {
-  result: StoredResult;
-  settings: ExportSettings;
-}): [name: string, text: string][] {
-  return exportTables(parsed(result), settings);
+async function writeAll({ write }: Channel, pieces: Iterable<Uint8Array>, file?: string): Promise<void> {
+  for (const piece of pieces) await write(piece, file);
+}
+
+export async function plainTable({ result, table }: { result: StoredResult; table: string }, channel: Channel): Promise<void> {
+  const opened = await openResult(result, channel, { needs: ({ id }) => id === table });
+  await writeAll(channel, inPieces(tableLines(tableNamed(opened, table)), '\n'));
+}
+
+export async function resultFile({ result, settings }: ResultJob, channel: Channel): Promise<void> {
+  const opened = await openResult(result, channel, {
+    labelled: true,
+    picks: settings.picks,
+    needs: (table, report) => isExported(table, report, settings),
+  });
+  await writeAll(channel, await exportResult(opened, { ...settings, picks: opened.picks }, ASSETS));
+}
+
+export async function resultTables({ result, settings }: ResultJob, channel: Channel): Promise<void> {
+  const opened = await openResult(result, channel, { picks: settings.picks, needs: () => true });
+  for (const [file, pieces] of exportTables(opened, settings)) await writeAll(channel, pieces, file);
 }
 
 interface ComposedReport {
@@ -54,18 +53,24 @@ interface ComposedReport {
   results: [analysis: number, StoredResult][];
 }
 
-function parsedById({ results }: ComposedReport): Map<number, Result> {
-  return new Map(results.map(([id, result]) => [id, parsed(result)]));
+async function openResults({ layout, results }: ComposedReport, channel: Channel): Promise<Map<number, Result>> {
+  const opened = new Map<number, Result>();
+  for (const [id, result] of results) {
+    const needs = (table: ShownTable, report: ShownReport): boolean => tablesUsed(layout, id, report).includes(table.id);
+    opened.set(id, await openResult(result, channel, { labelled: true, needs }));
+  }
+  return opened;
 }
 
 /** Throws if the layout names a chart, table or choice that its results lack. */
-export function checkReport(report: ComposedReport): void {
-  const results = parsedById(report);
+export async function checkReport(report: ComposedReport, channel: Channel): Promise<void> {
+  const results = await openResults(report, channel);
   report.layout.blocks.forEach((block, position) => partOf(block, position, results));
 }
 
-export function reportFile(report: ComposedReport & { settings: ExportSettings }): Promise<Uint8Array> {
-  return exportComposed(report.layout, parsedById(report), report.settings, ASSETS);
+export async function reportFile(report: ComposedReport & { settings: ExportSettings }, channel: Channel): Promise<void> {
+  const results = await openResults(report, channel);
+  await writeAll(channel, await exportComposed(report.layout, results, report.settings, ASSETS));
 }
 
 /** A zip archive of spec.json and the data in tidy form, from which `halecast run` gives the same figures. */
@@ -75,13 +80,13 @@ export function specificationArchive({
 }: {
   request: StoredRequest;
   provenance: Provenance;
-}): Uint8Array {
+}, { write }: Channel): Promise<void> {
   const { analysis, select, options, inputs } = request;
   const data = Object.fromEntries(
     inputs.map(({ role, packed }) => [role, { files: [`${role}.csv`], kind: packed.kind }]),
   );
   const json = (value: unknown): Uint8Array => strToU8(`${JSON.stringify(value, null, 2)}\n`);
-  return zipSync({
+  const archive = zipSync({
     'spec.json': json({ analysis, data, select, options }),
     'provenance.json': json(provenance),
     ...Object.fromEntries(
@@ -91,4 +96,5 @@ export function specificationArchive({
       ]),
     ),
   });
+  return write(archive);
 }

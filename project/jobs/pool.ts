@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { OperationError, replyOf, valueOf, type CallOptions, type Reply } from '../protocol.ts';
-import type { FromWorker, SpawnWorker, WorkerProcess } from './messages.ts';
+import type { Channel, FromWorker, SpawnWorker, WorkerProcess, WorkerRequest } from './messages.ts';
 import type { JobInput, JobName, JobOutput } from './table.ts';
 
 const MOST_WORKERS = 8;
@@ -29,7 +29,10 @@ interface Worker {
   end?: Reply;
 }
 
-interface Job extends CallOptions {
+/** A job that reads stored tables, or has output in pieces, needs that end of its channel. */
+export type JobOptions = CallOptions & Partial<Channel>;
+
+interface Job extends JobOptions {
   over: boolean;
 }
 
@@ -54,7 +57,7 @@ export class JobPool {
   async run<Name extends JobName>(
     name: Name,
     input: JobInput<Name>,
-    options: CallOptions = {},
+    options: JobOptions = {},
   ): Promise<JobOutput<Name>> {
     const job: Job = { ...options, over: false };
     const cancel = (): void => {
@@ -137,19 +140,30 @@ export class JobPool {
     if (message.type === 'done') worker.pending.get(message.id)?.(message.reply);
     else if (message.type === 'progress') worker.owner?.onProgress?.(message.progress);
     else {
-      void replyOf(() => this.map(worker, message)).then((reply) => {
-        if (!worker.end) worker.process.send({ type: 'mapped', id: message.id, reply });
+      void replyOf(() => this.answer(worker, message)).then((reply) => {
+        if (!worker.end) worker.process.send({ type: 'answer', id: message.id, reply });
       });
     }
+  }
+
+  private answer(asker: Worker, request: WorkerRequest): Promise<unknown> {
+    const job = asker.owner;
+    if (!job) throw new OperationError({ code: 'cancelled', message: 'The job is over.' });
+    if (request.type === 'map') return this.map(asker, job, request);
+    const answer =
+      request.type === 'read'
+        ? job.read?.(request.run, request.first, request.count)
+        : job.write?.(request.piece, request.file);
+    if (!answer) throw new Error(`The job was given no way to ${request.type}.`);
+    return answer;
   }
 
   /** The asking worker is idle while it waits, so it takes tasks too. That is why a full pool cannot deadlock. */
   private async map(
     asker: Worker,
-    { task, inputs, label }: Extract<FromWorker, { type: 'map' }>,
+    job: Job,
+    { task, inputs, label }: Extract<WorkerRequest, { type: 'map' }>,
   ): Promise<unknown[]> {
-    const job = asker.owner;
-    if (!job) throw new OperationError({ code: 'cancelled', message: 'The job is over.' });
     const outputs = new Array<unknown>(inputs.length);
     let [next, done] = [0, 0];
     const lane = async (worker: Worker): Promise<void> => {

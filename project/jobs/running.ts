@@ -12,12 +12,13 @@ import {
 import type { Dataset } from '../../core/dataset/dataset.ts';
 import { reportDifferences } from '../../core/report/differences.ts';
 import type { Provenance, ProvenanceInput } from '../../core/report/provenance.ts';
-import type { ShownReport } from '../../core/report/shown.ts';
 import type { Notice } from '../../core/basics/notices.ts';
 import { APP_VERSION } from '../installation.ts';
 import type { NewRun } from '../store/analyses.ts';
 import { unpackDataset, type PackedDataset } from '../store/packing.ts';
 import { readFromDisk, type DiskSource } from './reading.ts';
+import { openReport, storeReport, withRows } from '../../core/report/stored.ts';
+import type { Channel } from './messages.ts';
 
 interface Asked {
   analysis: string;
@@ -43,8 +44,7 @@ export interface FileRequest extends Asked {
 export interface Computed {
   provenance: Provenance;
   summary: NewRun['summary'];
-  notices: Notice[];
-  /** JSON, so that the main process can store or pass it on without reading it. */
+  /** JSON, so that the main process can store or pass it on without reading it. The job has written its blocks. */
   report: string;
 }
 
@@ -76,7 +76,7 @@ async function compute(
   analysis: Analysis,
   asked: Asked,
   inputs: LoadedInput[],
-  runtime: Runtime,
+  runtime: Runtime & Channel,
 ): Promise<Computed> {
   runtime.progress(0, 'Computing');
   const { report, select, options } = await runAnalysis(analysis, requestOf(asked, inputs), runtime);
@@ -98,16 +98,15 @@ async function compute(
       focus,
       warnings: notices.filter(({ level }) => level !== 'info').length,
     },
-    notices,
-    report: JSON.stringify(report),
+    report: await storeReport(report, runtime.write),
   };
 }
 
-export function runStored(request: StoredRequest, runtime: Runtime): Promise<Computed> {
+export function runStored(request: StoredRequest, runtime: Runtime & Channel): Promise<Computed> {
   return compute(checkRequest(request), request, unpacked(request), runtime);
 }
 
-export async function runFiles(request: FileRequest, runtime: Runtime): Promise<Computed> {
+export async function runFiles(request: FileRequest, runtime: Runtime & Channel): Promise<Computed> {
   const analysis = checkRequest(request);
   const inputs: LoadedInput[] = [];
   for (const input of request.inputs) {
@@ -123,13 +122,9 @@ export function propose(request: StoredRequest): Proposal[] {
 }
 
 export async function recompute(
-  { request, stored }: { request: StoredRequest; stored: string },
-  runtime: Runtime,
-): Promise<ReturnType<typeof reportDifferences> & { methodVersion: number }> {
-  const analysis = checkRequest(request);
-  const { report } = await runAnalysis(analysis, requestOf(request, unpacked(request)), runtime);
-  return {
-    ...reportDifferences(JSON.parse(stored) as ShownReport, report),
-    methodVersion: analysis.methodVersion,
-  };
+  { request, stored, run }: { request: StoredRequest; stored: string; run: number },
+  runtime: Runtime & Channel,
+): Promise<ReturnType<typeof reportDifferences>> {
+  const { report } = await runAnalysis(checkRequest(request), requestOf(request, unpacked(request)), runtime);
+  return reportDifferences(await withRows(openReport(stored), (...range) => runtime.read(run, ...range)), report);
 }

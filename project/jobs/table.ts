@@ -1,5 +1,5 @@
 import type { Runtime } from '../../core/basics/runtime.ts';
-import { findTask } from '../../core/analyses/index.ts';
+import { findAnalysis, findTask } from '../../core/analyses/index.ts';
 import { coverageGrid } from '../../core/dataset/coverage.ts';
 import { diffDatasets } from '../../core/dataset/diff.ts';
 import { inspectSource } from '../../core/reading/inspect.ts';
@@ -17,6 +17,7 @@ import {
 } from './exporting.ts';
 import { importFiles, mergeNames, readFromDisk, type DiskSource } from './reading.ts';
 import { checkRequest, propose, recompute, runFiles, runStored } from './running.ts';
+import { resultText } from './showing.ts';
 
 /** Everything that a worker can be asked to do. */
 export const JOBS = {
@@ -42,6 +43,8 @@ export const JOBS = {
   runFiles,
   propose,
   recompute,
+  methodVersion: (analysis: string) => findAnalysis(analysis).methodVersion,
+  resultText,
   plainTable,
   resultFile,
   resultTables,

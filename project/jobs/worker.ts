@@ -1,16 +1,23 @@
 import type { Runtime } from '../../core/basics/runtime.ts';
 import { replyOf, valueOf, type Reply } from '../protocol.ts';
 import { JOBS, type JobName } from './table.ts';
-import type { FromWorker, ToWorker } from './messages.ts';
+import type { Channel, FromWorker, ToWorker, WorkerRequest } from './messages.ts';
 
 const PROGRESS_INTERVAL_MS = 50;
 
 /** The worker's side of the pool. Returns the function that takes each message from the parent. */
 export function serveJobs(send: (message: FromWorker) => void): (message: ToWorker) => Promise<void> {
-  const waiting = new Map<number, (reply: Reply<unknown[]>) => void>();
+  const waiting = new Map<number, (reply: Reply) => void>();
   let requests = 0;
 
-  function runtimeFor(job: number): Runtime {
+  async function ask<T>(request: WorkerRequest): Promise<T> {
+    const id = ++requests;
+    const reply = new Promise<Reply>((resolve) => waiting.set(id, resolve));
+    send({ ...request, id });
+    return valueOf(await reply) as T;
+  }
+
+  function runtimeFor(job: number): Runtime & Channel {
     let lastSent = 0;
     return {
       progress(fraction, label) {
@@ -20,21 +27,20 @@ export function serveJobs(send: (message: FromWorker) => void): (message: ToWork
       },
       async map(task, inputs, label) {
         if (inputs.length < 2) return inputs.map((input) => task.run(input));
-        const id = ++requests;
-        const reply = new Promise<Reply<unknown[]>>((resolve) => waiting.set(id, resolve));
-        send({ type: 'map', id, task: task.name, inputs, label });
-        return valueOf(await reply) as ReturnType<typeof task.run>[];
+        return ask({ type: 'map', task: task.name, inputs, label });
       },
+      read: (run, first, count) => ask({ type: 'read', run, first, count }),
+      write: (piece, file) => ask({ type: 'write', piece, file }),
     };
   }
 
   return async (message) => {
-    if (message.type === 'mapped') {
+    if (message.type === 'answer') {
       waiting.get(message.id)?.(message.reply);
       waiting.delete(message.id);
       return;
     }
-    const job = JOBS[message.name as JobName] as (input: unknown, runtime: Runtime) => unknown;
+    const job = JOBS[message.name as JobName] as (input: unknown, runtime: Runtime & Channel) => unknown;
     send({
       type: 'done',
       id: message.id,

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import type { Provenance } from '../../core/report/provenance.ts';
-import type { ShownReport } from '../../core/report/shown.ts';
+import { shownReport, withPlainRows, type ShownReport } from '../../core/report/shown.ts';
 import { currentRequest, runAndStore } from '../analysing.ts';
 import { replyOf, valueOf } from '../protocol.ts';
 import {
+  blockReader,
   duplicateAnalysis,
   listAnalyses,
   projectSpecificationSchema as specification,
@@ -12,6 +13,8 @@ import {
 } from '../store/analyses.ts';
 import { WORKING } from '../store/store.ts';
 import { id, name, operation, stepOptions } from './operation.ts';
+import { BLOCKS_A_READ, openReport, withRows } from '../../core/report/stored.ts';
+import type { Words } from '../../core/basics/message.ts';
 
 export const analysisOperations = {
   /** Runs a specification and stores it with its result: as a new analysis, or as the analysis `id`. */
@@ -25,12 +28,24 @@ export const analysisOperations = {
 
   'analysis.duplicate': operation({ id }, (input, { store }) => duplicateAnalysis(store, input.id)),
 
-  'run.get': operation(
-    { runId: id },
-    ({ runId }, { store }): { provenance: Provenance; report: ShownReport } => ({
-      provenance: runRecord(store, runId),
-      report: JSON.parse(runReport(store, runId)) as ShownReport,
-    }),
+  /** A whole result, in text and with every row. */
+  'run.get': operation({ runId: id }, async ({ runId }, { store }): Promise<{ provenance: Provenance; report: ShownReport }> => {
+    const provenance = runRecord(store, runId);
+    const report = await withRows(openReport(runReport(store, runId)), (...range) => blockReader(store)(runId, ...range));
+    return { provenance, report: withPlainRows(shownReport(report)) };
+  }),
+
+  /** A result as it is stored: JSON with its words as data, and without the rows of its long tables. */
+  'run.open': operation({ runId: id }, ({ runId }, { store }): { provenance: Provenance; report: string } => ({
+    provenance: runRecord(store, runId),
+    report: runReport(store, runId),
+  })),
+
+  /** Blocks of those rows, in base64. */
+  'run.blocks': operation(
+    { runId: id, first: z.int().min(0), count: z.int().min(1).max(BLOCKS_A_READ) },
+    async ({ runId, first, count }, { store }) =>
+      (await blockReader(store)(runId, first, count)).map((block) => Buffer.from(block).toString('base64')),
   ),
 
   /** Reruns what is out of date, or `all`. An analysis that fails keeps its old result, and the others go on. */
@@ -39,7 +54,7 @@ export const analysisOperations = {
     async ({ all }, { store, pool }, options) => {
       store.checkWritable();
       const due = listAnalyses(store, WORKING).filter((analysis) => all || analysis.outOfDate.length > 0);
-      const outcomes: { id: number; name: string; error?: string }[] = [];
+      const outcomes: { id: number; name: string; error?: string; words?: Words }[] = [];
       for (const [i, analysis] of due.entries()) {
         const step = stepOptions(options, i, due.length, analysis.name);
         const reply = await replyOf(() =>
@@ -49,7 +64,7 @@ export const analysisOperations = {
         outcomes.push({
           id: analysis.id,
           name: analysis.name,
-          ...(!reply.ok && { error: reply.error.message }),
+          ...(!reply.ok && { error: reply.error.message, words: reply.error.words }),
         });
       }
       return outcomes;

@@ -3,10 +3,11 @@ import { pastRequest } from '../analysing.ts';
 import { compareVersions } from '../comparing.ts';
 import { replyOf, valueOf } from '../protocol.ts';
 import { currentAuthor, updateSettings } from '../settings.ts';
-import { runRecord, runReport } from '../store/analyses.ts';
+import { blockReader, runRecord, runReport } from '../store/analyses.ts';
 import { listEntries } from '../store/entries.ts';
 import { annotateVersion, releaseVersion, restoreVersion, saveVersion } from '../store/versions.ts';
 import { id, name, operation, stepOptions, version } from './operation.ts';
+import type { Words } from '../../core/basics/message.ts';
 
 const note = z.string().max(10_000).default('');
 
@@ -17,6 +18,8 @@ export interface Verification {
   count: number;
   /** The first differences, or why the run failed. */
   details: string[];
+  /** Why it failed, for the window. */
+  words?: Words;
   /** Given when the method has changed since the run. */
   methodVersions?: { stored: number; current: number };
 }
@@ -56,22 +59,22 @@ export const versionOperations = {
       const record = runRecord(store, runId);
       const step = stepOptions(options, i, analyses.length, own);
       const reply = await replyOf(() =>
-        pool.run('recompute', { request: pastRequest(store, record), stored: runReport(store, runId) }, step),
+        pool.run(
+          'recompute',
+          { request: pastRequest(store, record), stored: runReport(store, runId), run: Number(runId) },
+          { ...step, read: blockReader(store) },
+        ),
       );
-      if (!reply.ok) {
-        if (reply.error.code === 'cancelled') valueOf(reply);
-        verifications.push({ name: own, status: 'failed', count: 0, details: [reply.error.message] });
-        continue;
-      }
-      const { count, examples, methodVersion: current } = reply.value;
-      const methodVersions =
-        current === record.methodVersion ? undefined : { stored: record.methodVersion, current };
+      if (!reply.ok && reply.error.code === 'cancelled') valueOf(reply);
+      const current = await replyOf(() => pool.run('methodVersion', record.analysis));
+      const outcome: Omit<Verification, 'name'> = reply.ok
+        ? { status: reply.value.count === 0 ? 'same' : 'different', count: reply.value.count, details: reply.value.examples }
+        : { status: 'failed', count: 0, details: [reply.error.message], words: reply.error.words };
+      const stored = record.methodVersion;
       verifications.push({
         name: own,
-        status: count === 0 ? 'same' : 'different',
-        count,
-        details: examples,
-        methodVersions,
+        ...outcome,
+        ...(current.ok && current.value !== stored && { methodVersions: { stored, current: current.value } }),
       });
     }
     return verifications;

@@ -3,7 +3,6 @@ import { ROLE_KINDS, type Role } from '../../core/series/context.ts';
 import { selectionSchema } from '../../core/series/selection.ts';
 import { InputError } from '../../core/basics/errors.ts';
 import type { Provenance } from '../../core/report/provenance.ts';
-import type { ShownReport } from '../../core/report/shown.ts';
 import { quoted } from '../../core/basics/text.ts';
 import {
   definitionOf,
@@ -16,6 +15,11 @@ import {
   type Entry,
 } from './entries.ts';
 import { WORKING, type Store } from './store.ts';
+import type { Words } from '../../core/basics/message.ts';
+import { spell } from '../../core/basics/spelling.ts';
+import type { Report } from '../../core/report/report.ts';
+import { shownFigures, type Shown } from '../../core/report/shown.ts';
+import type { Channel } from '../jobs/messages.ts';
 
 /** A specification within a project: its data are datasets, by id. */
 export const projectSpecificationSchema = z.strictObject({
@@ -32,7 +36,11 @@ export interface RunRecord extends Provenance {
   revisions: Partial<Record<Role, number>>;
 }
 
-export interface RunSummary extends Pick<ShownReport, 'title' | 'headline' | 'figures' | 'focus'> {
+type Outline = Pick<Report, 'title' | 'headline' | 'figures' | 'focus'>;
+
+export interface RunSummary extends Shown<Outline> {
+  /** The headline as words, for the window. */
+  finding: Words;
   id: number;
   created: string;
   /** How many of its notices are warnings or failures. */
@@ -41,9 +49,11 @@ export interface RunSummary extends Pick<ShownReport, 'title' | 'headline' | 'fi
 
 export interface NewRun {
   record: RunRecord;
-  summary: Omit<RunSummary, 'id' | 'created'>;
+  summary: Outline & Omit<RunSummary, 'id' | 'created' | 'finding' | keyof Outline>;
   /** JSON. */
   report: string;
+  /** Of its long tables. */
+  blocks?: readonly Uint8Array[];
 }
 
 export interface AnalysisSummary {
@@ -73,6 +83,23 @@ export function runReport(store: Store, runId: number | null): string {
   return store.column<string>('SELECT report FROM run_reports WHERE run_id = ?', runId)[0];
 }
 
+/** For a job that uses stored runs' long tables. */
+export function blockReader(store: Store): Channel['read'] {
+  return async (run, first, count) =>
+    store.column<Uint8Array>(
+      'SELECT cells FROM run_blocks WHERE run_id = ? AND position >= ? AND position < ? ORDER BY position',
+      run,
+      first,
+      first + count,
+    );
+}
+
+function shownSummary(json: string): Omit<RunSummary, 'id' | 'created'> {
+  const summary = JSON.parse(json) as NewRun['summary'];
+  const { title, headline, figures } = summary;
+  return { ...summary, title: spell(title), headline: spell(headline), figures: shownFigures(figures), finding: headline };
+}
+
 function reasonsOutOfDate({ inputs, revisions }: RunRecord, datasets: Entry[]): string[] {
   return inputs.flatMap(({ role, dataset }) => {
     const now = datasets.find(({ id }) => id === dataset?.id);
@@ -93,7 +120,7 @@ export function analysisSummary(
     id: entry.id,
     name: entry.name,
     specification: definitionOf(store, entry) as ProjectSpecification,
-    run: { ...(JSON.parse(summary) as NewRun['summary']), id: Number(entry.runId), created },
+    run: { ...shownSummary(summary), id: Number(entry.runId), created },
     outOfDate: reasonsOutOfDate(JSON.parse(record) as RunRecord, datasets),
   };
 }
@@ -123,6 +150,7 @@ export function addRun(
       JSON.stringify(run.summary),
     );
     store.run('INSERT INTO run_reports VALUES (?, ?)', runId, run.report);
+    run.blocks?.forEach((cells, position) => store.run('INSERT INTO run_blocks VALUES (?, ?, ?)', runId, position, cells));
     const entry = {
       ...old,
       name: freeName(store, 'analysis', target.name, old.id),

@@ -5,7 +5,7 @@
   import FirstSteps from '../overview/FirstSteps.svelte';
   import { go } from '../state/navigation.svelte.ts';
   import { project } from '../state/project.svelte.ts';
-  import { titleOf } from './actions.ts';
+  import { findingOf, titleOf } from './actions.ts';
   import AnalysisMenu from './AnalysisMenu.svelte';
   import NewAnalysisButton from './NewAnalysisButton.svelte';
   import OutOfDate from './OutOfDate.svelte';
@@ -40,7 +40,7 @@
                 >
                   {analysis.name}
                 </button>
-                <p class="muted small">{analysis.run.headline}</p>
+                <p class="muted small">{findingOf(analysis)}</p>
               </td>
               <td>{titleOf(analysis)}</td>
               <td class="time muted">{formatTime(analysis.run.created)}</td>

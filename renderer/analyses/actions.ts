@@ -10,6 +10,7 @@ import { runBusy } from '../state/task.svelte.ts';
 import { showError, toast } from '../state/toasts.svelte.ts';
 import type { AnalysisSummary } from '../state/types.ts';
 import { editAnalysis } from '../wizard/wizard.svelte.ts';
+import { textOf } from '../state/wording.ts';
 
 /** Undefined for an analysis that this release does not know. Its result can still be shown. */
 export function definitionOf({ specification }: AnalysisSummary): Analysis | undefined {
@@ -18,6 +19,10 @@ export function definitionOf({ specification }: AnalysisSummary): Analysis | und
 
 export function titleOf(analysis: AnalysisSummary): string {
   return definitionOf(analysis)?.title ?? analysis.specification.analysis;
+}
+
+export function findingOf({ run, specification }: AnalysisSummary): string {
+  return textOf(run.finding, specification.analysis);
 }
 
 export async function rerun({ id, name, specification }: AnalysisSummary): Promise<void> {
@@ -30,8 +35,11 @@ export async function refreshAll(): Promise<void> {
   const failed = outcomes.filter(({ error }) => error !== undefined);
   if (failed.length < outcomes.length)
     toast(`Refreshed ${formatCount(outcomes.length - failed.length, 'result')}.`);
-  if (failed.length > 0)
-    showError(failed.map(({ name, error }) => `${quoted(name)} keeps its old result. ${error}`).join('\n'));
+  const reasons = failed.map(({ id, name, error = '', words = error }) => {
+    const kind = project.analyses.find((analysis) => analysis.id === id)?.specification.analysis;
+    return `${quoted(name)} keeps its old result. ${textOf(words, kind)}`;
+  });
+  if (reasons.length > 0) showError(reasons.join('\n'));
 }
 
 export async function duplicate({ id, name }: AnalysisSummary): Promise<void> {

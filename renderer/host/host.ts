@@ -1,5 +1,7 @@
 import type { Command, ProjectPurpose } from '../../project/bridge.ts';
 import type { CallOptions, FileHandle, Reply } from '../../project/protocol.ts';
+import { labelledWording } from '../../core/analyses/wording.ts';
+import { spell } from '../../core/basics/spelling.ts';
 
 /** What differs between the desktop window and a browser. */
 export interface Transport {
@@ -14,7 +16,9 @@ export interface Transport {
   onCommand(listener: (command: Command) => void): () => void;
 }
 
-export function unwrap<T>(reply: Reply): T {
+/** `analysis` is the kind whose options an error may name. */
+export function unwrap<T>(reply: Reply, analysis?: string): T {
   if (reply.ok) return reply.value as T;
-  throw Object.assign(new Error(reply.error.message), { code: reply.error.code });
+  const { code, message, words = message } = reply.error;
+  throw Object.assign(new Error(spell(words, labelledWording(analysis))), { code });
 }

@@ -11,8 +11,8 @@ const { call, acceptFile, ...rest } = bridge ? desktopTransport(bridge) : browse
 /** The page's one way to projects and files. Its errors have a `code` and a `message`. */
 export const host = {
   ...rest,
-  call: (async (name: string, input: unknown, options: CallOptions = {}) =>
-    unwrap(await call(name, input, options))) as Call,
+  call: (async (name: string, input: { specification?: { analysis: string } }, options: CallOptions = {}) =>
+    unwrap(await call(name, input, options), input.specification?.analysis)) as Call,
   acceptFiles: (files: File[]): Promise<FileHandle[]> => Promise.all(files.map(acceptFile)),
   acceptText: (name: string, text: string): Promise<FileHandle> => acceptFile(new File([text], name)),
 };

@@ -7,6 +7,7 @@
   import KeyFigures from '../result/KeyFigures.svelte';
   import { go } from '../state/navigation.svelte.ts';
   import type { AnalysisSummary } from '../state/types.ts';
+  import { findingOf } from '../analyses/actions.ts';
 
   let { analysis }: { analysis: AnalysisSummary } = $props();
   const { id, name, run, outOfDate } = $derived(analysis);
@@ -25,6 +26,6 @@
       Open
     </Button>
   {/snippet}
-  <p>{run.headline}</p>
+  <p>{findingOf(analysis)}</p>
   {#if figures.length > 0}<KeyFigures {figures} toAge={analysis.specification.options.toAge} />{/if}
 </Card>

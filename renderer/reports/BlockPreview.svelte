@@ -1,6 +1,5 @@
 <script lang="ts">
   import { attempt } from '../../core/basics/errors.ts';
-  import { spell } from '../../core/basics/spelling.ts';
   import type { Result } from '../../core/publishing/assets.ts';
   import { partOf } from '../../core/publishing/document.ts';
   import type { Block } from '../../core/publishing/layout.ts';
@@ -10,6 +9,7 @@
   import { formatCount } from '../format.ts';
   import ResultTable from '../result/ResultTable.svelte';
   import { project } from '../state/project.svelte.ts';
+  import { textOf } from '../state/wording.ts';
 
   interface Props {
     block: Block;
@@ -32,7 +32,7 @@
 {#if isReading}
   <p class="muted">Reading the result…</p>
 {:else if !outcome.ok}
-  <Notice level="failure" message={spell(outcome.message)} />
+  <Notice level="failure" message={textOf(outcome.message)} />
 {:else}
   {@const part = outcome.value}
   {#if part.type === 'chart'}

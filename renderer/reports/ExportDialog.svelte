@@ -61,7 +61,7 @@
       {/snippet}
     </Field>
     <Checkbox
-      label="Charts as filtered on screen"
+      label="Finding and charts as filtered on screen"
       help="Otherwise each population and sex gets its own charts, if there are no more than four."
       bind:checked={filtered}
     />

@@ -5,6 +5,7 @@ import type { SavedReport } from '../../project/store/reports.ts';
 import { host } from '../host/index.ts';
 import { project } from '../state/project.svelte.ts';
 import { messageOf } from '../state/toasts.svelte.ts';
+import { loadRun } from '../result/load.ts';
 
 /** A report being edited. Typing shows at once, and each finished edit is stored. */
 export class ReportDraft {
@@ -61,7 +62,7 @@ export class ReportDraft {
     const { name, outOfDate, run } = analysis;
     const known = this.results.get(analysisId);
     if (known && this.runs[analysisId] === run.id) return known;
-    const result = { name, outOfDate, ...(await host.call('run.get', { runId: run.id })) };
+    const result = { name, outOfDate, ...(await loadRun(run.id, true)) };
     this.runs[analysisId] = run.id;
     this.results.set(analysisId, result);
     return result;

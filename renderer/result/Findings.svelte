@@ -93,7 +93,7 @@
       <ChartCard {analysis} {report} {...other} shared={SHARED} onpick={pick} />
     {/each}
   {:else if tab === 'tables'}
-    <Tables {report} />
+    <Tables {report} runId={analysis.run.id} />
   {:else if tab === 'notices'}
     <Notices notices={report.notices} />
   {:else if tab === 'method'}

@@ -4,7 +4,7 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { onMount } from 'svelte';
   import type { Picks } from '../../core/basics/keys.ts';
-  import { rerun, titleOf } from '../analyses/actions.ts';
+  import { findingOf, rerun, titleOf } from '../analyses/actions.ts';
   import AnalysisMenu from '../analyses/AnalysisMenu.svelte';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
@@ -18,11 +18,12 @@
   import type { AnalysisSummary } from '../state/types.ts';
   import { editAnalysis } from '../wizard/wizard.svelte.ts';
   import Findings from './Findings.svelte';
+  import { loadRun } from './load.ts';
 
   let { analysis }: { analysis: AnalysisSummary } = $props();
 
   const runId = $derived(analysis.run.id);
-  const loading = $derived(host.call('run.get', { runId }));
+  const loading = $derived(loadRun(runId));
   let picks = $state.raw<Picks>({});
   let exporting = $state(false);
 
@@ -44,7 +45,7 @@
       {/snippet}
     </Notice>
   {/if}
-  <p class="headline">{analysis.run.headline}</p>
+  <p class="headline">{findingOf(analysis)}</p>
   {#await loading}
     <Progress label="Reading the result" />
   {:then { report, provenance }}

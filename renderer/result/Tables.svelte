@@ -1,6 +1,6 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
-  import type { ShownReport } from '../../core/report/shown.ts';
+  import type { ShownReport, ShownTable } from '../../core/report/shown.ts';
   import type { Cell, Picks } from '../../core/basics/keys.ts';
   import { distinctValues, pickRows } from '../../core/report/view.ts';
   import Button from '../components/Button.svelte';
@@ -10,20 +10,37 @@
   import { copyTable } from './copy.ts';
   import Filter from './Filter.svelte';
   import ResultTable from './ResultTable.svelte';
+  import { isShelved, readTable } from '../../core/report/stored.ts';
+  import Progress from '../components/Progress.svelte';
+  import { showError } from '../state/toasts.svelte.ts';
+  import { blocksOf } from './load.ts';
 
-  let { report }: { report: ShownReport } = $props();
+  let { report, runId }: { report: ShownReport; runId: number } = $props();
 
-  /** A list longer than this is no help in finding a row. */
+  /** A list longer than this is no help in finding a row. Populations are found by typing their name. */
   const MOST_VALUES = 400;
 
-  let table = $derived(report.tables[0]);
+  let chosen = $derived(report.tables[0]);
+  /** The last long table that was read. Only one is kept. */
+  let fetched = $state.raw<ShownTable>();
   let wanted = $state.raw<Partial<Picks>>({});
+
+  const isReading = $derived(isShelved(chosen) && fetched?.id !== chosen.id);
+  const table = $derived(isReading ? { ...chosen, rows: [] } : isShelved(chosen) && fetched ? fetched : chosen);
+
+  $effect(() => {
+    const asked = chosen;
+    if (isReading)
+      readTable(asked, blocksOf(runId)).then((read) => {
+        if (asked === chosen) fetched = read;
+      }, showError);
+  });
 
   const filters = $derived(
     table.columns
       .filter(({ role }) => role === 'key')
       .map(({ name }) => ({ name, values: distinctValues(table, name) }))
-      .filter(({ values }) => values.length <= MOST_VALUES),
+      .filter(({ name, values }) => name === 'population' || values.length <= MOST_VALUES),
   );
   const picks: Picks = $derived(
     Object.fromEntries(
@@ -41,14 +58,14 @@
       <Select
         aria-label="Table"
         choices={report.tables.map((value) => ({ value, label: value.title }))}
-        bind:value={table}
+        bind:value={chosen}
       />
       <span class="grow muted small" role="status">
         {shown.rows.length < table.rows.length
           ? `${shown.rows.length.toLocaleString()} of `
-          : ''}{formatCount(table.rows.length, 'row')}
+          : ''}{formatCount(chosen.rows.length, 'row')}
       </span>
-      <Button icon={Copy} onclick={() => copyTable(shown, report.labels)}>Copy table</Button>
+      <Button icon={Copy} disabled={isReading} onclick={() => copyTable(shown, report.labels)}>Copy table</Button>
     </div>
     {#if table.description}<p class="muted small">{table.description}</p>{/if}
     <div class="row filters">
@@ -63,11 +80,11 @@
         />
       {/each}
     </div>
-    {#key table}<ResultTable
+    {#if isReading}<Progress label="Reading the table" />{:else}{#key table}<ResultTable
         table={shown}
         labels={report.labels}
         maxHeight="max(300px, 100vh - 345px)"
-      />{/key}
+      />{/key}{/if}
   </div>
 </Card>
 

@@ -5,6 +5,7 @@
   import Dialog from '../components/Dialog.svelte';
   import Notice from '../components/Notice.svelte';
   import { formatCount } from '../format.ts';
+  import { textOf } from '../state/wording.ts';
 
   let { name, results, onclose }: { name: string; results: Verification[]; onclose: () => void } = $props();
 
@@ -29,7 +30,7 @@
       )} did not come out the same. The stored figures have not been touched."
     />
   {/if}
-  {#each results as { name: own, status, count, details, methodVersions }, i (i)}
+  {#each results as { name: own, status, count, details, words, methodVersions }, i (i)}
     <div class="stack tight">
       <div class="row">
         <span class="grow">{own}</span>
@@ -40,7 +41,7 @@
           {{ same: 'Same', different: formatCount(count, 'difference'), failed: 'Could not be run' }[status]}
         </Badge>
       </div>
-      {#each details as detail, d (d)}<p class="muted small">{detail}</p>{/each}
+      {#each words ? [textOf(words)] : details as detail, d (d)}<p class="muted small">{detail}</p>{/each}
     </div>
   {/each}
   {#snippet footer()}<Button type="submit" variant="primary">Done</Button>{/snippet}

@@ -1,8 +1,9 @@
 import { runAnalysis } from '../../core/analyses/run.ts';
+import { shownReport, withPlainRows } from '../../core/report/shown.ts';
 
-/** Runs an analysis in this process and returns its report. */
+/** Runs an analysis in this process and returns its report as it is shown, with rows as arrays. */
 export async function reportOf(analysis, data, options = {}, select = {}) {
-  return (await runAnalysis(analysis, { data, options, select })).report;
+  return withPlainRows(shownReport((await runAnalysis(analysis, { data, options, select })).report));
 }
 
 /** The rows of a table that match `where`, as objects keyed by column name. */

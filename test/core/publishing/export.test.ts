@@ -12,7 +12,6 @@ import {
   RELIABILITY,
   YEAR,
 } from '../../../core/report/columns.ts';
-import { shownReport } from '../../../core/report/shown.ts';
 import { csvLine } from '../../../core/basics/csv.ts';
 import { exportSettingsSchema } from '../../../core/publishing/settings.ts';
 import { layoutSchema } from '../../../core/publishing/layout.ts';
@@ -76,12 +75,17 @@ function resultOf(chart = CHART, years = range(1901, 2030)) {
     options: { seed: 7 },
     inputs,
   };
-  return { name: 'Result', report: JSON.stringify(shownReport(report)), provenance, outOfDate: [] };
+  return { name: 'Result', report: JSON.stringify(report), provenance, outOfDate: [] };
 }
 
 const settingsOf = (format, more) => exportSettingsSchema.parse({ format, ...more });
+async function outputOf(job, input) {
+  const pieces = [];
+  await job(input, { write: async (piece) => void pieces.push(piece) });
+  return new Uint8Array(Buffer.concat(pieces));
+}
 const exported = (format, more = {}, result = resultOf()) =>
-  resultFile({ result, settings: settingsOf(format, more) });
+  outputOf(resultFile, { result, settings: settingsOf(format, more) });
 const asText = async (...args) => new TextDecoder().decode(await exported(...args));
 
 function composed(format, layout = {}) {
@@ -91,7 +95,7 @@ function composed(format, layout = {}) {
     { type: 'chart', analysis: 1, chart: 'trend' },
     { type: 'table', analysis: 1, table: 'main', picks: { year: 2001 } },
   ];
-  return reportFile({
+  return outputOf(reportFile, {
     layout: layoutSchema.parse({ title: 'Yearly report', office: 'Στατιστική', blocks, ...layout }),
     results: [[1, resultOf()]],
     settings: settingsOf(format),
@@ -234,7 +238,7 @@ it('keeps a heading on the page of the table below it, wherever the page ends', 
       { type: 'table', analysis: 1, table: 'main' },
     ];
     const { pages } = await readPdf(
-      await reportFile({
+      await outputOf(reportFile, {
         layout: layoutSchema.parse({ title: 'Report', blocks }),
         results: [[1, resultOf(CHART, range(2001, 2012))]],
         settings: settingsOf('pdf'),
