@@ -25,7 +25,11 @@ export async function deliver(
   // The file comes first, so that no line of progress parts the notices from the finding.
   if (out !== undefined && settings)
     await writeExports(grants, [result.provenance], out, (write) =>
-      pool.run(inFolder ? 'resultTables' : 'resultFile', { result, settings }, { ...WITH_PROGRESS, read, write }),
+      pool.run(
+        inFolder ? 'resultTables' : 'resultFile',
+        { result, settings },
+        { ...WITH_PROGRESS, read, write },
+      ),
     );
   sayNotices(notices);
   if (printsTable) await pool.run('plainTable', { result, table }, { read, write: printPiece });

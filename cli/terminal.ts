@@ -56,7 +56,8 @@ export function printColumns(headings: string[], rows: Cell[][]): void {
 }
 
 export function sayNotices(notices: readonly (Notice | ListedNotice)[]): void {
-  for (const notice of notices) say(`${PREFIXES[notice.level]}: ${spellNotice(unlistedNotice(notice)).replace(/\s*\n\s*/g, ' ')}`);
+  for (const notice of notices)
+    say(`${PREFIXES[notice.level]}: ${spellNotice(unlistedNotice(notice)).replace(/\s*\n\s*/g, ' ')}`);
 }
 
 export const WITH_PROGRESS: CallOptions = {

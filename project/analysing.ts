@@ -121,7 +121,8 @@ export async function importAndRun(
     notices: revision.description.notices,
     files: [],
   }));
-  const { provenance, summary, report, blocks } = await compute(pool, 
+  const { provenance, summary, report, blocks } = await compute(
+    pool,
     'runStored',
     { ...request, inputs: [...request.inputs, ...inputs] },
     options,

@@ -75,7 +75,11 @@ const PATH_FAULTS = new Map([
 export function failureOf(error: unknown): Failure {
   if (error instanceof OperationError || error instanceof InputError) {
     const { message, words } = error;
-    return { code: 'code' in error ? error.code : 'input', message, ...(typeof words === 'object' && { words }) };
+    return {
+      code: 'code' in error ? error.code : 'input',
+      message,
+      ...(typeof words === 'object' && { words }),
+    };
   }
   const {
     code = '',

@@ -29,7 +29,12 @@ interface RunFlags extends OutputFlags {
   name?: string;
 }
 
-function deliverStored({ workspace }: Session, id: number, flags: OutputFlags, version = WORKING): Promise<void> {
+function deliverStored(
+  { workspace }: Session,
+  id: number,
+  flags: OutputFlags,
+  version = WORKING,
+): Promise<void> {
   const { store } = workspace;
   const result = storedResult(store, entryOf(store, version, id, 'analysis'), version);
   return deliver(workspace, result, blockReader(store), flags);
@@ -69,13 +74,19 @@ async function run(session: Session, path: string, flags: RunFlags): Promise<voi
     if (named.length > 0)
       throw new InputError(`data.${named[0][0]} names a dataset of a project. Add --project.`);
     const inputs = sources.map(([role, source]) => ({ ...source, role }));
-    const { provenance, summary, report, blocks } = await compute(pool,
+    const { provenance, summary, report, blocks } = await compute(
+      pool,
       'runFiles',
       { analysis, select, options, inputs },
       WITH_PROGRESS,
     );
     const result = { name: name ?? spell(summary.title), provenance, report, run: 0, outOfDate: [] };
-    return deliver(session.workspace, result, async (_, first, count) => blocks.slice(first, first + count), flags);
+    return deliver(
+      session.workspace,
+      result,
+      async (_, first, count) => blocks.slice(first, first + count),
+      flags,
+    );
   }
   const { datasets, analyses } = await session.call('project.contents', {});
   const ids = Object.fromEntries(
@@ -105,8 +116,7 @@ async function exportItem(
     : byName([...analyses, ...reports], name, 'analysis or report');
   const isReport = reports.some((report) => report.id === id);
   const { out } = flags;
-  if (!isReport && !out?.toLowerCase().endsWith('.zip'))
-    return deliverStored(session, id, flags, version);
+  if (!isReport && !out?.toLowerCase().endsWith('.zip')) return deliverStored(session, id, flags, version);
   if (out === undefined || isFolder(out))
     throw new InputError('A report is exported to one file. Name it with --out.');
   if (flags.pick)
@@ -145,7 +155,11 @@ async function saveReport(session: Session, path: string, flags: { name?: string
   };
   const layout = validate(layoutSchema, given, basename(path));
   const { store, pool } = session.workspace;
-  await pool.run('checkReport', { layout, results: resultsIn(store, layout, WORKING) }, { read: blockReader(store) });
+  await pool.run(
+    'checkReport',
+    { layout, results: resultsIn(store, layout, WORKING) },
+    { read: blockReader(store) },
+  );
   const name = flags.name ?? rest.title;
   await session.call('report.save', { id: reports.find((known) => known.name === name)?.id, name, layout });
   printLines(`Stored the report ${quoted(name)}.`);

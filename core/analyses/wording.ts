@@ -15,7 +15,8 @@ const OTHER_LABELS = new Map([
 
 /** The field of that name in an object, or in the objects of a list, whatever defaults wrap them. */
 function fieldOf(schema: unknown, name: string): z.ZodType | undefined {
-  if (schema instanceof z.ZodObject) return Object.hasOwn(schema.shape, name) ? schema.shape[name] : undefined;
+  if (schema instanceof z.ZodObject)
+    return Object.hasOwn(schema.shape, name) ? schema.shape[name] : undefined;
   const { innerType, element } = (schema as z.ZodType).def as { innerType?: unknown; element?: unknown };
   return innerType || element ? fieldOf(innerType ?? element, name) : undefined;
 }

@@ -13,7 +13,8 @@ import type { ShownChart, ShownReport, ShownTable } from '../report/shown.ts';
 type Pieces = Iterable<Uint8Array>;
 
 // The writers are large, and load only when their format is asked for.
-const workbook = async (document: Document): Promise<Pieces> => (await import('./xlsx.ts')).workbookOf(document);
+const workbook = async (document: Document): Promise<Pieces> =>
+  (await import('./xlsx.ts')).workbookOf(document);
 
 const pdf = async (document: Document, assets: Assets): Promise<Pieces> => [
   await (await import('./pdf.ts')).pdfOf(document, assets),
@@ -37,8 +38,13 @@ export function isExported(table: ShownTable, report: ShownReport, settings: Exp
   return isDrawn || format === 'xlsx' || (format === 'pdf' && (detail || !table.detail));
 }
 
-export async function exportResult(result: Result, settings: ExportSettings, assets: Assets): Promise<Pieces> {
-  if (settings.format === 'csv') return spreadsheetFile(tableLines(tableNamed(result, settings.table), settings));
+export async function exportResult(
+  result: Result,
+  settings: ExportSettings,
+  assets: Assets,
+): Promise<Pieces> {
+  if (settings.format === 'csv')
+    return spreadsheetFile(tableLines(tableNamed(result, settings.table), settings));
   if (settings.format === 'xlsx') return workbook(resultDocument(result, settings, true));
   if (settings.format === 'pdf') return pdf(resultDocument(result, settings), assets);
   const part = chartPart(result, settings.chart, settings.picks);

@@ -34,7 +34,9 @@ function escaped(text: string): string {
 }
 
 function columnLetters(index: number): string {
-  return (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+  return (
+    (index < 26 ? '' : columnLetters(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26))
+  );
 }
 
 /** Text goes in as text, never as a formula. Numbers keep full precision behind their format. */
@@ -45,7 +47,9 @@ function* sheetXml(
 ): Generator<string> {
   const letters = columns.map((_, c) => columnLetters(c));
   const styles = columns.map(({ format }) => (format ? ` s="${formats.indexOf(format) + 1}"` : ''));
-  const widths = columns.map(({ width }, c) => `<col min="${c + 1}" max="${c + 1}" width="${width}" customWidth="1"/>`);
+  const widths = columns.map(
+    ({ width }, c) => `<col min="${c + 1}" max="${c + 1}" width="${width}" customWidth="1"/>`,
+  );
   yield `${XML}<worksheet ${MAIN}><dimension ref="A1:${letters.at(-1)}${rowCount}"/><cols>${widths.join('')}</cols><sheetData>`;
   let r = 0;
   for (const row of rows) {
@@ -90,7 +94,8 @@ interface Part {
 
 function relationsXml(parts: Part[], folder: string): string {
   const relations = parts.map(
-    ({ path, relation }, i) => `<Relationship Id="rId${i + 1}" Type="${relation}" Target="${path.slice(folder.length)}"/>`,
+    ({ path, relation }, i) =>
+      `<Relationship Id="rId${i + 1}" Type="${relation}" Target="${path.slice(folder.length)}"/>`,
   );
   return `${XML}<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${relations.join('')}</Relationships>`;
 }
@@ -123,8 +128,13 @@ function* zipped(files: { path: string; xml: Iterable<string> }[]): Generator<Ui
   yield* ready;
 }
 
-export function workbookFile(sheets: Sheet[], about: { title: string; office: string }): Iterable<Uint8Array> {
-  const formats = [...new Set(['0', ...sheets.flatMap(({ columns }) => columns.flatMap(({ format }) => format ?? []))])];
+export function workbookFile(
+  sheets: Sheet[],
+  about: { title: string; office: string },
+): Iterable<Uint8Array> {
+  const formats = [
+    ...new Set(['0', ...sheets.flatMap(({ columns }) => columns.flatMap(({ format }) => format ?? []))]),
+  ];
   const texts = new Map<string, number>();
   const part = (path: string, type: string, xml: Iterable<string>, relation = type): Part => ({
     path: `xl/${path}.xml`,
@@ -134,11 +144,15 @@ export function workbookFile(sheets: Sheet[], about: { title: string; office: st
   });
   // The texts are gathered while the sheets are written, so they come after them.
   const inner = [
-    ...sheets.map((sheet, i) => part(`worksheets/sheet${i + 1}`, 'worksheet', sheetXml(sheet, formats, texts))),
+    ...sheets.map((sheet, i) =>
+      part(`worksheets/sheet${i + 1}`, 'worksheet', sheetXml(sheet, formats, texts)),
+    ),
     part('sharedStrings', 'sharedStrings', textsXml(texts)),
     part('styles', 'styles', [stylesXml(formats)]),
   ];
-  const list = sheets.map(({ name }, i) => `<sheet name="${escaped(name)}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`);
+  const list = sheets.map(
+    ({ name }, i) => `<sheet name="${escaped(name)}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`,
+  );
   const book = `${XML}<workbook ${MAIN} xmlns:r="${OFFICE}/relationships"><sheets>${list.join('')}</sheets></workbook>`;
   const outer = [
     part('workbook', 'sheet.main', [book], 'officeDocument'),
@@ -155,7 +169,9 @@ export function workbookFile(sheets: Sheet[], about: { title: string; office: st
       path: 'docProps/app.xml',
       type: 'officedocument.extended-properties',
       relation: `${OFFICE}/relationships/extended-properties`,
-      xml: [`${XML}<Properties xmlns="${OFFICE}/extended-properties"><Company>${escaped(about.office)}</Company></Properties>`],
+      xml: [
+        `${XML}<Properties xmlns="${OFFICE}/extended-properties"><Company>${escaped(about.office)}</Company></Properties>`,
+      ],
     },
   ];
   return zipped([

@@ -26,7 +26,10 @@ export function sheetsOf(table: ShownTable, mostRows = MOST_ROWS): Sheet[] {
     name: table.id,
     columns: table.columns.map((column) => ({
       width: Math.max(12, headingOf(column).length + 2) + 1,
-      format: column.role === 'value' ? `${(0).toFixed(column.decimals ?? 2)}${column.percent ? '%' : ''}` : undefined,
+      format:
+        column.role === 'value'
+          ? `${(0).toFixed(column.decimals ?? 2)}${column.percent ? '%' : ''}`
+          : undefined,
     })),
     rowCount: 1 + below.length + Math.min(room, table.rows.length - sheet * room),
     rows: rowsOf(sheet),

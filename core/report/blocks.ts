@@ -77,7 +77,9 @@ export function blockFrom(given: Uint8Array): RowBlock {
     return array;
   };
   const columns = cells.map((own) =>
-    own ? { cells: own, codes: own.length > BYTE_CODES ? next(Uint16Array) : next(Uint8Array) } : next(Float64Array),
+    own
+      ? { cells: own, codes: own.length > BYTE_CODES ? next(Uint16Array) : next(Uint8Array) }
+      : next(Float64Array),
   );
   return { length, columns };
 }

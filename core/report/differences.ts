@@ -52,10 +52,7 @@ function* figureDifferences(stored: Figure[], fresh: Figure[]): Generator<string
 }
 
 /** How a recomputed report differs from the stored one. Wording, and tables or columns added since, do not count. */
-export function reportDifferences(
-  stored: Report,
-  fresh: Report,
-): { count: number; examples: string[] } {
+export function reportDifferences(stored: Report, fresh: Report): { count: number; examples: string[] } {
   const sources = [
     ...stored.tables.map((table) =>
       tableDifferences(

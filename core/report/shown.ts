@@ -102,7 +102,9 @@ export function shownReport(report: Report, wording: Wording = ENGLISH): ShownRe
     figures: shownFigures(report.figures, wording),
     labels: mapValues(report.labels, (own) => mapValues(own, text)),
     charts: report.charts.map((chart) => shownChart(chart, wording)),
-    tables: [...report.tables, ...(summarised.length > 0 ? [lists] : [])].map((table) => shownTable(table, wording)),
+    tables: [...report.tables, ...(summarised.length > 0 ? [lists] : [])].map((table) =>
+      shownTable(table, wording),
+    ),
     notices: report.notices.map((notice) => shownNotice(notice, lineOf(notice), wording)),
     methods: report.methods.map(text),
   };

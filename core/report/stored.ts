@@ -40,7 +40,10 @@ class ShelvedRows extends Rows {
 }
 
 /** The report as JSON. The rows of each table that is longer than a block go to `write` instead. */
-export async function storeReport(report: Report, write: (block: Uint8Array) => Promise<void>): Promise<string> {
+export async function storeReport(
+  report: Report,
+  write: (block: Uint8Array) => Promise<void>,
+): Promise<string> {
   const tables: StoredReport['tables'] = [];
   let firstBlock = 0;
   for (const table of report.tables) {

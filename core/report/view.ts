@@ -21,7 +21,9 @@ export function publishable(table: ShownTable): ShownTable {
   if (!distinctValues(table, RELIABILITY.name).includes('unpublishable')) return table;
   function* rows(): Generator<Cell[]> {
     for (const row of table.rows)
-      yield row[at] === 'unpublishable' ? row.map((cell, i) => (table.columns[i].role === 'value' ? null : cell)) : row;
+      yield row[at] === 'unpublishable'
+        ? row.map((cell, i) => (table.columns[i].role === 'value' ? null : cell))
+        : row;
   }
   return { ...table, rows: collectRows(rows()) };
 }

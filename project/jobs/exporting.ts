@@ -29,7 +29,10 @@ async function writeAll({ write }: Channel, pieces: Iterable<Uint8Array>, file?:
   for (const piece of pieces) await write(piece, file);
 }
 
-export async function plainTable({ result, table }: { result: StoredResult; table: string }, channel: Channel): Promise<void> {
+export async function plainTable(
+  { result, table }: { result: StoredResult; table: string },
+  channel: Channel,
+): Promise<void> {
   const opened = await openResult(result, channel, { needs: ({ id }) => id === table });
   await writeAll(channel, inPieces(tableLines(tableNamed(opened, table)), '\n'));
 }
@@ -53,10 +56,14 @@ interface ComposedReport {
   results: [analysis: number, StoredResult][];
 }
 
-async function openResults({ layout, results }: ComposedReport, channel: Channel): Promise<Map<number, Result>> {
+async function openResults(
+  { layout, results }: ComposedReport,
+  channel: Channel,
+): Promise<Map<number, Result>> {
   const opened = new Map<number, Result>();
   for (const [id, result] of results) {
-    const needs = (table: ShownTable, report: ShownReport): boolean => tablesUsed(layout, id, report).includes(table.id);
+    const needs = (table: ShownTable, report: ShownReport): boolean =>
+      tablesUsed(layout, id, report).includes(table.id);
     opened.set(id, await openResult(result, channel, { labelled: true, needs }));
   }
   return opened;
@@ -68,19 +75,25 @@ export async function checkReport(report: ComposedReport, channel: Channel): Pro
   report.layout.blocks.forEach((block, position) => partOf(block, position, results));
 }
 
-export async function reportFile(report: ComposedReport & { settings: ExportSettings }, channel: Channel): Promise<void> {
+export async function reportFile(
+  report: ComposedReport & { settings: ExportSettings },
+  channel: Channel,
+): Promise<void> {
   const results = await openResults(report, channel);
   await writeAll(channel, await exportComposed(report.layout, results, report.settings, ASSETS));
 }
 
 /** A zip archive of spec.json and the data in tidy form, from which `halecast run` gives the same figures. */
-export function specificationArchive({
-  request,
-  provenance,
-}: {
-  request: StoredRequest;
-  provenance: Provenance;
-}, { write }: Channel): Promise<void> {
+export function specificationArchive(
+  {
+    request,
+    provenance,
+  }: {
+    request: StoredRequest;
+    provenance: Provenance;
+  },
+  { write }: Channel,
+): Promise<void> {
   const { analysis, select, options, inputs } = request;
   const data = Object.fromEntries(
     inputs.map(({ role, packed }) => [role, { files: [`${role}.csv`], kind: packed.kind }]),

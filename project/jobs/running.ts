@@ -126,5 +126,8 @@ export async function recompute(
   runtime: Runtime & Channel,
 ): Promise<ReturnType<typeof reportDifferences>> {
   const { report } = await runAnalysis(checkRequest(request), requestOf(request, unpacked(request)), runtime);
-  return reportDifferences(await withRows(openReport(stored), (...range) => runtime.read(run, ...range)), report);
+  return reportDifferences(
+    await withRows(openReport(stored), (...range) => runtime.read(run, ...range)),
+    report,
+  );
 }

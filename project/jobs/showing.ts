@@ -34,7 +34,10 @@ export async function openResult(
   const stored = await withRows(openReport(result.report), read, () => given !== undefined);
   const picks = given && resolvePicks(stored, given);
   const { headline = stored.headline, followed = [] } = picks ? findingFor(stored, provenance, picks) : {};
-  const shown = shownReport({ ...stored, headline }, labelled ? labelledWording(provenance.analysis) : ENGLISH);
+  const shown = shownReport(
+    { ...stored, headline },
+    labelled ? labelledWording(provenance.analysis) : ENGLISH,
+  );
   const report = await withRows(shown, read, (table: ShownTable) => needs(table, shown));
   return { ...result, report, picks, followed };
 }
@@ -56,7 +59,9 @@ export async function resultText(
   const { report, picks, followed } = await openResult(result, channel, { picks: given, needs: () => false });
   const drawn = picks && settings ? chartsExported(report, settings) : [];
   const charted = drawn.flatMap((chart) =>
-    Object.entries(chartData(report, chart, picks).picks).flatMap(([name, value]) => (picks?.[name] === value ? name : [])),
+    Object.entries(chartData(report, chart, picks).picks).flatMap(([name, value]) =>
+      picks?.[name] === value ? name : [],
+    ),
   );
   return {
     notices: [

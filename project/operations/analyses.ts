@@ -29,17 +29,25 @@ export const analysisOperations = {
   'analysis.duplicate': operation({ id }, (input, { store }) => duplicateAnalysis(store, input.id)),
 
   /** A whole result, in text and with every row. */
-  'run.get': operation({ runId: id }, async ({ runId }, { store }): Promise<{ provenance: Provenance; report: ShownReport }> => {
-    const provenance = runRecord(store, runId);
-    const report = await withRows(openReport(runReport(store, runId)), (...range) => blockReader(store)(runId, ...range));
-    return { provenance, report: withPlainRows(shownReport(report)) };
-  }),
+  'run.get': operation(
+    { runId: id },
+    async ({ runId }, { store }): Promise<{ provenance: Provenance; report: ShownReport }> => {
+      const provenance = runRecord(store, runId);
+      const report = await withRows(openReport(runReport(store, runId)), (...range) =>
+        blockReader(store)(runId, ...range),
+      );
+      return { provenance, report: withPlainRows(shownReport(report)) };
+    },
+  ),
 
   /** A result as it is stored: JSON with its words as data, and without the rows of its long tables. */
-  'run.open': operation({ runId: id }, ({ runId }, { store }): { provenance: Provenance; report: string } => ({
-    provenance: runRecord(store, runId),
-    report: runReport(store, runId),
-  })),
+  'run.open': operation(
+    { runId: id },
+    ({ runId }, { store }): { provenance: Provenance; report: string } => ({
+      provenance: runRecord(store, runId),
+      report: runReport(store, runId),
+    }),
+  ),
 
   /** Blocks of those rows, in base64. */
   'run.blocks': operation(

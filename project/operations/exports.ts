@@ -48,8 +48,17 @@ const ofResult = { analysisId: id, version, to: token };
 function resultExport(job: 'resultFile' | 'resultTables') {
   return operation({ ...ofResult, settings }, (input, workspace, options) => {
     const { store } = workspace;
-    const result = storedResult(store, entryOf(store, input.version, input.analysisId, 'analysis'), input.version);
-    return save(workspace, { to: input.to, runs: [result.provenance] }, [job, { result, settings: input.settings }], options);
+    const result = storedResult(
+      store,
+      entryOf(store, input.version, input.analysisId, 'analysis'),
+      input.version,
+    );
+    return save(
+      workspace,
+      { to: input.to, runs: [result.provenance] },
+      [job, { result, settings: input.settings }],
+      options,
+    );
   });
 }
 
@@ -77,6 +86,11 @@ export const exportOperations = {
     const { layout } = savedReport(store, entryOf(store, input.version, input.reportId, 'report'));
     const results = resultsIn(store, layout, input.version);
     const runs = results.map(([, { provenance }]) => provenance);
-    return save(workspace, { to: input.to, runs }, ['reportFile', { layout, results, settings: input.settings }], options);
+    return save(
+      workspace,
+      { to: input.to, runs },
+      ['reportFile', { layout, results, settings: input.settings }],
+      options,
+    );
   }),
 };

@@ -68,7 +68,11 @@ export const versionOperations = {
       if (!reply.ok && reply.error.code === 'cancelled') valueOf(reply);
       const current = await replyOf(() => pool.run('methodVersion', record.analysis));
       const outcome: Omit<Verification, 'name'> = reply.ok
-        ? { status: reply.value.count === 0 ? 'same' : 'different', count: reply.value.count, details: reply.value.examples }
+        ? {
+            status: reply.value.count === 0 ? 'same' : 'different',
+            count: reply.value.count,
+            details: reply.value.examples,
+          }
         : { status: 'failed', count: 0, details: [reply.error.message], words: reply.error.words };
       const stored = record.methodVersion;
       verifications.push({

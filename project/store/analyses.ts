@@ -97,7 +97,13 @@ export function blockReader(store: Store): Channel['read'] {
 function shownSummary(json: string): Omit<RunSummary, 'id' | 'created'> {
   const summary = JSON.parse(json) as NewRun['summary'];
   const { title, headline, figures } = summary;
-  return { ...summary, title: spell(title), headline: spell(headline), figures: shownFigures(figures), finding: headline };
+  return {
+    ...summary,
+    title: spell(title),
+    headline: spell(headline),
+    figures: shownFigures(figures),
+    finding: headline,
+  };
 }
 
 function reasonsOutOfDate({ inputs, revisions }: RunRecord, datasets: Entry[]): string[] {
@@ -150,7 +156,9 @@ export function addRun(
       JSON.stringify(run.summary),
     );
     store.run('INSERT INTO run_reports VALUES (?, ?)', runId, run.report);
-    run.blocks?.forEach((cells, position) => store.run('INSERT INTO run_blocks VALUES (?, ?, ?)', runId, position, cells));
+    run.blocks?.forEach((cells, position) =>
+      store.run('INSERT INTO run_blocks VALUES (?, ?, ?)', runId, position, cells),
+    );
     const entry = {
       ...old,
       name: freeName(store, 'analysis', target.name, old.id),

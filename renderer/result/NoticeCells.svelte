@@ -14,7 +14,11 @@
   const table = $derived.by(() => {
     const whole = shownTable(noticeCellsTable([notice]));
     const kept = whole.columns.map(({ name }) => ['population', 'sex', 'year'].includes(name));
-    return { ...whole, columns: whole.columns.filter((_, c) => kept[c]), rows: keepColumns(whole.rows, kept) };
+    return {
+      ...whole,
+      columns: whole.columns.filter((_, c) => kept[c]),
+      rows: keepColumns(whole.rows, kept),
+    };
   });
 </script>
 

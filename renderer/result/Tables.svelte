@@ -26,7 +26,9 @@
   let wanted = $state.raw<Partial<Picks>>({});
 
   const isReading = $derived(isShelved(chosen) && fetched?.id !== chosen.id);
-  const table = $derived(isReading ? { ...chosen, rows: [] } : isShelved(chosen) && fetched ? fetched : chosen);
+  const table = $derived(
+    isReading ? { ...chosen, rows: [] } : isShelved(chosen) && fetched ? fetched : chosen,
+  );
 
   $effect(() => {
     const asked = chosen;
@@ -65,7 +67,9 @@
           ? `${shown.rows.length.toLocaleString()} of `
           : ''}{formatCount(chosen.rows.length, 'row')}
       </span>
-      <Button icon={Copy} disabled={isReading} onclick={() => copyTable(shown, report.labels)}>Copy table</Button>
+      <Button icon={Copy} disabled={isReading} onclick={() => copyTable(shown, report.labels)}>
+        Copy table
+      </Button>
     </div>
     {#if table.description}<p class="muted small">{table.description}</p>{/if}
     <div class="row filters">
@@ -81,10 +85,10 @@
       {/each}
     </div>
     {#if isReading}<Progress label="Reading the table" />{:else}{#key table}<ResultTable
-        table={shown}
-        labels={report.labels}
-        maxHeight="max(300px, 100vh - 345px)"
-      />{/key}{/if}
+          table={shown}
+          labels={report.labels}
+          maxHeight="max(300px, 100vh - 345px)"
+        />{/key}{/if}
   </div>
 </Card>
 

@@ -16,7 +16,10 @@ export function blocksOf(runId: number): ReadBlocks {
 }
 
 /** A stored run in the window's words, with the rows of the tables that its charts draw, or of `all`. */
-export async function loadRun(runId: number, all = false): Promise<{ provenance: Provenance; report: ShownReport }> {
+export async function loadRun(
+  runId: number,
+  all = false,
+): Promise<{ provenance: Provenance; report: ShownReport }> {
   const { provenance, report: json } = await host.call('run.open', { runId });
   const shown = shownReport(openReport(json), labelledWording(provenance.analysis));
   const isNeeded = ({ id }: ShownTable): boolean => all || shown.charts.some(({ table }) => table === id);

@@ -72,9 +72,10 @@ function lineDataset(
   theme: Theme,
 ): Dataset {
   const observed = points.filter(({ phase = 'observed' }) => phase === 'observed').length;
-  const radiusOf = ({ phase = 'observed', unreliable }: Point): number => {
+  const radiusOf = ({ phase = 'observed', unreliable }: Point, i: number): number => {
     if (chart.mark === 'scatter') return 3.5;
-    if (unreliable || points.length === 1) return 3;
+    const isAlone = [points[i - 1], points[i + 1]].every((other) => Number.isNaN(other?.y ?? NaN));
+    if (unreliable || isAlone) return 3;
     return chart.mark === 'line' && phase === 'observed' && observed <= MOST_POINTS_MARKED ? 2 : 0;
   };
   const dashOf = ({ p0DataIndex, p1DataIndex }: ScriptableLineSegmentContext): number[] =>

@@ -69,6 +69,7 @@ function withAnchor(points: Point[]): Point[] {
   );
 }
 
+/** A rule with a label: above the plot on line 0, and otherwise on that line from its foot. */
 function markPosition(
   { ctx, scales, chartArea }: ChartJs,
   x: number,
@@ -88,7 +89,24 @@ function markPosition(
   );
   const fits = at + 4 + ctx.measureText(text).width < chartArea.right;
   Object.assign(ctx, { fillStyle: theme.muted, textAlign: fits ? 'left' : 'right', textBaseline: 'bottom' });
-  ctx.fillText(text, at + (fits ? 4 : -4), line === 0 ? chartArea.top - 1 : chartArea.bottom - 3);
+  ctx.fillText(
+    text,
+    at + (fits ? 4 : -4),
+    line === 0 ? chartArea.top - 1 : chartArea.bottom - 3 - (line - 1) * theme.fontSize,
+  );
+}
+
+/** A label that would run into the one before goes a line higher. */
+function markBreaks(canvas: ChartJs, { breaks }: Panel, theme: Theme): void {
+  let [line, last] = [0, -Infinity];
+  for (const { x, year } of breaks) {
+    const [at, text] = [canvas.scales.x.getPixelForValue(x), `Break ${year}`];
+    const width = canvas.ctx.measureText(text).width + 8;
+    const turnsBack = at + width > canvas.chartArea.right;
+    line = at - last < (turnsBack ? 2 : 1) * width ? (line % 4) + 1 : 1;
+    last = at;
+    markPosition(canvas, x, text, theme, line);
+  }
 }
 
 function drawGuide({ ctx, scales, chartArea }: ChartJs, { chart }: ChartModel, theme: Theme): void {
@@ -206,7 +224,7 @@ export function decorations(model: ChartModel, panel: Panel, theme: Theme): Plug
       const before = points.reduce((most, { x }) => (x < start ? Math.max(most, x) : most), -Infinity);
       if (start < Infinity && before > -Infinity && !chart.horizontal)
         markPosition(canvas, before, 'Forecast', theme, 0);
-      if (!chart.horizontal) for (const x of panel.breaks) markPosition(canvas, x, 'Break', theme, 1);
+      if (!chart.horizontal) markBreaks(canvas, panel, theme);
       if (chart.mark === 'bar' || chart.mark === 'scatter') drawOnMarks(canvas, model, panel, theme);
       if (chart.pointLabel) labelPoints(canvas, points, theme);
     }),

@@ -28,8 +28,8 @@ export interface Panel {
   title: string;
   /** By series. */
   points: Point[][];
-  /** The x of each break in series. */
-  breaks: number[];
+  /** Each break in series: where its rule goes, and the first year after it. */
+  breaks: { x: number; year: string }[];
 }
 
 /** A chart's description applied to its rows: all that drawing needs, on screen or on paper. */
@@ -38,12 +38,17 @@ export interface ChartModel {
   series: Series[];
   panels: Panel[];
   categories?: string[];
+  /** How many categories there are, where not all are drawn. */
+  allCategories?: number;
   percent: { x: boolean; y: boolean };
   decimals: number;
   /** Of the intervals, such as "95%", where their column's heading gives it. */
   level?: string;
 }
 
+/** More bars than this cannot be read, and would pass the size that a canvas may have. */
+const MOST_CATEGORIES = 400;
+const GAP = { y: NaN, lower: NaN, upper: NaN, unreliable: false };
 const DASHES = [[], [9, 3, 2, 3], [4, 2]];
 
 /** In the order in which the chart lists them, or else in that of the table. */
@@ -91,10 +96,11 @@ export function chartModel(
     dash: ordered ? [] : DASHES[Math.floor(i / theme.colours.length) % DASHES.length],
   }));
 
-  const categories =
+  const all =
     chart.x.scale === 'category' || chart.mark === 'bar'
       ? orderedValues(chart, rows, x, chart.x.column)
       : undefined;
+  const categories = all?.slice(0, MOST_CATEGORIES);
   const xOf = (row: Cell[]): number => categories?.indexOf(row[x]) ?? positionOf(row[x], chart.x.column);
   const yOf = (cell: Cell | undefined): number =>
     typeof cell === 'number' && (cell > 0 || chart.y.scale !== 'log') ? cell : NaN;
@@ -107,21 +113,35 @@ export function chartModel(
     label: label < 0 ? undefined : labelOf(labels, chart.pointLabel ?? '', row[label]),
     unreliable: row[mark] === 'unreliable',
   });
+  // A chart that names no column of breaks, as in a format 1 project, still marks the publisher's flags.
+  const startsSeries = (row: Cell[]): boolean =>
+    chart.x.column === 'year' &&
+    (chart.breaks
+      ? (row[at(chart.breaks)] ?? null) !== null
+      : String(row[flag]).split(' ').includes(BREAK_FLAG));
   const facets = facet < 0 ? [undefined] : orderedValues(chart, rows, facet, chart.facet ?? '');
   const panels = facets.map((value): Panel => {
-    const own = rows.filter((row) => row[facet] === value);
+    const own = rows
+      .filter((row) => row[facet] === value && (categories ? xOf(row) >= 0 : !Number.isNaN(xOf(row))))
+      .sort((a, b) => xOf(a) - xOf(b));
     const bySeries = groupBy(own, rankOf);
-    const flagged =
-      chart.x.column === 'year' ? own.filter((row) => String(row[flag]).split(' ').includes(BREAK_FLAG)) : [];
+    const positions = unique(own.map(xOf));
+    /** Just before the row, and NaN where nothing comes before it. */
+    const ruleAt = (row: Cell[]): number =>
+      Math.max(xOf(row) - 0.5, (xOf(row) + positions[positions.indexOf(xOf(row)) - 1]) / 2);
+    const broken = own.filter((row) => startsSeries(row) && !Number.isNaN(ruleAt(row)));
+    const parted = new Set(chart.breaks && (chart.mark === 'line' || chart.mark === 'area') ? broken : []);
     return {
       title: value === undefined ? '' : labelOf(labels, chart.facet ?? '', value),
       points: firstRows.map(([rank]) =>
-        (bySeries.get(rank) ?? [])
-          .map(pointOf)
-          .filter((point) => !Number.isNaN(point.x))
-          .sort((a, b) => a.x - b.x),
+        (bySeries.get(rank) ?? []).flatMap((row) =>
+          parted.has(row) ? [{ ...GAP, x: ruleAt(row) }, pointOf(row)] : pointOf(row),
+        ),
       ),
-      breaks: unique(flagged.map(xOf)),
+      breaks: [...groupBy(broken, ruleAt)].map(([position, [row]]) => ({
+        x: position,
+        year: String(row[x]),
+      })),
     };
   });
   return {
@@ -129,6 +149,7 @@ export function chartModel(
     series,
     panels,
     categories: categories?.map((cell) => labelOf(labels, chart.x.column, cell)),
+    allCategories: all && all.length > MOST_CATEGORIES ? all.length : undefined,
     percent: { x: table.columns[x]?.percent ?? false, y: table.columns[y]?.percent ?? false },
     level: /[\d.]+%/.exec(table.columns[lower]?.label)?.[0],
     decimals: table.columns[y]?.decimals ?? 2,
@@ -138,11 +159,16 @@ export function chartModel(
 const FEW_NAMED_POINTS = 10;
 
 /** What a reader needs besides the legend, such as the meaning of dashes. */
-export function keyNotes({ chart, panels, level }: ChartModel): string {
+export function keyNotes({ chart, panels, level, allCategories }: ChartModel): string {
   const points = panels.flatMap((panel) => panel.points.flat());
   return [
+    allCategories &&
+      `Only the first ${MOST_CATEGORIES} of ${allCategories.toLocaleString('en')} are drawn. The table has them all.`,
     points.some(({ lower }) => !Number.isNaN(lower)) &&
       `${chart.mark === 'line' ? 'Bands' : 'Whiskers'} show the ${level ? `${level} ` : ''}intervals.`,
+    !chart.horizontal &&
+      panels.some(({ breaks }) => breaks.length > 0) &&
+      'Figures on the two sides of a break in series may not be comparable.',
     points.some(({ phase }) => phase === 'imputed') && 'Dotted stretches are imputed.',
     chart.pointLabel && points.length > FEW_NAMED_POINTS && 'A name that finds no room is left out.',
     chart.hatchNegative && points.some(({ y }) => y < 0) && 'Hatched bars are negative.',
