@@ -3,6 +3,7 @@ import { APP_VERSION } from '../project/installation.ts';
 import { addDataCommands } from './commands/data.ts';
 import { addProjectCommands } from './commands/project.ts';
 import { addResultCommands } from './commands/results.ts';
+import { addRevisionCommands } from './commands/revisions.ts';
 import { addVersionCommands } from './commands/versions.ts';
 import { addWindowCommands } from './commands/window.ts';
 
@@ -18,6 +19,7 @@ export function createProgram(): Command {
   for (const add of [
     addWindowCommands,
     addDataCommands,
+    addRevisionCommands,
     addResultCommands,
     addProjectCommands,
     addVersionCommands,

@@ -1,4 +1,5 @@
 import { ROLE_KINDS, type Role } from '../core/series/context.ts';
+import { correctionNotice } from '../core/dataset/corrections.ts';
 import { KIND_LABELS } from '../core/dataset/kinds.ts';
 import { InputError } from '../core/basics/errors.ts';
 import { listOf } from '../core/basics/text.ts';
@@ -22,8 +23,14 @@ function storedInput(
   // Roles become file names in an export, and a project from someone else could hold any text here.
   if (!Object.hasOwn(ROLE_KINDS, role))
     throw new InputError('The result names data of an unknown role. Run the analysis again.');
-  const { id, revision, files, notices } = revisionOf(store, revisionId);
-  return { role, dataset: { id, name, revision }, files, notices, packed: packedRevision(store, revisionId) };
+  const { id, revision, files, notices, corrections = [] } = revisionOf(store, revisionId);
+  return {
+    role,
+    dataset: { id, name, revision },
+    files,
+    notices: [...notices, ...corrections.map(correctionNotice)],
+    packed: packedRevision(store, revisionId),
+  };
 }
 
 /** A specification with the current revision of each of its datasets. */

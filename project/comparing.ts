@@ -5,7 +5,7 @@ import type { ShownTable } from '../core/report/shown.ts';
 import type { JobPool } from './jobs/pool.ts';
 import type { CallOptions } from './protocol.ts';
 import { analysisSummary, runRecord } from './store/analyses.ts';
-import { packedRevision } from './store/datasets.ts';
+import { packedRevision, stepsBetween } from './store/datasets.ts';
 import { listEntries, type Entry, type ItemType } from './store/entries.ts';
 import type { Store } from './store/store.ts';
 
@@ -16,6 +16,8 @@ export interface ItemChange {
   formerName?: string;
   /** Of a dataset. */
   cells?: DatasetDiff;
+  /** Of a dataset: its updates, corrections and marked breaks, with their reasons. */
+  steps?: string[];
   /** Of an analysis: its options, selection, data and method version, as JSON. */
   settings?: { name: string; before: string | null; after: string | null }[];
 }
@@ -81,6 +83,7 @@ export async function compareVersions(
     };
     if (changed && type === 'analysis') change.settings = changedSettings(store, [before, after]);
     if (changed && type === 'dataset') {
+      change.steps = stepsBetween(store, before, after);
       change.cells = await pool.run(
         'diff',
         { before: packedRevision(store, before.revisionId), after: packedRevision(store, after.revisionId) },

@@ -1,5 +1,4 @@
 import { Option, type Command } from 'commander';
-import type { DatasetDiff } from '../../core/dataset/diff.ts';
 import { KINDS, type Kind } from '../../core/dataset/kinds.ts';
 import { sourceSchema } from '../../core/reading/source.ts';
 import { InputError } from '../../core/basics/errors.ts';
@@ -10,10 +9,9 @@ import type { InputOf } from '../../project/operations/table.ts';
 import type { Session } from '../../project/session.ts';
 import { sourceBeside } from '../../project/specification.ts';
 import type { DatasetSummary } from '../../project/store/datasets.ts';
-import { byName, grant, withSession } from '../sessions.ts';
-import { print, printColumns, printLines, say, sayNotices, WITH_PROGRESS } from '../terminal.ts';
-
-const MOST_CELLS_PRINTED = 20;
+import { grant, withSession } from '../sessions.ts';
+import { print, printLines, say, sayNotices, WITH_PROGRESS } from '../terminal.ts';
+import { datasetNamed, printConsequences, sayOutOfDate } from './revisions.ts';
 
 interface SourceFlags {
   source?: string;
@@ -46,16 +44,6 @@ function chosenFiles(session: Session, paths: string[], { source: json, kind }: 
   return { files: files.map(({ path }) => grant(session, 'read', path)), source, kind };
 }
 
-export function printChanges({ keys, changed, added, removed, cells }: DatasetDiff): void {
-  printLines(`${counted(changed, 'cell')} changed, ${added} added, ${removed} removed.`);
-  const shown = cells.slice(0, MOST_CELLS_PRINTED);
-  if (shown.length > 0)
-    printColumns(
-      [...keys, 'column', 'before', 'after'],
-      shown.map(({ key, column, before, after }) => [...key, column, before, after]),
-    );
-}
-
 function sayStored({ name, revision, coverage, notices, quality }: DatasetSummary): void {
   sayNotices([...notices, ...quality]);
   printLines(`Stored ${quoted(name)}, revision ${revision}: ${counted(coverage.rows, 'row')}.`);
@@ -68,6 +56,11 @@ async function withSavedMapping(session: Session, chosen: Chosen, dataset: Datas
   if (datasets.length !== 1 || datasets[0].ready || datasets[0].signature !== dataset.signature)
     return chosen;
   say(`note: Read with the mapping saved for ${quoted(dataset.name)}.`);
+  const year = dataset.source.constants?.year;
+  if (year !== undefined)
+    say(
+      `warning: That mapping files the figures under ${year}. If they are of another year, give it with --source.`,
+    );
   return { ...chosen, source: dataset.source };
 }
 
@@ -77,20 +70,19 @@ async function revise(
   name: string,
   { append, dryRun }: ImportFlags,
 ): Promise<void> {
-  const old = byName((await session.call('project.contents', {})).datasets, name, 'dataset');
+  const old = await datasetNamed(session, name);
   const input = { ...(await withSavedMapping(session, chosen, old)), id: old.id, preview: dryRun };
-  const { changes, dataset } = await session.call(
+  const { dataset, ...consequences } = await session.call(
     'dataset.revise',
     { ...input, mode: append === undefined ? 'replace' : 'append' },
     WITH_PROGRESS,
   );
-  if (changes) printChanges(changes);
-  if (!dataset) return;
+  printConsequences(consequences, append === undefined ? 'Replacing' : 'Appending');
+  if (append === undefined && consequences.removes.length > 0)
+    say(`note: To keep what the files lack, ${dataset ? 'run halecast undo, and then ' : ''}use --append.`);
+  if (!dataset) return sayNotices(consequences.findings);
   sayStored(dataset);
-  const stale = (await session.call('project.contents', {})).analyses.filter(
-    ({ outOfDate }) => outOfDate.length > 0,
-  );
-  if (stale.length > 0) say(`${counted(stale.length, 'result')} out of date. Run halecast refresh.`);
+  await sayOutOfDate(session);
 }
 
 async function importNew(session: Session, chosen: Chosen, name: string | undefined): Promise<void> {

@@ -1,10 +1,11 @@
 import { Argument, type Command } from 'commander';
 import { InputError } from '../../core/basics/errors.ts';
-import { quoted } from '../../core/basics/text.ts';
+import { listOf, quoted } from '../../core/basics/text.ts';
 import type { Session } from '../../project/session.ts';
 import { withProjectExtension } from '../../project/store/open.ts';
 import { byName, grant, versionId, withSession } from '../sessions.ts';
-import { printColumns, printJson, printLines } from '../terminal.ts';
+import { printColumns, printJson, printLines, say } from '../terminal.ts';
+import { sayOutOfDate } from './revisions.ts';
 
 const LISTS = { dataset: 'datasets', analysis: 'analyses', report: 'reports' } as const;
 type ItemType = keyof typeof LISTS;
@@ -77,21 +78,30 @@ export function addProjectCommands(program: Command): void {
   onItem('delete', 'delete a dataset, analysis or report; versions keep it').action(
     (project: string, type: ItemType, name: string) =>
       withSession(project, async (session) => {
-        await session.call('item.delete', { id: await itemId(session, type, name) });
+        const id = await itemId(session, type, name);
+        const usedBy = (await session.call('project.contents', {})).analyses
+          .filter(({ specification }) => Object.values(specification.data).includes(id))
+          .map((analysis) => analysis.name);
+        await session.call('item.delete', { id });
+        if (usedBy.length > 0)
+          say(
+            `warning: ${listOf(usedBy.map(quoted), Infinity)} used ${quoted(name)}, and cannot be run again without it.`,
+          );
         printLines(`Deleted ${quoted(name)}. To take that back, run halecast undo.`);
       }),
   );
 
-  inProject('undo', 'take back a renaming or deletion')
+  inProject('undo', 'take back a renaming, a deletion, or a change of data')
     .argument('[change]', 'its number in the log; by default the latest')
     .action((project: string, number: string | undefined) =>
       withSession(project, async (session) => {
         const change = (await session.call('log.list', {})).find(
           ({ id, undoable }) => undoable && String(id) === (number ?? String(id)),
         );
-        if (!change) throw new InputError('There is no such renaming or deletion to undo. See halecast log.');
+        if (!change) throw new InputError('There is no such change to undo. See halecast log.');
         await session.call('change.undo', { change: change.id });
         printLines(`Undid: ${change.message}`);
+        await sayOutOfDate(session);
       }),
     );
 

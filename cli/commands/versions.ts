@@ -5,7 +5,7 @@ import { counted, quoted } from '../../core/basics/text.ts';
 import type { Session } from '../../project/session.ts';
 import { versionId, withSession } from '../sessions.ts';
 import { print, printColumns, printJson, printLines, WITH_PROGRESS } from '../terminal.ts';
-import { printChanges } from './data.ts';
+import { printChanges } from './revisions.ts';
 
 const MOST_FIGURES_PRINTED = 30;
 
@@ -23,8 +23,9 @@ async function compare(
   const { changes, figures } = comparison;
   if (flags.json) return printJson(comparison);
   if (flags.csv) return print(`${[...tableLines(figures)].join('\n')}\n`);
-  for (const { type, name, status, formerName, cells, settings = [] } of changes) {
+  for (const { type, name, status, formerName, cells, steps = [], settings = [] } of changes) {
     printLines(`${status}: ${type} ${quoted(name)}${formerName ? `, formerly ${quoted(formerName)}` : ''}`);
+    for (const step of steps) printLines(`  ${step}`);
     if (cells) printChanges(cells);
     for (const setting of settings)
       printLines(`  ${setting.name}: ${setting.before ?? 'not set'} → ${setting.after ?? 'not set'}`);

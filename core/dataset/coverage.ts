@@ -3,7 +3,7 @@ import { SEXES, type Sex } from '../basics/keys.ts';
 import { textOf } from './columns.ts';
 import { cellAt, labelsOf, type Dataset } from './dataset.ts';
 import { numberFields, valueTest } from './fields.ts';
-import { BREAK_FLAG } from './kinds.ts';
+import { BREAK_FLAG, MARKED_BREAK_FLAG } from './kinds.ts';
 
 /** What a dataset holds. Plain data, small enough to store beside it. */
 export interface Coverage {
@@ -26,6 +26,8 @@ export interface CoverageGrid {
   share: number[][];
   /** The years that a publisher has flagged as a break in series. */
   breaks: string[];
+  /** The years that the user has marked as one. */
+  marks: string[];
 }
 
 function sortedAges(labels: readonly string[]): string[] {
@@ -54,13 +56,11 @@ export function coverageGrid(
     textOf(dataset, name),
   );
   const hasValue = dataset.kind === 'survey' ? () => true : valueTest(dataset);
-  const isBreak = flag.labels.map((label) => label.split(' ').includes(BREAK_FLAG));
-  const [series, years, ages, breaks] = [
-    new Set<number>(),
-    new Set<string>(),
-    new Set<string>(),
-    new Set<string>(),
-  ];
+  const [isBreak, isMarked] = [BREAK_FLAG, MARKED_BREAK_FLAG].map((own) =>
+    flag.labels.map((label) => label.split(' ').includes(own)),
+  );
+  const series = new Set<number>();
+  const [years, ages, breaks, marks] = Array.from({ length: 4 }, () => new Set<string>());
   const filled = new Map<string, Set<number>>();
   for (let row = 0; row < dataset.length; row++) {
     if (only.population !== undefined && cellAt(population, row) !== only.population) continue;
@@ -71,6 +71,7 @@ export function coverageGrid(
     years.add(yearLabel);
     ages.add(ageLabel);
     if (isBreak[flag.codes[row]]) breaks.add(yearLabel);
+    if (isMarked[flag.codes[row]]) marks.add(yearLabel);
     const cell = `${ageLabel} ${yearLabel}`;
     if (hasValue(row)) filled.set(cell, (filled.get(cell) ?? new Set<number>()).add(own));
   }
@@ -79,7 +80,7 @@ export function coverageGrid(
   const share = rows.map((row) =>
     columns.map((column) => (filled.get(`${row} ${column}`)?.size ?? 0) / series.size),
   );
-  return { years: columns, ages: rows, share, breaks: [...breaks].sort() };
+  return { years: columns, ages: rows, share, breaks: [...breaks].sort(), marks: [...marks].sort() };
 }
 
 /** The years that a mostly yearly series skips, which are holes; a survey every fifth year has none. */

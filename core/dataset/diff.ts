@@ -46,6 +46,7 @@ function* tableCells(both: Dataset, split: number, keys: string[]): Generator<Ce
 /** Respondents have no key, so a survey is compared by the respondents and weight in each series and state. */
 function* surveyCells(both: Dataset, split: number, keys: string[]): Generator<Cells> {
   const labels = keys.map((name) => textOf(both, name));
+  const flags = textOf(both, 'flag');
   const sums = ['weight', 'age', 'value']
     .filter((name) => name in both.columns)
     .map((name) => ({ name, values: numbersOf(both, name) }));
@@ -53,6 +54,8 @@ function* surveyCells(both: Dataset, split: number, keys: string[]): Generator<C
     const sides = [rows.filter((row) => row < split), rows.filter((row) => row >= split)];
     const key = (): string[] => labels.map((column) => String(cellAt(column, rows[0]) ?? ''));
     yield [key, 'respondents', sides[0].length || null, sides[1].length || null];
+    const [flagBefore, flagAfter] = sides.map((own) => (own.length ? cellAt(flags, own[0]) : null));
+    yield [key, 'flag', flagBefore, flagAfter];
     for (const { name, values } of sums) {
       // Rounded, as the order of the respondents alters a sum's last digits.
       const [before, after] = sides.map((own) =>

@@ -1,3 +1,4 @@
+import { OLDEST_AGE } from '../basics/ages.ts';
 import type { Dataset } from './dataset.ts';
 import { KIND_COLUMNS, type Kind } from './kinds.ts';
 
@@ -12,6 +13,13 @@ export const COUNTS = ['deaths', 'exposure', 'stockStart', 'stockEnd', 'count', 
 
 /** The quantities that lie between 0 and 1. */
 export const PROPORTIONS = ['qx', 'share', 'se', 'probability', 'deathShare', 'prevalence', 'weight'];
+
+/** The least and the most that a quantity can be. */
+export function rangeOf(kind: Kind, quantity: string): [number, number] {
+  if (kind === 'covariate' || quantity === 'mean' || quantity === 'skewness') return [-Infinity, Infinity];
+  if (PROPORTIONS.includes(quantity)) return [0, 1];
+  return [0, kind === 'expectancy' || quantity === 'ax' ? OLDEST_AGE : Number.MAX_VALUE];
+}
 
 function columnsOfType(kind: Kind, type: string): string[] {
   return Object.entries(KIND_COLUMNS[kind]).flatMap(([name, own]) => (own === type ? [name] : []));

@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
+import { KIND_COLUMNS } from '../../core/dataset/kinds.ts';
 import { tidyCsv } from '../../core/dataset/tidy-csv.ts';
 import type { Assets, Result } from '../../core/publishing/assets.ts';
 import { inPieces, tableLines } from '../../core/publishing/csv.ts';
@@ -8,7 +9,7 @@ import type { ExportSettings } from '../../core/publishing/settings.ts';
 import type { Layout } from '../../core/publishing/layout.ts';
 import type { Provenance } from '../../core/report/provenance.ts';
 import { readAsset } from '../installation.ts';
-import { unpackDataset } from '../store/packing.ts';
+import { unpackDataset, type PackedDataset } from '../store/packing.ts';
 import type { StoredRequest } from './running.ts';
 import type { Channel } from './messages.ts';
 import { openResult, type StoredResult } from './showing.ts';
@@ -83,6 +84,12 @@ export async function reportFile(
   await writeAll(channel, await exportComposed(report.layout, results, report.settings, ASSETS));
 }
 
+/** A survey's marked breaks, and the variables by which its weights are built. */
+function furtherColumns({ kind, columns }: PackedDataset): string[] | undefined {
+  const names = columns.map(({ name }) => name).filter((name) => !(name in KIND_COLUMNS[kind]));
+  return names.length > 0 ? names : undefined;
+}
+
 /** A zip archive of spec.json and the data in tidy form, from which `halecast run` gives the same figures. */
 export function specificationArchive(
   {
@@ -96,7 +103,10 @@ export function specificationArchive(
 ): Promise<void> {
   const { analysis, select, options, inputs } = request;
   const data = Object.fromEntries(
-    inputs.map(({ role, packed }) => [role, { files: [`${role}.csv`], kind: packed.kind }]),
+    inputs.map(({ role, packed }) => [
+      role,
+      { files: [`${role}.csv`], kind: packed.kind, keep: furtherColumns(packed) },
+    ]),
   );
   const json = (value: unknown): Uint8Array => strToU8(`${JSON.stringify(value, null, 2)}\n`);
   const archive = zipSync({

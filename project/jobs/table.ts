@@ -1,12 +1,15 @@
 import type { Runtime } from '../../core/basics/runtime.ts';
 import { findAnalysis, findTask } from '../../core/analyses/index.ts';
 import { coverageGrid } from '../../core/dataset/coverage.ts';
+import { cellAt } from '../../core/dataset/dataset.ts';
+import { searchRows, type RowSearch } from '../../core/dataset/search.ts';
 import { diffDatasets } from '../../core/dataset/diff.ts';
 import { inspectSource } from '../../core/reading/inspect.ts';
 import { datasetPicture } from '../../core/report/dataset-picture.ts';
 import { tidyCsv } from '../../core/dataset/tidy-csv.ts';
 import { inputFile } from '../files.ts';
 import { unpackDataset, type PackedDataset } from '../store/packing.ts';
+import { restoring } from './consequences.ts';
 import {
   checkReport,
   plainTable,
@@ -15,7 +18,8 @@ import {
   resultTables,
   specificationArchive,
 } from './exporting.ts';
-import { importFiles, mergeNames, readFromDisk, type DiskSource } from './reading.ts';
+import { importFiles, readFromDisk, type DiskSource } from './reading.ts';
+import { correct, markBreak, mergeNames, update } from './revising.ts';
 import { checkRequest, propose, recompute, runFiles, runStored } from './running.ts';
 import { resultText } from './showing.ts';
 
@@ -28,7 +32,20 @@ export const JOBS = {
     return { pieces: [...tidyCsv(dataset)], notices };
   },
   importFiles,
+  update,
   mergeNames,
+  correct,
+  markBreak,
+  restoring,
+  search({ packed, most, ...search }: RowSearch & { packed: PackedDataset; most: number }) {
+    const dataset = unpackDataset(packed);
+    const found = searchRows(dataset, search);
+    const columns = Object.values(dataset.columns);
+    return {
+      count: found.length,
+      rows: found.slice(0, most).map((row) => columns.map((column) => cellAt(column, row))),
+    };
+  },
   view({ packed, ...filter }: { packed: PackedDataset; population?: string; sex?: string }) {
     const dataset = unpackDataset(packed);
     return { grid: coverageGrid(dataset, filter), picture: datasetPicture(dataset, filter) };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { SEXES } from '../../core/basics/keys.ts';
 import { KINDS } from '../../core/dataset/kinds.ts';
 import { sourceObjectSchema, type SourceObject } from '../../core/reading/source.ts';
 import type { Grants } from '../grants.ts';
@@ -8,12 +9,15 @@ import {
   listDatasets,
   listRevisions,
   packedRevision,
+  restoreRevision,
   revisionOf,
+  revisionOfDataset,
   revisionRows,
+  type NewRevision,
 } from '../store/datasets.ts';
 import { entryOf } from '../store/entries.ts';
 import { WORKING, type Store } from '../store/store.ts';
-import type { StoredRevision } from '../jobs/reading.ts';
+import type { StoredRevision } from '../jobs/consequences.ts';
 import { id, name, operation, token } from './operation.ts';
 
 /** Files by token, with the mapping to read them by. The mapping's own `files` are only names, and are not used. */
@@ -23,7 +27,10 @@ const chosen = {
   kind: z.enum(KINDS).optional(),
 };
 
-const mode = z.enum(['replace', 'append']);
+const mode = z.enum(['replace', 'append']).optional();
+const preview = z.boolean().default(false);
+const reason = z.string().trim().min(1, 'give a reason.').max(1000);
+const MOST_ROWS = 10_000;
 
 function diskSource(
   grants: Grants,
@@ -36,6 +43,14 @@ function diskSource(
 function currentRevision(store: Store, datasetId: number): StoredRevision {
   const { revisionId } = entryOf(store, WORKING, datasetId, 'dataset');
   return { packed: packedRevision(store, revisionId), revision: revisionOf(store, revisionId) };
+}
+
+function addAfter(
+  store: Store,
+  { revision: old }: StoredRevision,
+  revision: NewRevision,
+): ReturnType<typeof addRevision> {
+  return addRevision(store, { id: old.id, basedOn: old.revisionId }, revision);
 }
 
 export const datasetOperations = {
@@ -60,22 +75,67 @@ export const datasetOperations = {
     return addRevision(store, { name: input.name }, revision);
   }),
 
-  /** A new revision, and how it differs from the last. With `preview`, nothing is stored. */
+  /** A new revision, and what it changes. Without `mode`, the history is kept. With `preview`, nothing is stored. */
   'dataset.revise': operation(
-    { ...chosen, id, mode, preview: z.boolean().default(false) },
+    { ...chosen, id, mode, preview },
     async (input, { grants, pool, store }, options) => {
       const old = currentRevision(store, input.id);
-      const { revision, changes } = await pool.run(
-        'importFiles',
-        { from: diskSource(grants, input), onto: { ...old, mode: input.mode } },
+      const { revision, ...consequences } = await pool.run(
+        'update',
+        { ...old, from: diskSource(grants, input), mode: input.mode },
         options,
       );
-      return {
-        changes,
-        dataset: input.preview
-          ? undefined
-          : addRevision(store, { id: input.id, basedOn: old.revision.revisionId }, revision),
-      };
+      return { ...consequences, dataset: input.preview ? undefined : addAfter(store, old, revision) };
+    },
+  ),
+
+  /** Makes another revision the current one. With `preview`, it only tells what that would change. */
+  'dataset.restore': operation({ id, revisionId: id, preview }, async (input, { pool, store }, options) => {
+    const { revisionId } = revisionOfDataset(
+      store,
+      entryOf(store, WORKING, input.id, 'dataset'),
+      input.revisionId,
+    );
+    const consequences = await pool.run(
+      'restoring',
+      { current: currentRevision(store, input.id), other: packedRevision(store, revisionId) },
+      options,
+    );
+    return {
+      ...consequences,
+      change: input.preview ? undefined : restoreRevision(store, input.id, revisionId),
+    };
+  }),
+
+  /** Other values for the row with these labels. Null is a missing value. */
+  'dataset.correct': operation(
+    {
+      id,
+      key: z.record(z.string(), z.string()),
+      values: z.record(z.string(), z.number().nullable()),
+      reason,
+    },
+    async ({ id: own, ...correction }, { pool, store }, options) => {
+      const old = currentRevision(store, own);
+      const { revision, findings } = await pool.run('correct', { ...old, ...correction }, options);
+      return { dataset: addAfter(store, old, revision), findings };
+    },
+  ),
+
+  /** Marks or unmarks `year` as the first after a break. Where a series names no population or sex, all are meant. */
+  'dataset.markBreak': operation(
+    {
+      id,
+      year: z.int(),
+      series: z
+        .array(z.strictObject({ population: z.string().optional(), sex: z.enum(SEXES).optional() }))
+        .min(1),
+      marked: z.boolean().default(true),
+      reason,
+    },
+    async ({ id: own, ...mark }, { pool, store }, options) => {
+      const old = currentRevision(store, own);
+      return addAfter(store, old, await pool.run('markBreak', { ...old, ...mark }, options));
     },
   ),
 
@@ -88,7 +148,7 @@ export const datasetOperations = {
         { ...old, names: input.names, into: input.into },
         options,
       );
-      return addRevision(store, { id: input.id, basedOn: old.revision.revisionId }, revision);
+      return addAfter(store, old, revision);
     },
   ),
 
@@ -96,8 +156,19 @@ export const datasetOperations = {
 
   /** Cells in the order of the revision's `columns`. */
   'revision.rows': operation(
-    { revisionId: id, offset: z.int().min(0), limit: z.int().min(1).max(10_000) },
+    { revisionId: id, offset: z.int().min(0), limit: z.int().min(1).max(MOST_ROWS) },
     (input, { store }) => revisionRows(store, input.revisionId, input.offset, input.limit),
+  ),
+
+  /** How many rows have these labels and words, and the first of them. */
+  'revision.search': operation(
+    {
+      revisionId: id,
+      labels: z.record(z.string(), z.string()).default({}),
+      text: z.string().max(200).default(''),
+    },
+    ({ revisionId, ...search }, { pool, store }, options) =>
+      pool.run('search', { packed: packedRevision(store, revisionId), ...search, most: MOST_ROWS }, options),
   ),
 
   /** The coverage grid of one population and sex or of all, and the table behind the Data screen's chart. */

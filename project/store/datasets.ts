@@ -1,4 +1,6 @@
 import type { Coverage } from '../../core/dataset/coverage.ts';
+import type { Correction } from '../../core/dataset/corrections.ts';
+import type { Mark } from '../../core/dataset/marks.ts';
 import type { Kind } from '../../core/dataset/kinds.ts';
 import type { SourceObject } from '../../core/reading/source.ts';
 import { InputError } from '../../core/basics/errors.ts';
@@ -6,9 +8,19 @@ import type { SourceFile } from '../../core/report/provenance.ts';
 import type { Notice } from '../../core/basics/notices.ts';
 import type { Cell } from '../../core/basics/keys.ts';
 import { counted, quoted } from '../../core/basics/text.ts';
-import { entryOf, listEntries, newEntry, putEntry, type Entry } from './entries.ts';
+import { entryOf, listEntries, newEntry, putEntry, type Entry, type Undo } from './entries.ts';
 import { ROWS_A_BLOCK, type PackedColumn, type PackedDataset } from './packing.ts';
 import { WORKING, type Store } from './store.ts';
+
+const LOG_VERBS = {
+  import: 'Imported',
+  replace: 'Replaced the data of',
+  append: 'Added data to',
+  merge: 'Merged populations in',
+  correct: 'Corrected',
+  mark: 'Marked a break in',
+  unmark: 'Unmarked a break in',
+};
 
 export interface DatasetCoverage extends Coverage {
   /** The living health states. */
@@ -19,7 +31,11 @@ export interface DatasetCoverage extends Coverage {
 }
 
 export interface RevisionDescription {
-  origin: 'import' | 'replace' | 'append' | 'merge';
+  origin: keyof typeof LOG_VERBS;
+  /** What the user changed, and why. */
+  edit?: string;
+  /** The number of the revision that it was made from. Without it, the one before. */
+  follows?: number;
   /** The mapping that read the newest files, which it names without folders. */
   source: SourceObject;
   signature: string;
@@ -28,6 +44,9 @@ export interface RevisionDescription {
   /** What reading assumed. Every result from these data repeats it. */
   notices: Notice[];
   quality: Notice[];
+  /** The values that differ from the files'. */
+  corrections?: Correction[];
+  marks?: (Mark & { reason?: string })[];
 }
 
 export interface NewRevision {
@@ -121,14 +140,22 @@ export function revisionRows(store: Store, revisionId: number, offset: number, l
     .slice(offset % ROWS_A_BLOCK, (offset % ROWS_A_BLOCK) + limit);
 }
 
+function describeRevision(
+  { origin, edit, revision, coverage }: RevisionDescription & { revision: number },
+  name: string,
+): string {
+  return `${LOG_VERBS[origin]} ${quoted(name)}: revision ${revision}, ${edit ?? counted(coverage.rows, 'row')}`;
+}
+
 /** `basedOn` is the revision that the new one was made from or compared with. */
 export type RevisionTarget = { name: string } | { id: number; basedOn: number | null };
 
+/** `change` is its entry in the log. */
 export function addRevision(
   store: Store,
   target: RevisionTarget,
   { packed, description, files }: NewRevision,
-): DatasetSummary {
+): DatasetSummary & { change: number } {
   return store.change(() => {
     const entry =
       'id' in target
@@ -140,13 +167,14 @@ export function addRevision(
       );
     }
     const [number] = store.column<number>('SELECT count(*) + 1 FROM revisions WHERE item_id = ?', entry.id);
+    const follows = 'id' in target ? revisionRow(store, target.basedOn).revision : undefined;
     const revisionId = store.run(
       'INSERT INTO revisions (item_id, number, created, kind, description, columns) VALUES (?, ?, ?, ?, ?, ?)',
       entry.id,
       number,
       new Date().toISOString(),
       packed.kind,
-      JSON.stringify(description),
+      JSON.stringify({ ...description, follows }),
       JSON.stringify(packed.columns),
     );
     packed.blocks.forEach((rows, position) =>
@@ -166,15 +194,55 @@ export function addRevision(
       );
     });
     putEntry(store, { ...entry, revisionId });
-    const verb = {
-      import: 'Imported',
-      replace: 'Replaced the data of',
-      append: 'Added data to',
-      merge: 'Merged populations in',
-    }[description.origin];
-    store.log(
-      `${verb} ${quoted(entry.name)}: revision ${number}, ${counted(description.coverage.rows, 'row')}`,
+    const change = store.log(
+      describeRevision({ ...description, revision: number }, entry.name),
+      'id' in target ? ({ action: 'revise', before: entry, revisionId } satisfies Undo) : undefined,
     );
-    return datasetSummary(store, { ...entry, revisionId });
+    return { ...datasetSummary(store, { ...entry, revisionId }), change };
   });
+}
+
+export function revisionOfDataset(store: Store, { id, name }: Entry, revisionId: number): Revision {
+  const revision = revisionOf(store, revisionId);
+  if (revision.id !== id) throw new InputError(`That revision is not one of ${quoted(name)}.`);
+  return revision;
+}
+
+/** No revision is made or lost, so a result that rests on this one is up to date again. Returns the log's entry. */
+export function restoreRevision(store: Store, id: number, revisionId: number): number {
+  return store.change(() => {
+    const before = entryOf(store, WORKING, id, 'dataset');
+    const { revision } = revisionOfDataset(store, before, revisionId);
+    if (before.revisionId === revisionId)
+      throw new InputError(`Revision ${revision} of ${quoted(before.name)} is the current one already.`);
+    putEntry(store, { ...before, revisionId });
+    return store.log(`Made revision ${revision} of ${quoted(before.name)} current again`, {
+      action: 'revise',
+      before,
+      revisionId,
+    } satisfies Undo);
+  });
+}
+
+/** The steps that lead from one revision of a dataset to another, in the log's words. */
+export function stepsBetween(store: Store, before: Entry, after: Entry): string[] {
+  const all = listRevisions(store, after.id);
+  const [from, to] = [before, after].map(({ revisionId }) => {
+    const line: Revision[] = [];
+    for (const own of all) {
+      const last = line.at(-1);
+      if (last ? own.revision === (last.follows ?? last.revision - 1) : own.revisionId === revisionId)
+        line.push(own);
+    }
+    return line;
+  });
+  return [
+    ...from
+      .filter((own) => !to.includes(own))
+      .map((own) => `Taken back: ${describeRevision(own, after.name)}`),
+    ...to
+      .filter((own) => !from.includes(own))
+      .map((own) => describeRevision(own, after.name))
+      .reverse(),
+  ];
 }

@@ -22,10 +22,9 @@ export interface LogEntry {
   undoable: boolean;
 }
 
-interface Undo {
-  action: 'rename' | 'delete';
-  before: Entry;
-}
+/** A change of revision names the one that it led to. It can be undone only while that is current. */
+export type Undo =
+  { action: 'rename' | 'delete'; before: Entry } | { action: 'revise'; before: Entry; revisionId: number };
 
 export function listEntries(store: Store, version: number, type?: ItemType): Entry[] {
   return store.all<Entry>(
@@ -111,6 +110,10 @@ export function deleteItem(store: Store, id: number): number {
   });
 }
 
+function isOvertaken(undo: Undo, entries: Entry[]): boolean {
+  return undo.action === 'revise' && !entries.some(({ revisionId }) => revisionId === undo.revisionId);
+}
+
 export function undoChange(store: Store, logId: number): void {
   store.change(() => {
     const [logged] = store.all<{ message: string; undo: string }>(
@@ -119,21 +122,31 @@ export function undoChange(store: Store, logId: number): void {
     );
     if (!logged)
       throw new InputError('That change cannot be undone, or has been already. Restore a version instead.');
-    const { action, before } = JSON.parse(logged.undo) as Undo;
+    const undo = JSON.parse(logged.undo) as Undo;
+    const { action, before } = undo;
+    if (isOvertaken(undo, listEntries(store, WORKING)))
+      throw new InputError(
+        `${quoted(before.name)} has changed again since. Undo that first, or make an earlier revision current.`,
+      );
     if (action === 'delete' && listEntries(store, WORKING).some(({ id }) => id === before.id)) {
       throw new InputError(`${quoted(before.name)} is back in the project already.`);
     }
-    const entry = action === 'rename' ? entryOf(store, WORKING, before.id) : before;
-    putEntry(store, { ...entry, name: freeName(store, before.type, before.name, before.id) });
+    const entry = action === 'delete' ? before : entryOf(store, WORKING, before.id);
+    if (action === 'revise') putEntry(store, { ...entry, revisionId: before.revisionId });
+    else putEntry(store, { ...entry, name: freeName(store, before.type, before.name, before.id) });
     store.run('UPDATE log SET undo = NULL WHERE id = ?', logId);
     store.log(`Undid: ${logged.message}`);
   });
 }
 
 export function listLog(store: Store): LogEntry[] {
+  const entries = listEntries(store, WORKING);
   return store
-    .all<Omit<LogEntry, 'undoable'> & { undo: number }>(
-      'SELECT id, time, author, message, undo IS NOT NULL AS undo FROM log ORDER BY id DESC',
+    .all<Omit<LogEntry, 'undoable'> & { undo: string | null }>(
+      'SELECT id, time, author, message, undo FROM log ORDER BY id DESC',
     )
-    .map(({ undo, ...entry }) => ({ ...entry, undoable: undo === 1 }));
+    .map(({ undo, ...entry }) => ({
+      ...entry,
+      undoable: undo !== null && !isOvertaken(JSON.parse(undo) as Undo, entries),
+    }));
 }

@@ -49,6 +49,8 @@
     background: var(--surface);
     box-shadow: var(--shadow-raised);
     color: inherit;
+    text-align: left;
+    white-space: normal;
   }
   .wide {
     width: 820px;

@@ -11,9 +11,11 @@
     /** Give a new function whenever the rows change. */
     rows: RowSource;
     maxHeight?: string;
+    /** Called with a row that is clicked, or reached with the arrow keys and entered. */
+    onopen?: (cells: string[]) => void;
   }
 
-  let { label, columns, rowCount, rows, maxHeight = '420px' }: Props = $props();
+  let { label, columns, rowCount, rows, maxHeight = '420px', onopen }: Props = $props();
 
   const ROW_HEIGHT = 28;
   const SPARE_ROWS = 10;
@@ -35,6 +37,35 @@
     if (to >= from) untrack(() => source.request(from, to));
   });
 
+  const id = $props.id();
+  let viewport: HTMLElement;
+  let reached = $state(0);
+  /** Scrolling takes the keyboard's row along. */
+  const active = $derived(Math.max(first, Math.min(reached, first + shown - 1)));
+
+  function open(index: number): void {
+    const cells = pages.row(index);
+    reached = index;
+    if (cells) onopen?.(cells);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (!['Enter', 'ArrowDown', 'ArrowUp'].includes(event.key)) return;
+    event.preventDefault();
+    if (event.key === 'Enter') return open(active);
+    reached = Math.max(0, Math.min(rowCount - 1, active + (event.key === 'ArrowDown' ? 1 : -1)));
+    viewport.querySelector(`[aria-rowindex="${reached + 2}"]`)?.scrollIntoView({ block: 'nearest' });
+  }
+
+  const asGrid = $derived(
+    onopen && {
+      role: 'grid',
+      tabindex: 0,
+      'aria-activedescendant': rowCount > 0 ? `${id}-${active}` : undefined,
+      onkeydown,
+    },
+  );
+
   /** In characters: the longest cell or word of the heading, so that columns keep still while scrolling. */
   function widthOf({ label }: GridColumn, index: number): number {
     const words = label.split(' ').map((word) => word.length);
@@ -47,13 +78,14 @@
   class="viewport"
   role="group"
   aria-label={label}
-  tabindex="0"
+  tabindex={onopen ? undefined : 0}
+  bind:this={viewport}
   style:max-height={maxHeight}
   style:--row-height="{ROW_HEIGHT}px"
   bind:clientHeight={viewHeight}
   onscroll={(event) => (scrollTop = event.currentTarget.scrollTop)}
 >
-  <table aria-label={label} aria-rowcount={rowCount + 1}>
+  <table aria-label={label} aria-rowcount={rowCount + 1} {...asGrid}>
     <thead>
       <tr aria-rowindex={1}>
         {#each columns as column, index (index)}
@@ -67,7 +99,12 @@
       <tr aria-hidden="true" style:height="{above}px"></tr>
       {#each range(first, first + shown - 1) as index (index)}
         {@const cells = pages.row(index)}
-        <tr class="line" aria-rowindex={index + 2}>
+        <tr
+          id="{id}-{index}"
+          class={['line', { active: index === active }]}
+          aria-rowindex={index + 2}
+          onclick={onopen && (() => open(index))}
+        >
           {#each columns as { numeric }, column (column)}
             {@const text = cells?.[column] ?? ''}
             <td class={{ numeric }} title={text.length > 40 ? text : undefined}>{text}</td>
@@ -122,6 +159,17 @@
   }
   .line:hover {
     background: var(--background);
+  }
+  [role='grid'] .line {
+    scroll-margin-top: calc(2 * var(--row-height));
+    cursor: pointer;
+  }
+  table:focus-visible {
+    outline: none;
+  }
+  table:focus-visible .active {
+    outline: 2px solid var(--accent);
+    outline-offset: -2px;
   }
   .numeric {
     font-variant-numeric: tabular-nums;

@@ -5,7 +5,7 @@
   let { grid }: { grid: CoverageGrid } = $props();
   let pointed = $state<string>();
 
-  const { years, ages, share, breaks } = $derived(grid);
+  const { years, ages, share, breaks, marks } = $derived(grid);
   const holes = $derived(share.flat().filter((own) => own < 1).length);
   const summary = $derived(
     holes === 0
@@ -64,7 +64,10 @@
     {#if ages.length <= MOST_RULED}
       {#each ages as age, y (age)}<path class="rule" d="M0 {y}h{years.length}" />{/each}
     {/if}
-    {#each breaks as year (year)}<path class="break" d="M{years.indexOf(year)} 0v{ages.length}" />{/each}
+    {#each new Set([...breaks, ...marks]) as year (year)}<path
+        class="break"
+        d="M{years.indexOf(year)} 0v{ages.length}"
+      />{/each}
   </svg>
   <div class="years" aria-hidden="true">
     {#each ticks(years, years[0]?.length > 4 ? 8 : 14) as { label, at } (label)}<span style:left={at}>
@@ -75,6 +78,7 @@
 <p class="row small muted">
   <span class="key filled"></span> Has a value <span class="key"></span> No value
   {#if breaks.length > 0}<span class="key broken"></span> Break in series: {breaks.join(', ')}{/if}
+  {#if marks.length > 0}<span class="key broken"></span> Marked break: {marks.join(', ')}{/if}
   <span class="grow"></span>
   {pointed ?? summary}
 </p>

@@ -7,4 +7,4 @@
   const dataset = $derived(project.datasets.find(({ id }) => id === datasetId));
 </script>
 
-{#if dataset}<DatasetPage {dataset} />{:else}<DatasetList />{/if}
+{#if dataset}{#key dataset.id}<DatasetPage {dataset} />{/key}{:else}<DatasetList />{/if}

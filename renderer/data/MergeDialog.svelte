@@ -5,8 +5,8 @@
   import Dialog from '../components/Dialog.svelte';
   import Field from '../components/Field.svelte';
   import { host } from '../host/index.ts';
-  import { project } from '../state/project.svelte.ts';
-  import { messageOf, toast } from '../state/toasts.svelte.ts';
+  import { offerUndo } from '../state/changes.ts';
+  import { messageOf } from '../state/toasts.svelte.ts';
 
   let { dataset, onclose }: { dataset: DatasetSummary; onclose: () => void } = $props();
   let names = $state<string[]>([]);
@@ -18,9 +18,8 @@
   async function submit(): Promise<void> {
     busy = true;
     try {
-      await host.call('dataset.mergePopulations', { id: dataset.id, names: [...names], into });
-      await project.reload();
-      toast(`The population is now called “${into}”.`);
+      const stored = await host.call('dataset.mergePopulations', { id: dataset.id, names: [...names], into });
+      await offerUndo(`The population is now called “${into}”.`, stored);
       onclose();
     } catch (failure) {
       error = messageOf(failure);

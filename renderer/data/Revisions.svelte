@@ -1,5 +1,6 @@
 <script lang="ts">
   import { listOf } from '../../core/basics/text.ts';
+  import type { Revision } from '../../project/store/datasets.ts';
   import type { DatasetSummary } from '../state/types.ts';
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
@@ -7,17 +8,23 @@
   import Progress from '../components/Progress.svelte';
   import { formatTime } from '../format.ts';
   import { host } from '../host/index.ts';
+  import { project } from '../state/project.svelte.ts';
   import { messageOf } from '../state/toasts.svelte.ts';
   import Changes from './Changes.svelte';
+  import RestoreDialog from './RestoreDialog.svelte';
 
   let { dataset }: { dataset: DatasetSummary } = $props();
   let chosen = $state<number>();
+  let restoring = $state.raw<Revision>();
 
   const ORIGINS = {
     import: 'Imported',
     replace: 'Replaced',
     append: 'Appended',
     merge: 'Populations merged',
+    correct: 'Corrected',
+    mark: 'Break marked',
+    unmark: 'Break unmarked',
   };
   const loading = $derived(host.call('dataset.revisions', { id: dataset.id }));
 </script>
@@ -25,12 +32,13 @@
 {#await loading then all}
   {@const revisions = [...all].sort((a, b) => b.revision - a.revision)}
   {@const index = revisions.findIndex(({ revisionId }) => revisionId === (chosen ?? dataset.revisionId))}
-  {@const [after, before] = revisions.slice(index)}
+  {@const after = revisions[index]}
+  {@const before = revisions.find(({ revision }) => revision === (after.follows ?? after.revision - 1))}
   <Card flush>
     <table class="plain" aria-label="Revisions">
       <thead>
         <tr>
-          <th>Revision</th><th>When</th><th>What</th><th>Files</th><th class="number">Rows</th><th>
+          <th>Revision</th><th>When</th><th>What</th><th>Files or change</th><th class="number">Rows</th><th>
             <span class="visually-hidden">Actions</span>
           </th>
         </tr>
@@ -38,23 +46,34 @@
       <tbody>
         {#each revisions as own, position (own.revisionId)}
           <tr>
-            <td>{own.revision}{own.revisionId === dataset.revisionId ? ' (in use)' : ''}</td>
-            <td>{formatTime(own.created)}</td>
+            <td class="whole">{own.revision}{own.revisionId === dataset.revisionId ? ' (current)' : ''}</td>
+            <td class="whole">{formatTime(own.created)}</td>
             <td>{ORIGINS[own.origin]}</td>
-            <td>
-              {listOf(
-                own.files.map(({ name }) => name),
-                3,
-              )}
+            <td class="change">
+              {own.edit ??
+                listOf(
+                  own.files.map(({ name }) => name),
+                  3,
+                )}
             </td>
             <td class="number">{own.coverage.rows.toLocaleString()}</td>
-            <td class="number">
+            <td class="number whole">
               {#if position < revisions.length - 1 && position !== index}<Button
                   small
                   onclick={() => (chosen = own.revisionId)}
                 >
                   Show changes
                 </Button>{/if}
+              {#if own.revisionId !== dataset.revisionId}
+                <Button
+                  small
+                  aria-label="Make current: revision {own.revision}"
+                  disabled={project.readOnly}
+                  onclick={() => (restoring = own)}
+                >
+                  Make current
+                </Button>
+              {/if}
             </td>
           </tr>
         {/each}
@@ -73,3 +92,13 @@
 {:catch error}
   <Notice level="failure" message={messageOf(error)} />
 {/await}
+{#if restoring}<RestoreDialog revision={restoring} onclose={() => (restoring = undefined)} />{/if}
+
+<style>
+  .whole {
+    white-space: nowrap;
+  }
+  .change {
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,8 +1,7 @@
 <script lang="ts">
   import type { DatasetSummary } from '../state/types.ts';
   import Card from '../components/Card.svelte';
-  import Notice from '../components/Notice.svelte';
-  import { noticeText } from '../state/wording.ts';
+  import NoticeList from './NoticeList.svelte';
 
   let { dataset }: { dataset: DatasetSummary } = $props();
 </script>
@@ -27,12 +26,7 @@
 </Card>
 {#if dataset.notices.length > 0}
   <Card title="What reading assumed">
-    <div class="stack tight">
-      {#each dataset.notices as notice, index (index)}<Notice
-          level={notice.level}
-          message={noticeText(notice)}
-        />{/each}
-    </div>
+    <NoticeList notices={dataset.notices} />
   </Card>
 {/if}
 <Card

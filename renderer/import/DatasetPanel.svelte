@@ -3,8 +3,8 @@
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Notice from '../components/Notice.svelte';
-  import { noticeText } from '../state/wording.ts';
-  import Changes from '../data/Changes.svelte';
+  import Consequences from '../data/Consequences.svelte';
+  import NoticeList from '../data/NoticeList.svelte';
   import MicrodataMapping from '../survey/MicrodataMapping.svelte';
   import Destination from './Destination.svelte';
   import type { PendingDataset } from './pending.svelte.ts';
@@ -57,7 +57,15 @@
   {/key}
 {/if}
 <Problems problems={inspection.problems} count={inspection.problemCount} />
-{#if pending.changes}<Changes diff={pending.changes} title="What will change" />{/if}
+{#if pending.consequences}
+  <Consequences
+    consequences={pending.consequences}
+    advice={pending.mode === 'replace'
+      ? 'To keep what the files lack, choose “Append to its figures” under How.'
+      : undefined}
+    bind:agreed={() => pending.agreed, (agreed) => pending.agree(agreed)}
+  />
+{/if}
 {#if inspection.microdata}
   <TidyPreview {inspection} />
 {:else}
@@ -65,11 +73,6 @@
 {/if}
 {#if inspection.notices.length > 0}
   <Card title="What reading assumed">
-    <div class="stack tight">
-      {#each inspection.notices as notice, index (index)}<Notice
-          level={notice.level}
-          message={noticeText(notice)}
-        />{/each}
-    </div>
+    <NoticeList notices={inspection.notices} />
   </Card>
 {/if}

@@ -27,6 +27,10 @@
     { value: 'replace' as const, label: 'Replace its figures' },
     { value: 'append' as const, label: 'Append to its figures' },
   ];
+  const MODE_HELP = {
+    replace: 'The files become the whole dataset.',
+    append: 'What the files lack stays. Where both have a value, the files win.',
+  };
   const targets = $derived([
     { value: undefined, label: 'A new dataset' },
     ...project.datasets
@@ -87,7 +91,7 @@
         {/snippet}
       </Field>
     {:else}
-      <Field label="How">
+      <Field label="How" help={MODE_HELP[pending.mode]}>
         {#snippet children(control)}
           <Select
             {...control}

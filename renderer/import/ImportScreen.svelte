@@ -12,6 +12,7 @@
   import Tile from '../components/Tile.svelte';
   import { formatCount } from '../format.ts';
   import { host } from '../host/index.ts';
+  import { undo } from '../state/changes.ts';
   import { go } from '../state/navigation.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { isCancelled, messageOf, toast } from '../state/toasts.svelte.ts';
@@ -40,6 +41,8 @@
   const status = $derived.by(() => {
     // A survey's panel is long, and its problems are listed below it.
     const problem = work.shown?.inspection.microdata?.problems[0];
+    if (work.shown?.awaitsConsent)
+      return 'This update loses something. Read the warning, and say yes there to go on.';
     const waiting = work.datasets.length - ready.length;
     return (
       problem ??
@@ -91,17 +94,19 @@
       ready.map(({ name }) => quoted(name)),
       3,
     );
-    const isUpdate = ready.every(({ targetId }) => targetId !== undefined);
-    const ids = await work.store();
-    toast(`${isUpdate ? 'Updated' : 'Imported'} ${names}.`);
-    if (work.datasets.length === 0) go({ screen: 'data', datasetId: ids.length === 1 ? ids[0] : undefined });
+    const stored = await work.store();
+    const changes = stored.flatMap(({ change }) => change ?? []);
+    if (changes.length < stored.length) toast(`Imported ${names}.`);
+    else toast(`Updated ${names}.`, { label: 'Undo', run: () => undo(...changes.reverse()) });
+    if (work.datasets.length === 0)
+      go({ screen: 'data', datasetId: stored.length === 1 ? stored[0].id : undefined });
   }
 
-  function statusOf({ inspection, error }: PendingDataset): {
+  function statusOf({ inspection, error, awaitsConsent }: PendingDataset): {
     tone: 'success' | 'warning' | 'danger';
     text: string;
   } {
-    if (inspection.ready && !error) return { tone: 'success', text: 'Ready' };
+    if (inspection.ready && !error && !awaitsConsent) return { tone: 'success', text: 'Ready' };
     if (inspection.problemCount > 0 || error) return { tone: 'danger', text: 'Needs attention' };
     return { tone: 'warning', text: 'Needs an answer' };
   }

@@ -64,18 +64,18 @@ export class Import {
     if (this.shown === pending) this.shown = this.datasets[0];
   }
 
-  /** Stores the datasets that are ready, until one fails or is cancelled, and gives the ids of those stored. */
-  async store(): Promise<number[]> {
-    const ids: number[] = [];
+  /** Stores the datasets that are ready, until one fails or is cancelled, and gives those stored. */
+  async store(): Promise<{ id: number; change?: number }[]> {
+    const stored = [];
     try {
       for (const pending of this.datasets.filter(({ isReady }) => isReady)) {
-        ids.push(await pending.store(this.task));
+        stored.push(await pending.store(this.task));
         this.remove(pending);
       }
     } finally {
       await project.reload();
     }
-    return ids;
+    return stored;
   }
 
   close(): void {

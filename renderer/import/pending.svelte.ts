@@ -1,9 +1,11 @@
 import { unique } from '../../core/basics/collections.ts';
-import type { DatasetDiff } from '../../core/dataset/diff.ts';
 import type { DatasetInspection } from '../../core/reading/inspection.ts';
 import type { Kind } from '../../core/dataset/kinds.ts';
 import type { SourceObject } from '../../core/reading/source.ts';
 import type { FileHandle } from '../../project/protocol.ts';
+import type { Consequences } from '../../project/jobs/consequences.ts';
+import type { UpdateMode } from '../../project/jobs/revising.ts';
+import { needsConsent } from '../data/consent.ts';
 import { host } from '../host/index.ts';
 import { project } from '../state/project.svelte.ts';
 import type { Task } from '../state/task.svelte.ts';
@@ -25,14 +27,18 @@ export class PendingDataset {
   typedName = $state<string>();
   /** The dataset that these files update. Without it they become a new one. */
   targetId = $state<number>();
-  mode = $state<'replace' | 'append'>('replace');
-  changes = $state.raw<DatasetDiff>();
+  /** Until the user chooses, the one that keeps the dataset's history. */
+  mode = $state<UpdateMode>('append');
+  consequences = $state.raw<Consequences>();
+  /** The user has said yes to these very consequences. */
+  agreed = $state(false);
   offered = $state.raw<SavedMapping[]>([]);
   /** The name of the dataset whose mapping is in use. */
   reusedFrom = $state<string>();
   busy = $state(false);
   error = $state<string>();
   isEdited = false;
+  private chosenMode?: UpdateMode;
   private reading?: AbortController;
 
   constructor(files: FileHandle[], inspection: DatasetInspection) {
@@ -47,8 +53,18 @@ export class PendingDataset {
     return this.typedName ?? this.inspection.name;
   }
 
+  get awaitsConsent(): boolean {
+    return this.consequences !== undefined && needsConsent(this.consequences) && !this.agreed;
+  }
+
+  agree(agreed: boolean): void {
+    this.agreed = agreed;
+  }
+
   get isReady(): boolean {
-    return this.inspection.ready && !this.busy && !this.error && this.name.trim() !== '';
+    return (
+      this.inspection.ready && !this.awaitsConsent && !this.busy && !this.error && this.name.trim() !== ''
+    );
   }
 
   private get input(): { files: string[]; source: SourceObject } {
@@ -59,7 +75,7 @@ export class PendingDataset {
   private async latest(step: (signal: AbortSignal) => Promise<void>): Promise<void> {
     this.cancel();
     const { signal } = (this.reading = new AbortController());
-    [this.busy, this.error, this.changes] = [true, undefined, undefined];
+    [this.busy, this.error, this.consequences, this.agreed] = [true, undefined, undefined, false];
     try {
       await step(signal);
     } catch (error) {
@@ -74,9 +90,9 @@ export class PendingDataset {
 
   private async compare(signal: AbortSignal): Promise<void> {
     if (this.targetId === undefined || !this.inspection.ready) return;
-    const revision = { ...this.input, id: this.targetId, mode: this.mode, preview: true };
-    const { changes } = await host.call('dataset.revise', revision, { signal });
-    if (!signal.aborted) this.changes = changes;
+    const revision = { ...this.input, id: this.targetId, mode: this.chosenMode, preview: true };
+    const consequences = await host.call('dataset.revise', revision, { signal });
+    if (!signal.aborted) [this.consequences, this.mode] = [consequences, consequences.mode];
   }
 
   edit(source: SourceObject): Promise<void> {
@@ -121,16 +137,21 @@ export class PendingDataset {
     this.offered = await host.call('mappings.find', { signature: this.inspection.signature });
   }
 
-  setTarget(targetId: number | undefined, mode = this.mode): Promise<void> {
-    [this.targetId, this.mode, this.isEdited] = [targetId, mode, true];
+  setTarget(targetId: number | undefined, mode?: UpdateMode): Promise<void> {
+    [this.targetId, this.chosenMode, this.isEdited] = [targetId, mode, true];
+    this.mode = mode ?? 'append';
     return this.latest((signal) => this.compare(signal));
   }
 
-  /** The id of the dataset that was stored. */
-  async store(task: Task): Promise<number> {
+  /** `change` is the log's entry, by which an update is undone. */
+  async store(task: Task): Promise<{ id: number; change?: number }> {
     if (this.targetId === undefined)
-      return (await task.run('dataset.import', { ...this.input, name: this.name.trim() })).id;
-    await task.run('dataset.revise', { ...this.input, id: this.targetId, mode: this.mode });
-    return this.targetId;
+      return { id: (await task.run('dataset.import', { ...this.input, name: this.name.trim() })).id };
+    const { dataset } = await task.run('dataset.revise', {
+      ...this.input,
+      id: this.targetId,
+      mode: this.mode,
+    });
+    return { id: this.targetId, change: dataset?.change };
   }
 }

@@ -9,12 +9,12 @@ interface Item {
   name: string;
 }
 
-export async function undo(change: number): Promise<void> {
-  await host.call('change.undo', { change });
+export async function undo(...changes: number[]): Promise<void> {
+  for (const change of changes) await host.call('change.undo', { change });
   await project.reload();
 }
 
-async function offerUndo(message: string, { change }: { change: number }): Promise<void> {
+export async function offerUndo(message: string, { change }: { change: number }): Promise<void> {
   await project.reload();
   toast(message, { label: 'Undo', run: () => undo(change) });
 }

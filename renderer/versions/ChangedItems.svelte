@@ -19,7 +19,7 @@
   <table class="plain" aria-label="What changed">
     <thead><tr><th>Item</th><th>Kind</th><th>Status</th><th>Data and options</th></tr></thead>
     <tbody>
-      {#each changes as { type, name, status, formerName, settings }, i (i)}
+      {#each changes as { type, name, status, formerName, settings, steps }, i (i)}
         <tr>
           <td>
             {name}{#if formerName}<p class="muted small">Formerly {formerName}</p>{/if}
@@ -27,6 +27,7 @@
           <td>{capitalised(type)}</td>
           <td><Badge tone={TONES[status]}>{capitalised(status)}</Badge></td>
           <td class="settings">
+            {#each steps ?? [] as step, index (index)}<p>{step}</p>{/each}
             {#each settings ?? [] as setting (setting.name)}
               <p>
                 <span class="muted">{setting.name}:</span>

@@ -1,46 +1,8 @@
 import { expect, it } from 'vitest';
 import { exampleFile } from '../support/paths.ts';
+import { check, MOST_TABS } from './support/accessibility.ts';
 import { launch } from './support/app.ts';
 import { button, createProject, goTo, headline, openExample, setFields } from './support/steps.ts';
-
-const MOST_TABS = 150;
-
-/** The controls of the screen or open dialog that Tab never reaches, or that show no sign of having the focus. */
-async function beyondKeyboard(page) {
-  await page.evaluate(() => {
-    const root = document.querySelector('dialog[open]') ?? document.body;
-    const controls = root.querySelectorAll('button, a, input, select, textarea, summary');
-    // Arrow keys move among tabs and radio buttons, so only the chosen one is a stop.
-    const passed =
-      ':disabled, [role=tab][aria-selected=false], [type=radio]:not(:checked), [inert] *, details:not([open]) > :not(summary) *';
-    const waiting = new Set([...controls].filter((one) => one.checkVisibility() && !one.matches(passed)));
-    const isOutlined = (element, part) => getComputedStyle(element, part).outlineStyle !== 'none';
-    globalThis.waiting = waiting;
-    document.onkeyup = ({ target }) => {
-      if (isOutlined(target) || isOutlined(target, '::after')) waiting.delete(target);
-    };
-  });
-  const left = () => page.evaluate(() => [...globalThis.waiting].map((one) => one.outerHTML.slice(0, 200)));
-  for (let presses = 0; presses < MOST_TABS && (await left()).length > 0; presses += 10)
-    for (let i = 0; i < 10; i++) await page.keyboard.press('Tab');
-  return left();
-}
-
-/** Checks the screen in both themes, and keeps a picture of each in test-results/. */
-async function check(app, name, { keyboard = true } = {}) {
-  const { page } = app;
-  await page.getByRole('progressbar').waitFor({ state: 'detached' });
-  for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme });
-    expect.soft(await app.violations(), `${name}, ${colorScheme}`).toEqual([]);
-    await app.screenshot(`${name}-${colorScheme}`);
-  }
-  const tooWide = await page.evaluate(() =>
-    [...document.querySelectorAll('html, .scroller')].some((one) => one.scrollWidth > one.clientWidth),
-  );
-  expect.soft(tooWide, `${name} scrolls sideways`).toBe(false);
-  if (keyboard) expect.soft(await beyondKeyboard(page), name).toEqual([]);
-}
 
 it('the screens of a new project pass axe and are within reach of the keyboard', async () => {
   const app = await launch();

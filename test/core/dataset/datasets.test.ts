@@ -75,6 +75,7 @@ test('coverage lists what there is, and the grid shows the holes', async () => {
       [0.5, 0, 0, 0],
     ],
     breaks: ['2019'],
+    marks: [],
   });
   expect(coverageGrid(own, { sex: 'female' }).share).toEqual([[1]]);
 });

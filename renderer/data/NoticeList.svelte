@@ -1,0 +1,11 @@
+<script lang="ts">
+  import type { Notice as Item } from '../../core/basics/notices.ts';
+  import Notice from '../components/Notice.svelte';
+  import { noticeText } from '../state/wording.ts';
+
+  let { notices }: { notices: Item[] } = $props();
+</script>
+
+<div class="stack tight">
+  {#each notices as notice, index (index)}<Notice level={notice.level} message={noticeText(notice)} />{/each}
+</div>
