@@ -11,7 +11,7 @@ const STATA = ['stata8.dta', 'stata12.dta', 'stata13.dta', 'stata14.dta', 'stata
 const ALL = [...SPSS, ...STATA, 'stata7.dta', 'sas5.xpt', 'sas8.xpt'];
 const LONG = 'abcdefghij'.repeat(230);
 
-const bytesOf = (name) => new Uint8Array(readFileSync(new URL(`fixtures/${name}`, import.meta.url)));
+const bytesOf = (name) => new Uint8Array(readFileSync(new URL(`../fixtures/${name}`, import.meta.url)));
 
 async function contents(input) {
   const [file] = await openRecordFiles(input);

@@ -119,7 +119,7 @@ describe('labels and missing codes', () => {
     columns: { age: 'limited_in_activities', weight: null },
     codes: { age: { 1: 60, 2: 70 } },
   };
-  const fixture = (name) => ({ [name]: readFileSync(new URL(`fixtures/${name}`, import.meta.url)) });
+  const fixture = (name) => ({ [name]: readFileSync(new URL(`../fixtures/${name}`, import.meta.url)) });
 
   test.each(['bytes.sav', 'stata14.dta'])('of %s give sexes and states, and no answers', async (name) => {
     const result = await read(fixture(name), {
