@@ -10,8 +10,10 @@
 
   const FACTS: [string, string][] = [
     ['Recognised', 'Human Mortality Database, Eurostat, Eurohex, WHO, Global Burden of Disease, PxWeb'],
-    ['Tables', 'CSV and other delimited text, xlsx, xls, ods, PC-Axis, JSON-stat; also in gzip or zip'],
-    ['Respondents', 'CSV, SPSS, Stata and SAS transport files'],
+    ['Tables', 'CSV and other delimited text, xlsx, xls, ods, PC-Axis, JSON-stat'],
+    ['Statistical packages', 'SPSS (sav), Stata (dta), SAS (sas7bdat, xpt), R (rds, rda, RData)'],
+    ['Surveys', 'EU-SILC, European Social Survey, SHARE, NHANES, and any other file of respondents'],
+    ['Archives', 'zip, gzip, bzip2, xz'],
   ];
 </script>
 

@@ -23,6 +23,7 @@
   const shown = $derived(Math.min(position, tables.length - 1));
   const table = $derived(tables[shown]);
   const sheetNames = $derived([...new Set(sheets.map(({ name }) => name))]);
+  const hidden = $derived(sheets.filter((sheet) => sheet.hidden).map(({ name }) => name));
   const showsEditor = $derived(wantsEditor ?? inspection.problemCount > 0);
   const nameOf = ({ file, sheet }: { file: string; sheet?: string }): string =>
     sheet ? `${file}, ${sheet}` : file;
@@ -71,19 +72,22 @@
         {showsEditor ? 'Hide the mapping' : 'Edit the mapping'}
       </Button>
     {/snippet}
+    {#if sheetNames.length > 1 && (showsEditor || hidden.length > 0)}
+      <Field
+        label="Sheets to read"
+        help={hidden.length > 0 ? 'A hidden sheet is read only if you choose it.' : undefined}
+        group
+      >
+        <Chips
+          choices={sheetNames.map((name) => ({ value: name, label: hidden.includes(name) ? `${name} (hidden)` : name }))}
+          values={sheets.filter(({ used }) => used).map(({ name }) => name)}
+          onchange={chooseSheets}
+        />
+      </Field>
+    {/if}
     {#if showsEditor}
-      {#if sheetNames.length > 1}
-        <Field label="Sheets to read" group>
-          <Chips
-            choices={sheetNames.map((name) => ({ value: name, label: name }))}
-            values={sheets.filter(({ used }) => used).map(({ name }) => name)}
-            onchange={chooseSheets}
-          />
-        </Field>
-        {#if tables.length > 1}<Checkbox
-            label="Change the sheet “{table.sheet}” alone"
-            bind:checked={isSheetAlone}
-          />{/if}
+      {#if sheetNames.length > 1 && tables.length > 1}
+        <Checkbox label="Change the sheet “{table.sheet}” alone" bind:checked={isSheetAlone} />
       {/if}
       {#key `${pending.generation} ${nameOf(table)}`}
         <TableMapping {table} kind={inspection.kind} given={inspection.preview.columns} {edit} />

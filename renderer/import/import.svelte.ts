@@ -29,10 +29,10 @@ export class Import {
       ),
       ...added,
     ];
-    // Any key beside the files keeps them together as one dataset.
+    // Any key of a mapping keeps them together as one dataset.
     const input = {
       files: files.map(({ token }) => token),
-      source: target ? { overrides: [] } : {},
+      source: { skipHidden: true, ...(target && { overrides: [] }) },
       kind: target?.kind,
     };
     const inspection = await this.task.run('files.inspect', input);

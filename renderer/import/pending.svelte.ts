@@ -114,7 +114,7 @@ export class PendingDataset {
   /** Drops the mapping, so that the files are recognised afresh. */
   restart(kind?: Kind): Promise<void> {
     this.reusedFrom = undefined;
-    return this.replace({ files: this.source.files, entries: this.source.entries, kind });
+    return this.replace({ files: this.source.files, entries: this.source.entries, skipHidden: true, kind });
   }
 
   setFiles(files: FileHandle[]): Promise<void> {

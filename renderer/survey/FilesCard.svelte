@@ -1,6 +1,7 @@
 <script lang="ts">
   import { unique } from '../../core/basics/collections.ts';
   import { answerQuestion, mappingFor } from '../../core/reading/answers.ts';
+  import { CODE_PAGES } from '../../core/reading/bytes/code-pages.ts';
   import type { SourceObject } from '../../core/reading/source.ts';
   import { counted } from '../../core/basics/text.ts';
   import Card from '../components/Card.svelte';
@@ -86,6 +87,8 @@
               label: source.preset ? 'Recognise it' : `Recognised: ${inspection.recognised || 'nothing'}`,
             },
             { value: 'eu-silc', label: 'EU-SILC' },
+            { value: 'ess', label: 'European Social Survey' },
+            { value: 'share', label: 'SHARE' },
             { value: 'nhanes', label: 'NHANES' },
             { value: 'none', label: 'None' },
           ] as const}
@@ -109,9 +112,24 @@
         {/snippet}
       </Field>
     {/if}
+    {#if files.some(({ format }) => format !== 'Spreadsheet')}
+      <Field label="Encoding" help="Change it if names or labels are misspelt.">
+        {#snippet children(control)}
+          <Select
+            {...control}
+            value={source.encoding}
+            choices={[
+              { value: undefined, label: 'As recognised' },
+              ...Object.entries(CODE_PAGES).map(([value, label]) => ({ value, label })),
+            ]}
+            onchange={(encoding) => edit({ encoding })}
+          />
+        {/snippet}
+      </Field>
+    {/if}
   </Fields>
   {#if sheets.length > 1}
-    <Field label="Sheets" group>
+    <Field label={files[0]?.format === 'R' ? 'Data frames' : 'Sheets'} group>
       <Chips
         choices={sheets.map((name) => ({ value: name, label: name }))}
         values={files.flatMap(({ sheet }) => sheet ?? [])}

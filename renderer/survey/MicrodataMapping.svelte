@@ -26,9 +26,9 @@
 
   /** Drops the mapping, so that it is recognised afresh. */
   function restart(settings: Pick<SourceObject, 'preset' | 'sheet'>): void {
-    const { files, entries, sheet, preset } = $state.snapshot(source);
+    const { files, entries, sheet, skipHidden, encoding, preset } = $state.snapshot(source);
     edits = settings;
-    onchange({ files, entries, sheet, preset, kind: 'survey', ...settings });
+    onchange({ files, entries, sheet, skipHidden, encoding, preset, kind: 'survey', ...settings });
   }
 </script>
 

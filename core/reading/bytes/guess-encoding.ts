@@ -24,7 +24,7 @@ const LONGEST_WORD = 80;
 /** The usual code page is displaced by a reading that the detector scores this many times higher. */
 const TO_DISPLACE = 2;
 /** A reading is beyond doubt if it scores this many times more than the next. */
-const TO_BE_SURE = { usual: 1, other: 1.3 };
+const TO_BE_SURE = 1.3;
 
 /** Collects the distinct words that hold a byte beyond ASCII. Figures and repeats would drown them. */
 export class ForeignWords {
@@ -62,8 +62,10 @@ const UNWRITTEN = [
   /[a-z][\p{sc=Cyrl}\p{sc=Grek}\p{sc=Han}]|[\p{sc=Cyrl}\p{sc=Grek}\p{sc=Han}][a-z]/iu,
   // Western vowels for Slavic consonants: Budìjovice, Èeské, Pøíbram, Plzeò.
   /[ìù]\p{L}|È[aeiouî]|ø[íá]|[aeiou]ø[aeiou]|[ae]ò$/u,
-  // And the reverse: Grřnland, Sjćlland, Tromsř, Belgiė, Mųre.
-  /(^|[b-df-hj-np-tv-xz])[řć][b-df-hj-np-tv-xz]|[jlmnrs]ř|[^p]řer|iė|(^|[^i])ų\p{L}|ē[ao]|ćo$/iu,
+  // Icelandic and French letters for Turkish and Latvian ones: Ýstanbul, Muðla, Mçrsrags.
+  /Ý[sz]|uðl|þ(?![aeiouáéíóúýæörvj])|ç[b-df-hj-np-tv-xz]/u,
+  // And the reverse: Grřnland, Sjćlland, Tromsř, Belgiė, Mųre, Skĺne, Espańa.
+  /(^|[b-df-hj-np-tv-xz])[řć][b-df-hj-np-tv-xz]|[jlmnrs]ř|[^p]řer|iė|(^|[^i])ų\p{L}|ē[ao]|ćo$|ĺ(?![žpň])|ŕ(?![bsšt])|ń[aeiou]/iu,
 ];
 
 async function readingOf(encoding: string, words: readonly Uint8Array[]): Promise<Reading> {
@@ -115,8 +117,7 @@ export async function guessEncoding(words: readonly Uint8Array[], usual = WESTER
     ranked.find(({ encoding, score }) => encoding === usual && score * TO_DISPLACE >= ranked[0].score) ??
     ranked[0];
   const rivals = ranked.filter((reading) => reading !== best);
-  const margin = best.encoding === usual ? TO_BE_SURE.usual : TO_BE_SURE.other;
-  const isSure = rivals.every(({ score, encoding }) => best.score > margin * score && encoding !== usual);
+  const isSure = rivals.every(({ score, encoding }) => best.score > TO_BE_SURE * score && encoding !== usual);
   const isUsualPossible = ranked.some(({ encoding }) => encoding === usual || encoding === WESTERN);
   return { encoding: best.encoding, words: best.words, rivals, isSure, isUsualPossible };
 }

@@ -36,3 +36,9 @@ export function parseFlags(cell: string): string {
   const flags = named.length > 0 ? named.join(' ') : code.replace(/^(A|NA)$/, '').toLowerCase();
   return splitFlags(`${flags} ${confidentiality(secrecy)}`);
 }
+
+/** Statistics Canada's statuses A to D grade a figure's quality, so its B is no break and its C not confidential. */
+export function gradeCodes(headings: readonly string[]): { codes?: { flag: Record<string, string> } } {
+  if (!['SCALAR_FACTOR', 'STATUS'].every((name) => headings.includes(name))) return {};
+  return { codes: { flag: Object.fromEntries([...'abcd'].map((grade) => [grade.toUpperCase(), `grade-${grade}`])) } };
+}

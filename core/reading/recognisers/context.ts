@@ -1,6 +1,7 @@
 import { mentions, mergeMappings } from '../answers.ts';
 import { COUNTS, keyFields, PROPORTIONS, quantitiesOf } from '../../dataset/fields.ts';
 import { findExactAge } from '../labels/age.ts';
+import { gradeCodes } from '../labels/flags.ts';
 import { isFigure } from '../labels/number.ts';
 import { findReferenceDay, findUnit } from '../labels/quantity.ts';
 import { findSex } from '../labels/sex.ts';
@@ -136,5 +137,5 @@ export function withContext(mapped: MappedTable): Mapping {
       table.format === 'PC-Axis' ||
       table.format === 'JSON-stat') && { skipEmpty: true }),
   };
-  return mergeMappings(proposed, mapping);
+  return mergeMappings(mergeMappings(gradeCodes(header.names), proposed), mapping);
 }

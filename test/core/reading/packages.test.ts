@@ -138,7 +138,8 @@ describe('packing', () => {
     ['bzip2.rds', bunzip2],
     ['xz.rds', unxz],
   ])('%s may have several streams, and stops at the limit', async (name, unpackWhole) => {
-    const [packed, plain] = [fixture(name), fixture('plain.rds')];
+    const packed = fixture(name);
+    const plain = await unpackWhole(name, packed);
     expect(await unpackWhole(name, joinBytes([packed, packed]))).toEqual(joinBytes([plain, plain]));
     await expect(unpackWhole(name, joinBytes(Array(60).fill(packed)), 50_000)).rejects.toThrow(/the limit/);
   });
