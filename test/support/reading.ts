@@ -1,4 +1,5 @@
 import { utils, write } from '@e965/xlsx';
+import { spellNotice } from '../../core/basics/notice-text.ts';
 import { fileFromBytes, fileFromText } from '../../core/reading/input-file.ts';
 import { inspectSource } from '../../core/reading/inspect.ts';
 import { readSource } from '../../core/reading/read.ts';
@@ -32,7 +33,7 @@ export async function lines(contents, mapping = {}, options = {}) {
 }
 
 export async function noticesOf(contents, mapping = {}) {
-  return (await read(contents, mapping)).notices.map(({ message }) => message).join('\n');
+  return (await read(contents, mapping)).notices.map((notice) => spellNotice(notice)).join('\n');
 }
 
 export const text = (...rows) => `${rows.join('\n')}\n`;
