@@ -6,6 +6,7 @@ import { ENGLISH, spell, type Wording } from './spelling.ts';
 
 /** Characters. A longer list of cells is summarised. */
 const LONGEST_LIST = 160;
+const LONGEST_WITHOUT_SEXES = 280;
 /** With more populations, the list is too long whatever their names. */
 const MOST_POPULATIONS = 40;
 
@@ -47,10 +48,10 @@ function listCells(cells: readonly Place[], wording: Wording): string {
   return described.join('; ');
 }
 
-function shortList(cells: readonly Place[], wording: Wording): string | undefined {
+function shortList(cells: readonly Place[], wording: Wording, longest = LONGEST_LIST): string | undefined {
   if (new Set(cells.map(({ population }) => population)).size > MOST_POPULATIONS) return undefined;
   const list = listCells(cells, wording);
-  return list.length <= LONGEST_LIST ? list : undefined;
+  return list.length <= longest ? list : undefined;
 }
 
 /** Whether the notice's text only counts its cells, so that a table must list them. */
@@ -67,6 +68,13 @@ export function spellCells(notice: Notice, wording: Wording = ENGLISH, among = 0
     among > count
       ? msg('in {count, number} of {among, number} populations', { count, among })
       : msg('{count, plural, one {in # population} other {in # populations}}', { count });
+  // Where the years differ between populations, which has which matters more than the sexes do.
+  const byYear = shortList(
+    cells.map(({ population, period }) => ({ population, period })),
+    wording,
+    LONGEST_WITHOUT_SEXES,
+  );
+  if (byYear?.includes(';')) return `${spell(populations, wording)}: ${byYear}`;
   return [spell(populations, wording), yearsOf(cells, wording)].filter(Boolean).join(', ');
 }
 

@@ -120,7 +120,7 @@ export function prepareSeries(context: SeriesContext<HealthOptions>): PreparedSe
       ...flaggedBreaks(data.prevalence ?? data.survey, people, 'health'),
       ...found.breaks.filter(({ cause }) => cause !== 'jump' || !trusted),
     ]);
-    return { breaks: breaks.filter(({ year }) => year <= upTo), unusualYears: found.unusualYears };
+    return { ...found, breaks: breaks.filter(({ year }) => year <= upTo) };
   }
 
   function observe(key: SeriesKey, to: Notices, starts?: number[]): Observation {
@@ -156,8 +156,8 @@ export function prepareSeries(context: SeriesContext<HealthOptions>): PreparedSe
     for (const observations of byPopulation(wanted, notices, (key) => observe(key, notices), breaksOf)) {
       for (const own of observations) {
         const { first, last } = own.period;
-        if (findIrregularities(own).unusualYears.some((year) => year >= first && year <= last))
-          notices.add(UNUSUAL_YEAR, own);
+        for (const { year, remark } of findIrregularities(own).doubts)
+ if (year >= first && year <= last && !own.breaks.some((found) => found.year === year)) notices.add(remark, own);
       }
       yield observations;
     }

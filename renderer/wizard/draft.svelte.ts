@@ -43,7 +43,7 @@ export class Draft {
         .filter(([, value]) => value !== undefined),
     ),
   );
-  readonly problems = $derived.by(() => optionProblems(this.analysis, this.options));
+  readonly problems = $derived.by(() => optionProblems(this.analysis, this.options, this.scope.states));
 
   constructor(analysis: Analysis, saved?: AnalysisSummary) {
     this.analysis = analysis;

@@ -1,6 +1,8 @@
 import type { z } from 'zod';
 import type { Analysis } from '../../core/analyses/definition.ts';
+import { spell } from '../../core/basics/spelling.ts';
 import { capitalised } from '../../core/basics/text.ts';
+import { misnaming } from '../../core/series/states.ts';
 import { typedNumber } from '../format.ts';
 import type { Options } from './shape.ts';
 
@@ -26,7 +28,11 @@ function explain(issue: z.core.$ZodRawIssue): string | undefined {
 }
 
 /** The first problem of each option, by its name. One that concerns the options together is under ''. */
-export function optionProblems(analysis: Analysis, options: Options): Map<string, string> {
+export function optionProblems(analysis: Analysis, options: Options, states: string[]): Map<string, string> {
   const issues = analysis.options.safeParse(options, { error: explain }).error?.issues ?? [];
-  return new Map(issues.reverse().map(({ path, message }) => [String(path[0] ?? ''), capitalised(message)]));
+  const named = Object.entries((options.indicators ?? {}) as Record<string, string[]>);
+  const [misnamed] = named.flatMap(([name, members]) => misnaming(name, members, states) ?? []);
+  const problems = new Map(issues.reverse().map(({ path, message }) => [String(path[0] ?? ''), capitalised(message)]));
+  if (misnamed && !problems.has('indicators')) problems.set('indicators', `${spell(misnamed)} Change its name or its states.`);
+  return problems;
 }

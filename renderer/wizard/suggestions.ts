@@ -1,17 +1,26 @@
+import { limitationOf } from '../../core/demography/states.ts';
 import { lastOf } from '../../core/basics/collections.ts';
 import type { Scope } from './scope.ts';
 import type { OptionField, Options } from './shape.ts';
 
-/** The indicators that offices usually publish from these states, which run from best to worst. */
+/**
+ * The indicators that offices usually publish from these states, which run from best to worst. Where the labels do not
+ * say what the states are, no name is proposed: the wizard asks.
+ */
 export function suggestIndicators(states: string[]): Record<string, string[]> {
   if (states.length < 2) return {};
   const good = states.filter((state) => /^(excellent|(very )?good)/i.test(state));
   if (good.length > 0) return { hle: good };
-  const [best] = states;
-  if (!states.some((state) => /limit|disab|sever|free|none|depend/i.test(state))) return { hle: [best] };
-  const notSevere = states.filter((state) => !/^(sever|strong)/i.test(state));
-  const graded = notSevere.length > 1 && notSevere.length < states.length;
-  return { dfle: [best], ...(graded && { sdfle: notSevere }) };
+  const known = states.filter(limitationOf);
+  const isPair = states.length === 2 && known.length === 1 && states.some((state) => /^not /i.test(state));
+  if (known.length < states.length && !isPair) return {};
+  const notSevere = states.filter((state) => limitationOf(state) !== 'severe');
+  if (isPair && notSevere.length === 1) return { sdfle: notSevere };
+  const free = isPair ? states.slice(0, 1) : states.filter((state) => limitationOf(state) === 'none');
+  if (free.length === 0 || free.length === states.length) return {};
+  if (!states.some((state) => /limit|disab|sever|free|none|depend/i.test(state))) return { hle: free };
+  const graded = notSevere.length > free.length && notSevere.length < states.length;
+  return { dfle: free, ...(graded && { sdfle: notSevere }) };
 }
 
 export const DIMENSIONS = ['year', 'sex', 'population'] as const;

@@ -33,17 +33,6 @@ function sidesOf(contrast: Contrast): Record<'base' | 'other' | 'dimension', Val
 function ofOnePair(own: Estimate, wording: DifferenceWording): Words {
   const { subject, level, dimension } = wording;
   const values = { ...sidesOf(wording), subject, year: own.year, people: people(own) };
-  if (own.broken) {
-    return dimension === 'year'
-      ? msg(
-          'For {people}, {subject} cannot be compared between {base} and {other}, because of a break in the series.',
-          values,
-        )
-      : msg(
-          'In {year}, {subject} cannot be compared between {base} and {other}, because of a break in the series.',
-          values,
-        );
-  }
   const more = { ...values, direction: directionOf(own), difference: inYears(own, level) };
   if (dimension === 'year') {
     return msg(
@@ -55,6 +44,20 @@ function ofOnePair(own: Estimate, wording: DifferenceWording): Words {
   return msg(
     '{direction, select, up {In {year}, {subject} was higher for {people} than for {base}: the difference is {difference}.} down {In {year}, {subject} was lower for {people} than for {base}: the difference is {difference}.} unclear {In {year}, {subject} shows no clear difference between {people} and {base}: the difference is {difference}.} other {In {year}, {subject} for {people} less that for {base} is {difference}, which cannot be tested without standard errors.}}',
     { ...more, base },
+  );
+}
+
+function ofBrokenPairs(broken: readonly Estimate[], wording: DifferenceWording): Words {
+  const [{ population, year }] = broken;
+  return msg(
+    '{dimension, select, year {For {sexes} in {population}, {subject} cannot be compared between {base} and {other}, because of a break in the series.} other {In {year}, {subject} cannot be compared between {base} and {other}, because of a break in the series.}}',
+    {
+      ...sidesOf(wording),
+      subject: wording.subject,
+      year,
+      population: place(population),
+      sexes: allOf(broken.map(({ sex }) => sexName(sex))),
+    },
   );
 }
 
@@ -104,8 +107,14 @@ export function differenceFinding(estimates: readonly Estimate[], wording: Diffe
   const shown = estimates.filter(isPublishable);
   if (shown.length === 0)
     return msg('There are too few answers to compare {subject}.', { subject: wording.subject });
-  if (isOnePopulation(estimates))
-    return paragraph(...shown.map((own) => ofOnePair(own, wording)), cautionsOfOne(estimates));
+  if (isOnePopulation(estimates)) {
+    const broken = shown.filter((own) => own.broken);
+    return paragraph(
+      ...shown.filter((own) => !own.broken).map((own) => ofOnePair(own, wording)),
+      broken.length > 0 && ofBrokenPairs(broken, wording),
+      cautionsOfOne(estimates.filter((own) => !own.broken)),
+    );
+  }
   return paragraph(
     ...bySex(shown).map(([, own]) => ofManyPairs(own, wording)),
     cautionsOfMany(estimates, shown),

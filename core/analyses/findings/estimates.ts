@@ -39,11 +39,17 @@ function narrowed(records: TableRecord[], column: string, wanted: Cell | undefin
   return kept.length > 0 ? kept : records;
 }
 
-/** The latest of the years that have the most series, so that a finding compares like with like. */
+/** A year speaks for the result if it has this share of the series that the fullest year has. */
+const FULL_ENOUGH = 0.75;
+
+/** The latest year that most series reach, so that a finding compares like with like. */
 function fullestYear(records: readonly TableRecord[]): Cell | undefined {
-  const end = (year: Cell): number => (year === null || year === undefined ? 0 : parsePeriod(year).last);
+  const end = (year?: Cell): number => (year ? parsePeriod(year).last : 0);
   const years = [...groupBy(records, ({ year }) => year)];
-  return years.sort(([a, own], [b, other]) => other.length - own.length || end(b) - end(a))[0]?.[0];
+  const most = Math.max(...years.map(([, own]) => own.length));
+  return years
+    .filter(([, own]) => own.length >= FULL_ENOUGH * most)
+    .sort(([a], [b]) => end(b) - end(a))[0]?.[0];
 }
 
 /**

@@ -31,11 +31,11 @@ export function subjectAt(indicator: Words, age: number, toAge?: number): Messag
 
 /**
  * "1.5 years (95% interval -0.9 to 3.8)". The three share one sign convention and one rounding, which is finer
- * where a bound that decides a direction would otherwise show as zero.
+ * where a bound that decides a direction would otherwise show as zero, or both bounds as one number.
  */
 export function inYears({ estimate, lower, upper }: Bounded, level: number, decimals = 1): Message {
   if (Number.isNaN(lower)) return msg('{estimate} years', { estimate: figure(estimate, decimals) });
-  const margin = lower > 0 ? lower : upper < 0 ? -upper : Infinity;
+  const margin = Math.min(lower > 0 ? lower : upper < 0 ? -upper : Infinity, (upper - lower) / 2 || Infinity);
   let digits = decimals;
   while (digits < MOST_DECIMALS && margin < 0.5 * 10 ** -digits) digits++;
   return msg('{estimate} years ({level} interval {lower} to {upper})', {

@@ -101,14 +101,14 @@ function breakMessage({ cause, of, state = '' }: Break): Words {
     });
   }
   return msg(
-    "The health series seems to have a break: a state's share of life jumps by more than chance explains, as when the question changes. {consequence}",
+    'The health series seems to have a break: a share jumps by more than chance explains. {consequence}',
     { consequence: NO_TREND },
   );
 }
 
 export function breakRemark(found: Break): Remark {
   const remedy = {
-    advice: msg('If you know that the change is real, turn off {option}.', {
+    advice: msg('If the change is real, turn off {option}.', {
       option: optionRef('findBreaks'),
     }),
     options: { findBreaks: false },

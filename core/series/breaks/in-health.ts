@@ -12,15 +12,17 @@ export interface Irregularities {
   breaks: Break[];
   /** Years whose shares jump, and then return. */
   unusualYears: number[];
+  /** What to say of those, and of a jump in a series too short to judge. */
+  doubts: { year: number; remark: Remark }[];
 }
 
-export const UNUSUAL_YEAR = warning(
+const DOUBTS = { passing: warning(
   'unusual-year',
   'years',
   msg(
-    "The health data of one year stand out: a state's share of life jumps by more than chance explains, and then returns. The survey may have differed in that year.",
+    'The health data of one year stand out: a share jumps by more than chance explains, and then returns. The survey may have differed in that year.',
   ),
-);
+), lone: warning('lone-jump', 'years', msg('The shares jump between the only two surveys, by more than health usually changes in that time.'), { advice: msg('If the question changed, list the later year in {option}.', { option: optionRef('breaks') }) }) };
 
 /** With fewer expected answers, a state may be empty by chance. */
 const SURELY_SEEN = 10;
@@ -86,24 +88,25 @@ export function irregularityFinder(
     const jumps = [
       ...shared,
       ...findJumps([own], all.length, both[0].length === own.length).filter(
-        ({ year }) => !shared.some((jump) => jump.year === year || (!jump.lasting && jump.year === year - 1)),
+        ({ year }) => !shared.some((jump) => jump.year === year || (jump.kind === 'passing' && jump.year === year - 1)),
       ),
     ];
     return {
       breaks: [
         ...changesOfStates(own),
-        ...jumps.flatMap(({ year, state, lasting }): Break[] =>
-          lasting ? [{ year, state, cause: 'jump', of: 'health' }] : [],
+        ...jumps.flatMap(({ year, state, kind }): Break[] =>
+          kind === 'lasting' ? [{ year, state, cause: 'jump', of: 'health' }] : [],
         ),
       ],
-      unusualYears: jumps.flatMap(({ year, lasting }) => (lasting ? [] : [year])),
+      unusualYears: jumps.flatMap(({ year, kind }) => (kind === 'passing' ? [year] : [])),
+      doubts: jumps.flatMap(({ year, kind }) => (kind === 'lasting' ? [] : [{ year, remark: DOUBTS[kind] }])),
     };
   };
 
   return (people, upTo = Infinity) => {
     const id = `${people.sex} ${upTo} ${people.population}`;
     const years = unique((byPopulation.get(people.population) ?? []).map(({ period }) => period.first));
-    const found = known.get(id) ?? (years.length > 1 ? find(people, upTo) : { breaks: [], unusualYears: [] });
+    const found = known.get(id) ?? (years.length > 1 ? find(people, upTo) : { breaks: [], unusualYears: [], doubts: [] });
     known.set(id, found);
     return found;
   };

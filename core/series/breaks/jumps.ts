@@ -12,11 +12,12 @@ export interface Wave {
   prevalence: Prevalence;
 }
 
-/** A year in which a state's share of life jumps: for good, or for that year alone. */
+/** A year in which a state's share of life jumps. */
 export interface Jump {
   year: number;
   state: string;
-  lasting: boolean;
+  /** It stays, or the next survey undoes it, or the series is too short to tell. */
+  kind: 'lasting' | 'passing' | 'lone';
 }
 
 /** The smallest jump in one year that counts, in the share of life from a young age and from an old one. */
@@ -25,6 +26,8 @@ const OLD_FROM = 50;
 const PENSION_AGE = 65;
 /** For each further year between two surveys, real change may add this much of the smallest jump. */
 const YEARLY_ALLOWANCE = 1 / 3;
+/** Over more years than this, only the series' other steps can tell a jump from real change. */
+const LONGEST_STEP = 3;
 /** The chance that a dataset without breaks shows one anywhere. */
 const FALSE_ALARM = 0.01;
 /** With fewer age groups or steps, their scatter says too little about chance. */
@@ -112,6 +115,7 @@ function jumpsOfState(sexes: readonly Wave[][], state: number, fromAge: number, 
     const span = waves[t + 1].period.first - waves[t].period.first;
     if (size < smallest * (1 + YEARLY_ALLOWANCE * (span - 1))) continue;
     const others = sizes.filter((_, u) => u !== t).map(Math.abs);
+    if (span > LONGEST_STEP && others.length < FEWEST_FOR_SCATTER) continue;
     const usual = others.length >= FEWEST_FOR_SCATTER ? median(others) : 0;
     const error = Math.sqrt(sum(bySex.map((steps) => steps[t].variance))) / bySex.length;
     const isShared = bySex.every((steps) => steps[t].size / sizes[t] >= 0.5);
@@ -124,7 +128,7 @@ function jumpsOfState(sexes: readonly Wave[][], state: number, fromAge: number, 
     found.push({
       year: yearOfWave(waves, t + 1),
       state: waves[0].prevalence.states[state],
-      lasting: !isUndone,
+      kind: sizes.length === 1 ? 'lone' : isUndone ? 'passing' : 'lasting',
     });
     if (isUndone) t++;
   }

@@ -55,7 +55,7 @@ function checkYears(
     // The user's own mark is no reason for doubt, and a dataset has no options to offer.
     if (own.cause !== 'marked') inYear({ ...breakRemark(own), remedy: undefined }, own.year);
   }
-  for (const year of found?.unusualYears ?? []) inYear(UNUSUAL_YEAR, year);
+  for (const { year, remark } of found?.doubts ?? []) inYear({ ...remark, remedy: undefined }, year);
 }
 
 /** Reasons for doubt in a dataset: holes in its coverage, small cells, implausible values, breaks and jumps. */

@@ -32,7 +32,8 @@ const mortalityJump: Jump = (cells, pairs) => {
     warning(
       'mortality-jump',
       'years',
-      msg('The figures jump: at most ages they differ by over a quarter from the year before.'),
+      msg('The mortality data jump: at most ages they differ by over a quarter from the year before.'),
+      { advice: msg('Unless one of the two years had a crisis, check their units and coverage.') },
     )
   );
 };
