@@ -1,5 +1,5 @@
 import { isOpen, widthOf, type AgeGroup } from '../basics/ages.ts';
-import { probabilityFromRate, type LifeTable } from './life-table.ts';
+import { hazardFromRate, probabilityFromRate, type LifeTable } from './life-table.ts';
 
 /** An age's a moves together with its m, so that both ends of the path are the very tables that were compared. */
 export type Mortality = Pick<LifeTable, 'rates' | 'yearsOfDying'>;
@@ -25,9 +25,15 @@ function passage(group: AgeGroup, rate: number, yearsOfDying: number): Passage {
 /** The passages a `fraction` of the way along the straight path from one table to the other. */
 function passagesAt(ages: readonly AgeGroup[], from: Mortality, to: Mortality, fraction: number): Passage[] {
   const between = (a: number, b: number): number => a * (1 - fraction) + b * fraction;
-  return ages.map((group, i) =>
-    passage(group, between(from.rates[i], to.rates[i]), between(from.yearsOfDying[i], to.yearsOfDying[i])),
-  );
+  return ages.map((group, i) => {
+    const rate = between(from.rates[i], to.rates[i]);
+    const years = between(from.yearsOfDying[i], to.yearsOfDying[i]);
+    if (from.yearsOfDying[i] === to.yearsOfDying[i]) return passage(group, rate, years);
+    // At high rates the usual a follows from m, and not in a straight line.
+    const usual = (own: number): number => hazardFromRate(group, own, widthOf(group) / 2).yearsOfDying;
+    const isUsual = [from, to].every(({ rates, yearsOfDying }) => yearsOfDying[i] === usual(rates[i]));
+    return passage(group, rate, isUsual ? usual(rate) : years);
+  });
 }
 
 /**

@@ -22,6 +22,7 @@ const KNOWN_STATES: [RegExp, number][] = [
 
 function rankOf(state: string): number | undefined {
   const words = state
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
     .replace(/[^a-z]+/g, ' ')
     .trim();
@@ -33,9 +34,17 @@ export function isKnownState(state: string): boolean {
 }
 
 /** What a known label says of lasting limitation. A short illness is none. */
-export function limitationOf(state: string): 'none' | 'some' | 'severe' | undefined {
+export function limitationOf(state: string): 'none' | 'mild' | 'some' | 'severe' | undefined {
   const rank = rankOf(state);
-  return rank === undefined ? undefined : rank < 2 ? 'none' : rank < 5 ? 'some' : 'severe';
+  return rank === undefined
+    ? undefined
+    : rank < 2
+      ? 'none'
+      : rank < 3
+        ? 'mild'
+        : rank < 5
+          ? 'some'
+          : 'severe';
 }
 
 /** The name of everyone who is not in `state`. */

@@ -8,7 +8,7 @@ import type { AgeValues } from '../demography/age-values.ts';
 import type { Indicator, Prevalence } from '../demography/prevalence.ts';
 import { mixByAge, type AgeMix } from '../demography/share-map.ts';
 import { distinctBreaks, flaggedBreaks, listedBreaks, type Break, type People } from './breaks/breaks.ts';
-import { irregularityFinder, UNUSUAL_YEAR, type Irregularities } from './breaks/in-health.ts';
+import { irregularityFinder, type Irregularities } from './breaks/in-health.ts';
 import type { SeriesContext } from './context.ts';
 import { HEALTH_DATA, healthSource } from './health.ts';
 import { noteIdleBreaks } from './idle-options.ts';
@@ -157,7 +157,8 @@ export function prepareSeries(context: SeriesContext<HealthOptions>): PreparedSe
       for (const own of observations) {
         const { first, last } = own.period;
         for (const { year, remark } of findIrregularities(own).doubts)
- if (year >= first && year <= last && !own.breaks.some((found) => found.year === year)) notices.add(remark, own);
+          if (year >= first && year <= last && !own.breaks.some((found) => found.year === year))
+            notices.add(remark, own);
       }
       yield observations;
     }

@@ -32,7 +32,10 @@ export function optionProblems(analysis: Analysis, options: Options, states: str
   const issues = analysis.options.safeParse(options, { error: explain }).error?.issues ?? [];
   const named = Object.entries((options.indicators ?? {}) as Record<string, string[]>);
   const [misnamed] = named.flatMap(([name, members]) => misnaming(name, members, states) ?? []);
-  const problems = new Map(issues.reverse().map(({ path, message }) => [String(path[0] ?? ''), capitalised(message)]));
-  if (misnamed && !problems.has('indicators')) problems.set('indicators', `${spell(misnamed)} Change its name or its states.`);
+  const problems = new Map(
+    issues.reverse().map(({ path, message }) => [String(path[0] ?? ''), capitalised(message)]),
+  );
+  if (misnamed && !problems.has('indicators'))
+    problems.set('indicators', `${spell(misnamed)} Change its name or its states.`);
   return problems;
 }

@@ -92,7 +92,9 @@ describe('the options step', () => {
     (analysis) => {
       const fields = fieldsOf(analysis.options);
       expect(fields.filter((field) => field.help === '').map((field) => field.name)).toEqual([]);
-      expect([...optionProblems(analysis, suggestOptions(fields, scopeOf(paired)))]).toEqual([]);
+      expect([
+        ...optionProblems(analysis, suggestOptions(fields, scopeOf(paired)), scopeOf(paired).states),
+      ]).toEqual([]);
     },
   );
 
@@ -100,10 +102,22 @@ describe('the options step', () => {
     [['none', 'some', 'severe'], { dfle: ['none'], sdfle: ['none', 'some'] }],
     [['NotLimited', 'Limited'], { dfle: ['NotLimited'] }],
     [['very good', 'good', 'fair', 'bad'], { hle: ['very good', 'good'] }],
-    [['healthy', 'short-term', 'long-term'], { hle: ['healthy'] }],
+    [['healthy', 'short-term', 'long-term'], { hle: ['healthy', 'short-term'] }],
+    [['healthy', 'short-term', 'disabled'], { dfle: ['healthy', 'short-term'] }],
+    [['not severe', 'severe'], { sdfle: ['not severe'] }],
+    [['1', '2', 'limited'], {}],
     [[], {}],
   ])('suggests indicators for %j', (states, indicators) => {
     expect(suggestIndicators(states)).toEqual(indicators);
+  });
+
+  it('refuses a usual name for states that it does not fit', () => {
+    const problemOf = (indicators) =>
+      optionProblems(sullivan, { indicators }, ['none', 'some', 'severe']).get('indicators');
+    expect(problemOf({ dfle: ['severe'] })).toMatch(
+      /disability-free.*counts the years in the state "severe"/,
+    );
+    expect(problemOf({ dfle: ['none'], bad: ['severe'] })).toBeUndefined();
   });
 
   it('compares the first year with the last, or the sexes when there is one year', () => {
@@ -134,13 +148,17 @@ describe('the options step', () => {
   });
 
   it('says in plain words what is wrong with a value', () => {
-    const problems = optionProblems(sullivan, {
-      fromAge: 50.5,
-      level: 95,
-      deff: 0,
-      a0: NaN,
-      indicators: { dfle: [] },
-    });
+    const problems = optionProblems(
+      sullivan,
+      {
+        fromAge: 50.5,
+        level: 95,
+        deff: 0,
+        a0: NaN,
+        indicators: { dfle: [] },
+      },
+      [],
+    );
     expect(Object.fromEntries(problems)).toEqual({
       fromAge: 'Enter a whole number.',
       level: 'Enter 0.999 or less.',

@@ -50,3 +50,26 @@ export function skane() {
   };
   return { mortality: read('mortality'), prevalence: read('prevalence') };
 }
+
+const SURVEY_STARTS = [50, 55, 60, 65, 70, 75, 80, 85];
+
+/**
+ * Mortality and health from age 50 for each of `series`: `{ population, sex, year, limited, severe, n, flag, level }`.
+ * `limited` and `severe` are the shares at the middle ages, and `level` scales the death rates.
+ */
+export function seriesData(series) {
+  const health = series.map(({ limited = 0.3, severe = 0.1, level: _level, ...key }) => {
+    const some = SURVEY_STARTS.map((_, g) => limited + 0.02 * (g - 3));
+    const shares = { none: some.map((share) => 1 - share - severe), some, severe };
+    return shareRows(SURVEY_STARTS, shares, { n: 1000, ...key });
+  });
+  const life = series.map(({ population = KEY.population, sex = KEY.sex, year = KEY.year, level }) =>
+    gompertzRows({ from: 50, open: 90, population, sex, year, level }),
+  );
+  return { mortality: mortality(...life), prevalence: prevalence(...health) };
+}
+
+/** `valuesOf(year, sex)` for women and men in each year. */
+export function bothSexes(years, valuesOf = () => ({})) {
+  return years.flatMap((year) => ['female', 'male'].map((sex) => ({ year, sex, ...valuesOf(year, sex) })));
+}

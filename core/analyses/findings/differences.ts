@@ -1,6 +1,6 @@
 import { lastOf } from '../../basics/collections.ts';
 import type { Sex } from '../../basics/keys.ts';
-import { msg, paragraph, people, place, type Value, type Words } from '../../basics/message.ts';
+import { allOf, msg, paragraph, people, place, type Value, type Words } from '../../basics/message.ts';
 import { directionOf, type Direction } from '../../numerics/difference.ts';
 import { bySex, isOnePopulation, isPublishable, ranked, type Estimate } from './estimates.ts';
 import { cautionsOfMany, cautionsOfOne, inPlace, inYears, sexName } from './phrases.ts';

@@ -1,8 +1,8 @@
 import { groupBy, unique } from '../../basics/collections.ts';
 import { attempt } from '../../basics/errors.ts';
 import { periodCell, type Period, type SeriesKey, type Sex } from '../../basics/keys.ts';
-import { msg } from '../../basics/message.ts';
-import { warning } from '../../basics/notices.ts';
+import { msg, optionRef } from '../../basics/message.ts';
+import { warning, type Remark } from '../../basics/notices.ts';
 import { emptyStates, type Prevalence } from '../../demography/prevalence.ts';
 import type { Break, People } from './breaks.ts';
 import { findJumps, yearOfWave, type Wave } from './jumps.ts';
@@ -16,13 +16,25 @@ export interface Irregularities {
   doubts: { year: number; remark: Remark }[];
 }
 
-const DOUBTS = { passing: warning(
-  'unusual-year',
-  'years',
-  msg(
-    'The health data of one year stand out: a share jumps by more than chance explains, and then returns. The survey may have differed in that year.',
+const DOUBTS = {
+  passing: warning(
+    'unusual-year',
+    'years',
+    msg(
+      'The health data of one year stand out: a share jumps by more than chance explains, and then returns. The survey may have differed in that year.',
+    ),
   ),
-), lone: warning('lone-jump', 'years', msg('The shares jump between the only two surveys, by more than health usually changes in that time.'), { advice: msg('If the question changed, list the later year in {option}.', { option: optionRef('breaks') }) }) };
+  lone: warning(
+    'lone-jump',
+    'years',
+    msg('The shares jump between the only two surveys, by more than health usually changes in that time.'),
+    {
+      advice: msg('If the question changed, list the later year in {option}.', {
+        option: optionRef('breaks'),
+      }),
+    },
+  ),
+};
 
 /** With fewer expected answers, a state may be empty by chance. */
 const SURELY_SEEN = 10;
@@ -88,7 +100,8 @@ export function irregularityFinder(
     const jumps = [
       ...shared,
       ...findJumps([own], all.length, both[0].length === own.length).filter(
-        ({ year }) => !shared.some((jump) => jump.year === year || (jump.kind === 'passing' && jump.year === year - 1)),
+        ({ year }) =>
+          !shared.some((jump) => jump.year === year || (jump.kind === 'passing' && jump.year === year - 1)),
       ),
     ];
     return {
@@ -106,7 +119,8 @@ export function irregularityFinder(
   return (people, upTo = Infinity) => {
     const id = `${people.sex} ${upTo} ${people.population}`;
     const years = unique((byPopulation.get(people.population) ?? []).map(({ period }) => period.first));
-    const found = known.get(id) ?? (years.length > 1 ? find(people, upTo) : { breaks: [], unusualYears: [], doubts: [] });
+    const found =
+      known.get(id) ?? (years.length > 1 ? find(people, upTo) : { breaks: [], unusualYears: [], doubts: [] });
     known.set(id, found);
     return found;
   };

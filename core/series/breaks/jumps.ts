@@ -28,8 +28,8 @@ const PENSION_AGE = 65;
 const YEARLY_ALLOWANCE = 1 / 3;
 /** Over more years than this, only the series' other steps can tell a jump from real change. */
 const LONGEST_STEP = 3;
-/** The chance that a dataset without breaks shows one anywhere. */
-const FALSE_ALARM = 0.01;
+/** The nominal chance that a dataset without breaks shows one anywhere. Small samples exceed it. */
+const FALSE_ALARM = 0.001;
 /** With fewer age groups or steps, their scatter says too little about chance. */
 const FEWEST_FOR_SCATTER = 4;
 

@@ -7,7 +7,7 @@ import { skippedYears } from '../../dataset/coverage.ts';
 import type { Dataset } from '../../dataset/dataset.ts';
 import { valueTest } from '../../dataset/fields.ts';
 import { breakRemark, distinctBreaks, flaggedBreaks, type People } from '../breaks/breaks.ts';
-import { irregularityFinder, UNUSUAL_YEAR, type Irregularities } from '../breaks/in-health.ts';
+import { irregularityFinder, type Irregularities } from '../breaks/in-health.ts';
 import { healthSource } from '../health.ts';
 import { cellsOf, seriesIn, type Cells, type CheckedSeries } from './cells.ts';
 import { jumpBetween } from './jumps.ts';

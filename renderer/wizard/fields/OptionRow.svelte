@@ -19,6 +19,11 @@
 <Field beside label={field.label} help={field.help} {error} group={!isSingleControl(field)}>
   {#snippet children(control)}
     <ValueInput {field} {scope} {value} {control} {onchange} />
+    {#if field.name === 'indicators' && scope.states.length > 1 && Object.keys(value ?? {}).length === 0}
+      <Notice
+        message="Which of these states count as healthy? Add an indicator and tick them. Call it dfle if they are free of lasting limitation, or hle if they mean good health. Without one, each state is reported under its own name."
+      />
+    {/if}
     {#each proposals as { value: proposed, reason }, index (index)}
       {@const taken = listed.includes(proposed)}
       <Notice message={reason}>

@@ -66,9 +66,11 @@ describe('comparison', () => {
 
   it.each([
     [{ le: 20, none: 0.7, some: 0.2, severe: 0.1 }, 'compression', 'compression', 'yes'],
-    [{ le: 20, none: 0.49, some: 0.3, severe: 0.21 }, 'expansion', 'expansion', 'no'],
+    [{ le: 20, none: 0.49, some: 0.3, severe: 0.21 }, 'no clear change', 'no clear change', 'no'],
     [{ le: 20, none: 0.3, some: 0.55, severe: 0.15 }, 'dynamic equilibrium', 'dynamic equilibrium', 'yes'],
-    [{ le: 30, none: 0.55, some: 0.27, severe: 0.18 }, 'expansion', 'compression', 'yes'],
+    [{ le: 35, none: 0.6, some: 0.22, severe: 0.18 }, 'expansion', 'compression', 'yes'],
+    // The severe years rise too, but by less than chance explains.
+    [{ le: 20, none: 0.35, some: 0.44, severe: 0.21 }, 'dynamic equilibrium', 'dynamic equilibrium', 'yes'],
   ])('reads the change to %j', async (after, inYears, asShare, significant) => {
     for (const order of [YEARS, { base: YEARS.other, other: YEARS.base }]) {
       const rows = rowsOf(await run(sides(START, after), order), 'reading');
@@ -79,14 +81,14 @@ describe('comparison', () => {
     }
   });
 
-  it('gives z = 0 and p = 1 for no gap and no variance', async () => {
+  it('tests nothing where the shares are exactly 0 or 1', async () => {
     const certain = { le: 20, none: 1, some: 0 };
     const report = await run(sides(certain, certain));
     expect(rowOf(report, 'differences', { indicator: 'none' })).toMatchObject({
       estimate: 0,
-      se: 0,
-      z: 0,
-      p: 1,
+      se: null,
+      z: null,
+      p: null,
     });
     expect(rowOf(report, 'signed-rank', { indicator: 'none' })).toMatchObject({ ranks: 0, p: 1, exactP: 1 });
     expect(report.headline).not.toContain('NaN');
@@ -109,7 +111,11 @@ describe('comparison', () => {
     expect(
       rowOf(report, 'healthy-shares', { population: 'A', sex: 'male', indicator: 'none' }).other,
     ).toBeCloseTo(0.55, 12);
-    expect(report.charts.filter((chart) => chart.guide === 'diagonal')).toHaveLength(2);
+    expect(report.charts.filter((chart) => chart.guide === 'diagonal').map(({ id }) => id)).toEqual([
+      'sex-gaps',
+      'life-sex-gaps',
+      'healthy-shares',
+    ]);
   });
 
   it('compares only what means the same when the states differ', async () => {
@@ -118,20 +124,49 @@ describe('comparison', () => {
     expect(noticesOf(report)).toMatch(/only one has "severe".*mergeStates/);
   });
 
-  it('compares at the ages that both sides have', async () => {
-    const life = [
-      ...gompertzRows({ from: 65, open: 90, year: 2010 }),
-      ...gompertzRows({ from: 65, open: 95 }),
-    ];
+  it('finds no difference between the same deaths closed at two ages', async () => {
+    const fine = gompertzRows({ from: 65, open: 95 });
+    const deaths = fine.slice(25).reduce((total, row) => total + row.deaths, 0);
+    const coarse = [...fine.slice(0, 25), { ...fine[25], age: '90+', deaths, exposure: 6e4 }];
+    const life = [...coarse.map((row) => ({ ...row, year: 2010 })), ...fine];
     const report = await run({ life, health: sides(START, START).health });
     expect(rowsOf(report, 'differences', { indicator: 'le' }).at(-1).age).toBe(90);
-    expect(noticesOf(report)).toContain('changes no expectancy');
+    for (const { estimate } of rowsOf(report, 'differences')) expect(estimate).toBeCloseTo(0, 10);
+    expect(noticesOf(report)).toMatch(/pooled into those that both share, which end with 90\+/);
+  });
+
+  it('warns when tables without counts close at different ages', async () => {
+    const life = [
+      ...rowsFrom({ age: ['65-79', '80+'], mx: [0.02, 0.1] }, { year: 2010 }),
+      ...rowsFrom({ age: ['65-79', '80-84', '85+'], mx: [0.02, 0.06, 0.15] }),
+    ];
+    const { notices } = await run({ life, health: sides(START, START).health });
+    expect(notices.map(({ code }) => code)).toContain('open-ages-differ');
+  });
+
+  it("gives the age groups' own expectancies and counts their signs", async () => {
+    const report = await reportOf(compare, skane(), {
+      toAge: 80,
+      base: { year: 2000 },
+      other: { year: 2004 },
+    });
+    const where = { sex: 'male', indicator: 'healthy' };
+    const own = rowsOf(report, 'own-expectancies', where);
+    const [life] = rowsOf(report, 'own-expectancies', { ...where, indicator: 'le' });
+    const { share } = rowOf(report, 'prevalence', { sex: 'male', year: 2004, age: 20, state: 'healthy' });
+    expect(own[0].other).toBeCloseTo(life.other * share, 12);
+    expect(life.other).toBeCloseTo(5, 1);
+    expect(rowOf(report, 'signed-rank', where)).toMatchObject({
+      positive: own.filter(({ estimate }) => estimate > 0).length,
+      negative: own.filter(({ estimate }) => estimate < 0).length,
+      tied: 0,
+    });
   });
 
   it('warns of a break flagged between the two years', async () => {
     const data = sides(START, START);
     data.health.push(...shareRows([65], { none: 0.5, some: 0.3, severe: 0.2 }, { year: 2015, flag: 'b e' }));
-    expect(noticesOf(await run(data))).toContain('break in the series');
+    expect(noticesOf(await run(data))).toMatch(/flags a break.*\[Testland, female, 2015\]/);
   });
 
   it('reports a population that lacks one side, and goes on', async () => {
@@ -145,7 +180,7 @@ describe('comparison', () => {
 
   it.each([
     [{ other: { year: 2021 } }, /options.other: nothing can be paired with 2021.*2010 and 2020/],
-    [{ other: { sex: 'male' } }, /other must name a year/],
+    [{ other: { sex: 'male' } }, /this must name a year too/],
     [{ base: { year: 2010, sex: 'male' } }, /exactly one of/],
   ])('explains the sides %j', async (options, message) => {
     await expect(run(sides(START, START), options)).rejects.toThrow(message);

@@ -121,6 +121,31 @@ describe('decomposition', () => {
     expect((upper - lower) / (2 * 1.96 * Math.SQRT2 * se)).toBeCloseTo(1, 1);
   });
 
+  it('counts the chance in deaths, for life expectancy too', async () => {
+    const town = (year) =>
+      rowsFrom(
+        { age: ['60-69', '70-79', '80+'], deaths: [60, 120, 300], exposure: [6000, 4000, 2500] },
+        { year },
+      );
+    const data = {
+      mortality: mortality(town(2010), town(2020)),
+      prevalence: prevalence(
+        ...[2010, 2020].map((year) => shareRows([60], { healthy: 0.7 }, { year, n: 300 })),
+      ),
+    };
+    const report = await reportOf(decomposition, data, { ...YEARS, resamples: 5000 });
+    const { se } = rowOf(await reportOf(sullivan, data), 'expectancies', {
+      year: 2010,
+      age: 60,
+      indicator: 'le',
+    });
+    const { lower, upper } = rowOf(report, 'components', { indicator: 'le', component: 'mortality' });
+    expect((upper - lower) / (2 * 1.96 * Math.SQRT2 * se)).toBeCloseTo(1, 1);
+    expect(rowOf(report, 'gaps', { indicator: 'le' }).upper).toBeCloseTo(1.959964 * Math.SQRT2 * se, 5);
+    const exact = await reportOf(decomposition, data, { ...YEARS, variance: 'survey' });
+    expect(rowOf(exact, 'components', { indicator: 'le', component: 'mortality' }).lower).toBeNull();
+  });
+
   it("sums to Sullivan's gap from birth when the sides have other age groups", async () => {
     const data = {
       mortality: mortality(gompertzRows({ open: 85, year: 2010 }), gompertzRows({ level: 0.7 })),
@@ -130,7 +155,7 @@ describe('decomposition', () => {
       ),
     };
     const report = await reportOf(decomposition, data, YEARS);
-    const [before, after] = rowsOf(await reportOf(sullivan, data), 'expectancies', {
+    const [before, after] = rowsOf(await reportOf(sullivan, data, { openAge: 85 }), 'expectancies', {
       age: 0,
       indicator: 'healthy',
     });

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { lifeTable } from '../../../core/analyses/life-table/definition.ts';
 import { range } from '../../../core/basics/collections.ts';
 import { sum } from '../../../core/numerics/summary.ts';
+import { hazardFromRate } from '../../../core/demography/life-table.ts';
 import { noticesOf, reportOf, rowOf, rowsOf } from '../../support/analysis.ts';
 import { gompertzRows, labelsFrom, mortality, rowsFrom, skane } from '../../support/synthetic.ts';
 
@@ -31,9 +32,44 @@ describe('life table', () => {
 
   it('keeps q within 1 at a five-year rate of 0.6', async () => {
     const { rows, notices } = await tableOf(rowsFrom({ age: ['90-94', '95+'], mx: [0.6, 0.6] }));
-    expect(rows[0].qx).toBeCloseTo(1 - Math.exp(-3), 12);
+    expect(rows[0].qx).toBeCloseTo(1 - 0.2 * Math.exp(4 / 3 - 3), 12);
     expect(rows[0].ex).toBeCloseTo(1 / 0.6, 12);
-    expect(notices).toMatch(/90-94.*constant hazard/);
+    expect(notices).toMatch(/probability of dying above 0.8/);
+  });
+
+  it('lets q rise steadily with m, whatever a is', () => {
+    const between = (min, max) => fc.double({ min, max, noNaN: true });
+    fc.assert(
+      fc.property(between(0.001, 3), between(0.5, 4.5), (rate, a) => {
+        const [low, high] = [rate, rate + 0.001].map((m) => hazardFromRate({ start: 85, end: 90 }, m, a));
+        expect(high.probability - low.probability).toBeGreaterThanOrEqual(0);
+        expect(high.probability - low.probability).toBeLessThan(0.006);
+        expect(high.probability).toBeLessThan(1);
+        const years = 5 * (1 - low.probability) + low.yearsOfDying * low.probability;
+        expect(low.probability / years).toBeCloseTo(rate, 10);
+      }),
+    );
+  });
+
+  it('gives the open group its own interval', async () => {
+    const { rows } = await tableOf(rowsFrom({ age: ['85+'], deaths: 25, exposure: 150 }));
+    expect(rows[0]).toMatchObject({ ex: expect.closeTo(6, 12), se: expect.closeTo(6 / 5, 12) });
+  });
+
+  it('says how far an early open age moves life expectancy', async () => {
+    const counts = rowsFrom({
+      age: ['70-79', '80-89', '90+'],
+      deaths: [200, 800, 200],
+      exposure: [1e4, 1e4, 800],
+    });
+    const [whole, pooled] = [await tableOf(counts), await tableOf(counts, { openAge: 80 })];
+    const shift = Math.abs(pooled.rows[0].ex - whole.rows[0].ex);
+    expect(shift).toBeGreaterThan(0.1);
+    expect(pooled.report.notices[0]).toMatchObject({
+      level: 'warning',
+      message: expect.stringContaining(`${shift.toFixed(2)} years`),
+    });
+    expect(whole.notices).not.toContain('Pooling');
   });
 
   it('takes zero and fractional deaths as they are', async () => {
@@ -43,7 +79,10 @@ describe('life table', () => {
     const q = 0.1 / 1.05;
     expect(column(rows, 'qx')).toEqual([0, expect.closeTo(q, 12), 1]);
     expect(rows[0].ex).toBeCloseTo(5 + 5 * (1 - q / 2) + (1 - q) * 10, 12);
-    expect(rows[0].se).toBeCloseTo(12.5 * Math.sqrt((q * q * (1 - q)) / 0.5), 12);
+    expect(rows[0].se).toBeCloseTo(
+      Math.sqrt((12.5 ** 2 * q * q * (1 - q)) / 0.5 + ((1 - q) * 10) ** 2 / 2.5),
+      12,
+    );
   });
 
   it('takes ages grouped 0, 2, 5', async () => {

@@ -17,11 +17,12 @@ import {
 const SIMPLE = rowsFrom({ age: ['60-64', '65+'], deaths: [0, 100], exposure: 1000 });
 const TWO_STATES = { healthy: [0.8, 0.5], limited: [0.2, 0.5] };
 
+/** With the survey's variance alone unless said, since that can be worked out by hand. */
 async function run(lifeRows, healthRows, options = {}) {
   const report = await reportOf(
     sullivan,
     { mortality: mortality(lifeRows), prevalence: prevalence(healthRows) },
-    options,
+    { variance: 'survey', ...options },
   );
   const at = (indicator, where = {}) => rowsOf(report, 'expectancies', { indicator, ...where })[0];
   return { report, at, notices: noticesOf(report) };
@@ -37,7 +38,7 @@ describe('Sullivan', () => {
       rowOf(report, 'expectancies', { sex: 'female', year: 2004, age: 20, indicator: 'dfle' }).estimate,
     ).toBeCloseTo(49.77, 1);
     expect(report.headline).toMatch(
-      /^In 2004, disability-free life expectancy between ages 20 and 80 for women in Skåne was 49.8 years \(95% interval/,
+      /^In 2004, disability-free life expectancy between ages 20 and 80 in Skåne was 49.8 years \(95% interval 49.4 to 50.1\) for women and 50.6 years .* for men/,
     );
   });
 
@@ -86,10 +87,14 @@ describe('Sullivan', () => {
       const slope = (expectancy(qx.with(i, qx[i] + 0.01)) - expectancy(qx)) / 0.01;
       return (slope ** 2 * qx[i] ** 2 * (1 - qx[i])) / deaths[i];
     });
+    const open = ((1 - qx[0]) * (1 - qx[1]) * 2.5 * 0.4) ** 2 / deaths[2];
     const variance = async (kind) =>
       (await run(rowsFrom({ age: ages, deaths, exposure: 1000 }), health, { variance: kind })).at('healthy')
         .se ** 2;
-    expect((await variance('total')) - (await variance('survey'))).toBeCloseTo(terms[0] + terms[1], 10);
+    expect((await variance('total')) - (await variance('survey'))).toBeCloseTo(
+      terms[0] + terms[1] + open,
+      10,
+    );
   });
 
   it('gives no interval without a sample size, and says why', async () => {

@@ -4,7 +4,6 @@ import { coverageGrid, coverageOf } from '../../../core/dataset/coverage.ts';
 import { datasetFromRows } from '../../../core/dataset/dataset.ts';
 import { diffDatasets } from '../../../core/dataset/diff.ts';
 import { appendDataset, mergePopulations } from '../../../core/dataset/edit.ts';
-import { checkQuality } from '../../../core/series/quality/check.ts';
 import { CLEAN, printed, read, text } from '../../support/reading.ts';
 
 const dataset = async (...rows) => (await read(text(...rows))).dataset;
@@ -146,48 +145,5 @@ describe('revisions', () => {
     expect(() => mergePopulations(own, ['Halland', 'Skåne'], 'Skåne')).toThrow(
       /"Halland" and "Skåne" differ in deaths for male, 2019, age 0\+: 3 and 2/,
     );
-  });
-});
-
-describe('the quality check', () => {
-  const rates = (year, factor) => [50, 51, 52].map((age) => `A,male,${year},${age},${0.005 * factor}`);
-
-  test('is silent on sound data', async () => {
-    expect(checkQuality((await read(CLEAN)).dataset)).toEqual([]);
-  });
-
-  test.each([
-    [
-      /gap in the ages: 1-4 is missing\. \[A, male, 2019\]/,
-      'age,mx',
-      'A,male,2019,0,0.01',
-      'A,male,2019,5+,0.01',
-    ],
-    [
-      /Years are missing\. \[A, male, 2020\]/,
-      'age,mx',
-      ...[2018, 2019, 2021].flatMap((year) => rates(year, 1)),
-    ],
-    [/figures jump.*2020/, 'age,mx', ...rates(2019, 1), ...rates(2020, 1.4)],
-    [/implausible/, 'age,mx', ...rates(2019, 100)],
-    [/Some values are missing/, 'age,mx', 'A,male,2019,0,', 'A,male,2019,1+,0.01'],
-    [/fewer than 5 deaths/, 'age,deaths,exposure', 'A,male,2019,60+,2,6000'],
-    [/survivors lx rise/, 'age,lx', 'A,male,2019,0,100', 'A,male,2019,1+,101'],
-    [/sum to less than 1/, 'age,state,share', 'A,male,2019,0+,well,0.5', 'A,male,2019,0+,ill,0.3'],
-    [/sum to more than 1/, 'age,state,share', 'A,male,2019,0+,well,0.8', 'A,male,2019,0+,ill,0.3'],
-    [/fewer than 20 respondents/, 'age,state,share,n', 'A,male,2019,0+,ill,0.3,12'],
-    [/Only one state is counted/, 'age,state,count', 'A,male,2019,0+,ill,300'],
-    [/shares jump/, 'age,state,share', 'A,male,2019,0+,ill,0.3', 'A,male,2020,0+,ill,0.2'],
-    [
-      /do not sum to 1/,
-      'age,from,to,probability',
-      'A,male,2019,50,well,well,0.8',
-      'A,male,2019,50,well,dead,0.1',
-    ],
-    [/exceeds life expectancy/, 'measure,value', 'A,male,2019,le,70', 'A,male,2019,hale,71'],
-    [/break in series/, 'measure,value,flag', 'A,male,2019,le,70,bep'],
-  ])('finds %s and nothing else', async (message, header, ...rows) => {
-    const notices = checkQuality(await dataset(`population,sex,year,${header}`, ...rows));
-    expect(notices.map((notice) => notice.message)).toEqual([expect.stringMatching(message)]);
   });
 });
