@@ -74,7 +74,7 @@ export function spellCells(notice: Notice, wording: Wording = ENGLISH, among = 0
     wording,
     LONGEST_WITHOUT_SEXES,
   );
-  if (byYear?.includes(';')) return `${spell(populations, wording)}: ${byYear}`;
+  if (count !== among && byYear?.includes(';')) return `${spell(populations, wording)}: ${byYear}`;
   return [spell(populations, wording), yearsOf(cells, wording)].filter(Boolean).join(', ');
 }
 

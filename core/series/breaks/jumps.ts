@@ -154,5 +154,7 @@ export function findJumps(sexes: readonly Wave[][], tests: number, alone = false
   const rule = { critical: normalCritical(1 - FALSE_ALARM / (tests * tested.length)), scale: alone ? 2 : 1 };
   const all = ages.flatMap((age) => tested.flatMap((state) => jumpsOfState(sexes, state, age, rule)));
   // The first look, at the whole of life, decides whether a year's jump lasts.
-  return all.filter((jump) => all.find(({ year }) => year === jump.year) === jump);
+  const decides = (other: Jump, { year }: Jump): boolean =>
+    other.year === year || (other.kind === 'passing' && other.year === year - 1);
+  return all.filter((jump) => all.find((other) => decides(other, jump)) === jump);
 }

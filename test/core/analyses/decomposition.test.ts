@@ -22,7 +22,8 @@ function expectancy(vector) {
   let [alive, years] = [1, 0];
   STARTS.forEach((_, i) => {
     const rate = vector[i];
-    const dying = i < 5 ? (alive * 5 * rate) / (1 + 2.5 * rate) : alive;
+    const q = 5 * rate > 4 / 3 ? 1 - 0.2 * Math.exp(4 / 3 - 5 * rate) : (5 * rate) / (1 + 2.5 * rate);
+    const dying = i < 5 ? alive * q : alive;
     years += (dying / rate) * vector[6 + (i >> 1)];
     alive -= dying;
   });

@@ -4,7 +4,7 @@ import { coverageGrid, coverageOf } from '../../../core/dataset/coverage.ts';
 import { datasetFromRows } from '../../../core/dataset/dataset.ts';
 import { diffDatasets } from '../../../core/dataset/diff.ts';
 import { appendDataset, mergePopulations } from '../../../core/dataset/edit.ts';
-import { CLEAN, printed, read, text } from '../../support/reading.ts';
+import { printed, read, text } from '../../support/reading.ts';
 
 const dataset = async (...rows) => (await read(text(...rows))).dataset;
 const deaths = (...rows) => dataset('population,sex,year,age,deaths,flag', ...rows);
