@@ -10,6 +10,7 @@ import { ROLE_KINDS, type AnalysisData, type InputNeed, type Role } from '../ser
 import { noteIdleOptions } from '../series/idle-options.ts';
 import { withPreset } from '../series/presets.ts';
 import { selectionSchema, type Selection } from '../series/selection.ts';
+import { withNamesForCodes } from './codes.ts';
 import type { Analysis, Proposal, RunContext } from './definition.ts';
 
 export interface RunRequest {
@@ -103,7 +104,7 @@ function contextOf(
   const notices = new Notices();
   notices.addAll(request.dataNotices ?? []);
   noteIdleOptions(analysis.options.shape, options, Object.keys(data), notices);
-  return { ...runtime, data, select, options, notices };
+  return withNamesForCodes(analysis, { ...runtime, data, select, options, notices });
 }
 
 /** Nothing is proposed for a request that could not run: the run itself will say why. */

@@ -61,7 +61,7 @@ export function takeRows(dataset: Dataset, rows: ArrayLike<number>): Dataset {
       ? compact(gathered(column.codes, rows, new Int32Array(rows.length)), column.labels)
       : { type: 'number', values: gathered(column.values, rows, new Float64Array(rows.length)) },
   ]);
-  return { kind: dataset.kind, length: rows.length, columns: Object.fromEntries(columns) };
+  return { ...dataset, length: rows.length, columns: Object.fromEntries(columns) };
 }
 
 function stacked(parts: readonly Dataset[], name: string, length: number): DataColumn {
@@ -86,7 +86,8 @@ export function stack(parts: readonly Dataset[]): Dataset {
   const length = parts.reduce((sum, part) => sum + part.length, 0);
   const names = unique(parts.flatMap((part) => Object.keys(part.columns)));
   const columns = Object.fromEntries(names.map((name) => [name, stacked(parts, name, length)]));
-  return { kind: parts[0].kind, length, columns };
+  const populationCodes = [...new Map(parts.flatMap((part) => part.populationCodes ?? []))];
+  return { kind: parts[0].kind, length, columns, ...(populationCodes.length > 0 && { populationCodes }) };
 }
 
 export function hasValues(column: DataColumn): boolean {

@@ -23,6 +23,8 @@ export interface Dataset<K extends Kind = Kind> {
   kind: K;
   length: number;
   columns: Record<string, DataColumn>;
+  /** The code and the name of each population that goes by its name, though its file also gave a code. */
+  populationCodes?: [string, string][];
 }
 
 export function cellAt(column: DataColumn, row: number): string | number | null {

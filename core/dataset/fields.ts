@@ -45,7 +45,9 @@ export function quantitiesOf(kind: Kind): string[] {
 
 /** Everything that a mapping can place. */
 export function mappableFields(kind: Kind): string[] {
-  return [...new Set([...keyFields(kind), ...quantitiesOf(kind), 'value', 'quantity', 'flag'])];
+  return [
+    ...new Set([...keyFields(kind), ...quantitiesOf(kind), 'value', 'quantity', 'flag', 'populationName']),
+  ];
 }
 
 /** Tells whether a row has any value. */

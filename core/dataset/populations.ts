@@ -48,13 +48,14 @@ const MOSTLY = 0.9;
  * The names of the labels in one column. Here BE is Belgium beside FR and SE, but stays a canton beside ZH,
  * and Georgien stays as it is in a list of regions.
  */
-export function populationNames(labels: readonly string[]): string[] {
+export function populationNames(labels: readonly string[], mayBeCountryCodes = true): string[] {
   const places = labels.filter((label) => !isAggregate(label));
   const shareOfCountries = (some: string[]): number => some.filter(country).length / some.length;
   const codes = places.filter(isShortCode);
   const smallNumbers = codes.every((code) => /^\d\d?$/.test(code));
   const namesAreCountries = shareOfCountries(places) >= 0.5;
-  const codesAreCountries = namesAreCountries && !smallNumbers && shareOfCountries(codes) >= MOSTLY;
+  const codesAreCountries =
+    mayBeCountryCodes && namesAreCountries && !smallNumbers && shareOfCountries(codes) >= MOSTLY;
   return labels.map((label) => {
     const evident = isShortCode(label) ? codesAreCountries : namesAreCountries || /^0+ |:/.test(label);
     return (evident ? country(label) : undefined) ?? label;

@@ -29,6 +29,7 @@ export function mergeMappings(under: Mapping, over: Mapping): Mapping {
     ...Object.fromEntries(placements),
     codes: Object.fromEntries(codes),
     filter: { ...under.filter, ...over.filter },
+    readAs: { ...under.readAs, ...over.readAs },
     units: { ...under.units, ...over.units },
   };
   const isEmpty = (value: unknown): boolean =>

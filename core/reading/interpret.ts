@@ -4,6 +4,7 @@ import { note, warning } from '../basics/notices.ts';
 import { listOf, quoted } from '../basics/text.ts';
 import { mappingFor, mappingKeysOf, mergeMappings } from './answers.ts';
 import { chooseTables, reporting, type Choice } from './choose-tables.ts';
+import { checkReading } from './checks/index.ts';
 import { hasValues } from '../dataset/columns.ts';
 import type { Dataset } from '../dataset/dataset.ts';
 import { quantitiesOf } from '../dataset/fields.ts';
@@ -16,7 +17,7 @@ import { combine, type Part, type Repeat } from './mapping/combine.ts';
 import { extraDimension } from './mapping/extra-dimension.ts';
 import { cited, Findings } from './mapping/findings.ts';
 import { known } from './recognisers/recogniser.ts';
-import { type SourceObject } from './source.ts';
+import { type Mapping, type SourceObject } from './source.ts';
 
 /** All that comes of reading a source, whether or not it succeeds. */
 export interface Interpretation {
@@ -26,7 +27,8 @@ export interface Interpretation {
   findings: Findings;
 }
 
-const MOST_EXTRA_DIMENSIONS = 6;
+/** How often the tables are read again with what the last reading has shown. */
+const MOST_ROUNDS = 8;
 
 /** Why a table cannot give the kind. A user's own mapping is trusted over what the table seems to be. */
 function kindFault(
@@ -63,11 +65,11 @@ async function readParts(
     if (message || !recognition || !kind) continue;
     if (recognition.inference) findings.note(table.file, recognition.inference);
     const mapped = { table, header: recognition.header, kind, mapping: recognition.mapping };
-    const draft = await reporting(table, findings, () =>
+    const part = await reporting(table, findings, () =>
       applyMapping(mapped, findings, (done) => progress?.((i + done) / used.length)),
     );
     noteMapping(mapped, findings);
-    if (draft) parts.push({ mapped, draft });
+    if (part) parts.push(part);
   }
   return parts;
 }
@@ -89,7 +91,12 @@ function noteMapping({ table: { file }, mapping }: Part['mapped'], findings: Fin
   if (mapping.addUp) findings.note(file, note('counts-added', added));
 }
 
-/** Where an ignored column causes duplicates, keeps its total or asks. True if a mapping changed. */
+function amend(used: Choice[], { table }: Part['mapped'], amendment: Mapping): void {
+  const recognition = used.find((choice) => choice.table === table)?.recognition;
+  if (recognition) recognition.mapping = mergeMappings(recognition.mapping, amendment);
+}
+
+/** Where an ignored column causes duplicates, settles what it is or asks. True if a mapping changed. */
 async function settleRepeats(
   repeats: Repeat[],
   used: Choice[],
@@ -99,11 +106,8 @@ async function settleRepeats(
   let [changed, isExplained] = [false, false];
   for (const repeat of repeats) {
     const dimension = await extraDimension(repeat);
-    const recognition = used.find(({ table }) => table === repeat.mapped.table)?.recognition;
-    if (dimension?.total && recognition) {
-      recognition.mapping = mergeMappings(recognition.mapping, {
-        filter: { [dimension.name]: [dimension.total] },
-      });
+    if (dimension?.amendment) {
+      amend(used, repeat.mapped, dimension.amendment);
       changed = true;
     } else if (dimension) {
       findings.ask(dimension.question);
@@ -142,12 +146,20 @@ export async function interpret(
     const { file } = parts[0].mapped.table;
     const problemsBefore = findings.problemCount;
     const combined = await reporting({ file }, findings, async () => combine(parts, findings));
-    if (
-      combined &&
-      round < MOST_EXTRA_DIMENSIONS &&
-      (await settleRepeats(combined.repeats, used, findings, problemsBefore))
-    )
+    const mayRepeat = round < MOST_ROUNDS;
+    if (combined && mayRepeat && (await settleRepeats(combined.repeats, used, findings, problemsBefore)))
       continue;
+    const verdicts = await checkReading(parts, combined?.dataset, source);
+    for (const {
+      part: { mapped },
+      verdict: { amendment, remark, question },
+    } of verdicts) {
+      // What is said of an amendment outlasts the reading that it replaces.
+      if (remark) (amendment ? opening : findings).note(mapped.table.file, remark);
+      if (question) findings.ask({ file: mapped.table.file, ...question });
+      if (amendment) amend(used, mapped, amendment);
+    }
+    if (verdicts.some(({ verdict }) => verdict.amendment) && mayRepeat) continue;
     for (const own of groupBy(parts, ({ mapped }) => mapped.table.file).values()) {
       const message =
         'no value is left to read. Check that the table has figures, and that the filter and codes match its labels.';

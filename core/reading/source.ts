@@ -55,6 +55,14 @@ const mappingShape = {
   overlaps: z.enum(['reject', 'finest']).optional(),
   /** The tidy column for `people`: a count of the population whose reference day the file does not give. */
   peopleAs: z.enum(['stockStart', 'stockEnd', 'exposure']).optional(),
+  /** Whether the populations' short codes may be those of countries. */
+  countryCodes: z.boolean().optional(),
+  /** What a column is, whatever its heading says: the deaths of a life table, its person-years, or nothing of use. */
+  readAs: z
+    .partialRecord(z.enum(['deaths', 'exposure', 'Lx']), z.enum(['stated', 'dx', 'Lx', 'Tx']))
+    .optional(),
+  /** `fractions`: ax is the part of its age group that those who die have lived. */
+  axIn: z.enum(['years', 'fractions']).optional(),
   /** A blank label repeats the one above it. */
   fillDown: z.boolean().optional(),
   /** Counts that fall in one cell are added, and not refused as duplicates. */

@@ -16,6 +16,7 @@ import {
   withMarks,
   type Whose,
 } from '../../core/dataset/marks.ts';
+import { namedAsStored } from '../../core/dataset/population-codes.ts';
 import type { NewRevision, Revision } from '../store/datasets.ts';
 import { unpackDataset } from '../store/packing.ts';
 import {
@@ -54,6 +55,7 @@ export async function update(
       `These files are of the kind ${quoted(KIND_LABELS[read.dataset.kind])}, and the dataset of the kind ${quoted(KIND_LABELS[old.kind])}. Import them as a new dataset.`,
     );
   }
+  read.dataset = namedAsStored(read.dataset, old, read.signature === current.signature);
   const appended =
     mode === 'replace' ? undefined : (mode === 'append' ? appendDataset : historyKept)(old, read.dataset);
   const dataset = withMarks(appended ?? read.dataset, markedBreaks(old));

@@ -12,6 +12,8 @@ export interface PackedColumn {
   type: ColumnType;
   /** The order of labels can matter, as that of health states does. Long lists of identifiers are left to the rows. */
   labels?: string[];
+  /** Of the populations: the code that the file gave beside each name. */
+  codes?: Dataset['populationCodes'];
 }
 
 /** A dataset as the project file holds it. Workers pack and unpack; the main process only moves the text. */
@@ -21,7 +23,7 @@ export interface PackedDataset {
   blocks: string[];
 }
 
-export function packDataset({ kind, length, columns }: Dataset): PackedDataset {
+export function packDataset({ kind, length, columns, populationCodes }: Dataset): PackedDataset {
   const names = unique([...Object.keys(KIND_COLUMNS[kind]), ...Object.keys(columns)]).filter((name) =>
     Object.hasOwn(columns, name),
   );
@@ -39,6 +41,7 @@ export function packDataset({ kind, length, columns }: Dataset): PackedDataset {
       name: names[i],
       type: column.type,
       ...(column.type === 'text' && column.labels.length <= MOST_LABELS_KEPT && { labels: column.labels }),
+      ...(names[i] === 'population' && populationCodes && { codes: populationCodes }),
     })),
     blocks,
   };
@@ -70,5 +73,6 @@ export function unpackDataset({ kind, columns, blocks }: PackedDataset): Dataset
         : { type: 'text', codes: array, labels: [...codes[c].keys()] },
     ];
   });
-  return { kind, length, columns: Object.fromEntries(unpacked) };
+  const populationCodes = columns.find(({ name }) => name === 'population')?.codes;
+  return { kind, length, columns: Object.fromEntries(unpacked), ...(populationCodes && { populationCodes }) };
 }

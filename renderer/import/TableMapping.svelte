@@ -41,6 +41,9 @@
         {#each [...keyFields(kind), 'flag'] as field (field)}
           <FieldRow {field} {table} {edit} isLabel vocabulary={vocabularies[field]} />
         {/each}
+        {#if table.mapping.columns?.population}
+          <FieldRow field="populationName" {table} {edit} isLabel={false} />
+        {/if}
       </div>
       {#if !hasOwnValue}
         <h3>Figures in one column, or across the columns</h3>

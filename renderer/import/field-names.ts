@@ -2,6 +2,7 @@ import type { LabelPlace, Mapping } from '../../core/reading/source.ts';
 
 const FIELD_NAMES: Record<string, string | undefined> = {
   population: 'Population',
+  populationName: 'Names for its codes',
   sex: 'Sex',
   year: 'Year',
   age: 'Age',

@@ -1,5 +1,6 @@
 import { createReadStream, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { cellAt, labelsOf } from '../../core/dataset/dataset.ts';
 import { fileFromText } from '../../core/reading/input-file.ts';
@@ -170,9 +171,21 @@ const PUBLISHED = [
   ['who/WHOSIS_000002.csv', { 'Japan,female,2015,0,hale': { value: 76.80026 } }],
 ];
 
-test('every published file but the survey microdata is listed', () => {
+const TIDY_FOLDERS = ['tidy', 'synthetic', 'areas', 'care', 'causes', 'inequality', 'series'];
+const NOT_DATASETS = [
+  // The true expectancies of the synthetic areas: an answer key, and no input.
+  'synthetic/areas-truth.csv',
+  'areas/sweden-municipalities.geojson',
+  // These have columns that no tidy form has.
+  'causes/us-attributed.csv',
+  'causes/wales-causes.csv',
+  'inequality/published-deciles.csv',
+];
+const TIDY = TIDY_FOLDERS.flatMap(inFolder).filter((path) => !NOT_DATASETS.includes(path));
+
+test('every published file but the microdata is listed', () => {
   const folders = readdirSync(DATA).filter(
-    (name) => !['README.md', 'nhanes', 'tidy', 'synthetic'].includes(name),
+    (name) => !['README.md', 'nhanes', 'panel', ...TIDY_FOLDERS].includes(name),
   );
   expect(PUBLISHED.map(([path]) => path).sort()).toEqual(folders.flatMap(inFolder).sort());
 });
@@ -189,17 +202,19 @@ test.each(PUBLISHED)(
   },
 );
 
-test.each([...inFolder('tidy'), ...inFolder('synthetic')])('%s keeps every row and figure', async (path) => {
-  const [header, ...rows] = readFileSync(join(DATA, path), 'utf8')
+test.each(TIDY)('%s keeps every row and figure, without a warning', async (path) => {
+  const bytes = readFileSync(join(DATA, path));
+  const [header, ...rows] = String(path.endsWith('.gz') ? gunzipSync(bytes) : bytes)
     .trim()
     .split(/\r?\n/)
     .map((line) => line.split(','));
-  const dataset = await read([path]);
+  const { dataset, notices } = await readSource(path, [fileAt(path)]);
+  expect(notices.filter(({ level }) => level !== 'info')).toEqual([]);
   expect(dataset.length).toBe(rows.length);
   for (const [column, name] of header.entries()) {
     if (dataset.columns[name].type === 'number')
       expect(dataset.columns[name].values.toSorted()).toEqual(
-        Float64Array.from(rows, (row) => Number(row[column])).sort(),
+        Float64Array.from(rows, (row) => Number(row[column] || NaN)).sort(),
       );
   }
 });
@@ -227,5 +242,5 @@ test("Sweden's five files form two datasets, and the breaks of 2006 and 2014 are
   const [jumps] = checkQuality(
     await read(inFolder('eurohex'), { filter: { 'Territorial Unit': ['Sweden'] } }),
   );
-  expect(jumps.message).toMatch(/shares jump.*2006.*2014/);
+  expect(jumps.cells.map(({ period }) => period.first)).toEqual(expect.arrayContaining([2006, 2014]));
 });

@@ -95,12 +95,20 @@ export function parseAge(label: string): string | null | undefined {
 }
 
 const AT_BIRTH = anyOf(
-  'at birth|bei (der )?geburt|a la naissance|al nacer|al nacimiento|alla nascita|vid fodelsen|e0',
+  'at birth|bei (der )?geburt|a la naissance|al nacer|al nacimiento|alla nascita|a nascenca|vid fodelsen|e0',
+  'bij (de )?geboorte|ved fodsel(en)?|newborns?|neugeborene[nr]?',
 );
+
+const EXACT_AGES = [
+  '(?:^| )(?:at (?:exact )?(?:age |the age of )?|aged? |im alter (?:von )?|a l age de |a los |aos |all eta di )(\\d{1,3})(?: |$)',
+  '(?:^| )(?:a|mit|vid|ved|op|for|der) (\\d{1,3}) (?:ans|anni|jahren|jahrigen|ars?|arige|jarige|year olds?)(?: |$)',
+  '(?:^(?:hly|hale|hle|dfle|le|ex?) ?y?| (?:hly|hale|le|e))(\\d{1,3})(?: |$)',
+  'expectancy (\\d\\d)$',
+].map((pattern) => new RegExp(pattern));
 
 /** The age at which an expectancy is taken, from a name such as "Life expectancy at 65" or `HLY_65`. */
 export function findExactAge(text: string): string | undefined {
   const words = wordsOf(text);
   if (AT_BIRTH.test(words)) return '0';
-  return /(?:(?:^| )at (?:age |the age of )?|^(?:hly|hale|le|e) ?y?)(\d{1,3})(?: |$)/.exec(words)?.[1];
+  return EXACT_AGES.map((pattern) => pattern.exec(words)?.[1]).find(Boolean);
 }

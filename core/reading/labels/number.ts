@@ -1,6 +1,8 @@
+import { oneOf, wordsOf } from '../../dataset/words.ts';
+
 export type DecimalMark = '.' | ',';
 
-const MISSING = /^(?:|:|\.{1,6}|…|[-–—]|n\/?a|n\.a\.|nan|null|#n\/a|x|\/|\*|\[[a-z]\])$/i;
+const MISSING = /^(?:|:|\.{1,6}|…+|[·•]|[-–—]{1,3}|n\/?a|n\.a\.|nan|null|#n\/a|x|\/|\*|\[[a-z]\])$/i;
 const PLAIN = /^-?\d+(?:\.\d+)?(?:e[-+]?\d+)?$/i;
 /** 2.840 or 2,840: either 2840 or 2.84. */
 const TWO_WAYS = /^[-+]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -9,7 +11,27 @@ const FORMS: Record<DecimalMark, RegExp> = {
   '.': /^[-+]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d+|(?=\.\d))(?:\.\d*)?(?:e[-+]?\d+)?$/i,
   ',': /^[-+]?(?:[1-9]\d{0,2}(?:\.\d{3})+|\d+|(?=,\d))(?:,\d*)?(?:e[-+]?\d+)?$/i,
 };
-const FLAGGED = /^(.*?[\d:%])(?:\s+([a-z]{1,4}|[a-z]{0,4} ?@[A-Z])|\s*\(([a-z]{1,4})\)|\s*(\*{1,3}))$/;
+/** A short word for years is no flag: "2 ans" is an age. */
+const FLAGGED =
+  /^(.*?[\d:%])(?:\s+(?!(?:an[iosy]?|an[noy][ios]|a?ar|year|yrs?|jaar|rok[uy]?|lata?|let)$)([a-z]{1,4}|[a-z]{0,4} ?@[A-Z])|\s*\(([a-z]{1,4})\)|\s*(\*{1,3}))$/;
+
+const FOOTNOTED = /(?<=[\d%])(?:\s*⁽?[⁰¹²³⁴-⁹]+[⁾)]?|\s+\d\)|\s*\[(?:note )?\d{1,2}\]|\s*[†‡])$/;
+const WITHHELD = oneOf(
+  'suppressed|confidential|withheld|not published|n ?p|geheim|secret|confidentiel|confidencial|sekretess',
+);
+const ABSENT = oneOf(
+  '(data )?(not|non) (applicable|available|stated|reported|calculated|disponible|disponibile)',
+  'unavailable|unreliable|unknown|missing|no data|n ?[acd]|n ap|s [od]|k a|n v t?|b d',
+  'nicht (verfugbar|zutreffend|vorhanden)|keine angabe|entfallt|sans objet|no (disponible|aplicable|procede)',
+  'nao (disponivel|aplicavel)|niet (van toepassing|beschikbaar)|onbekend|uppgift saknas|brak danych',
+);
+
+/** Words in place of a figure: '' for one that is missing, the flag `c` for one that is withheld. */
+export function flagOfAbsence(cell: string): string | undefined {
+  const words = wordsOf(cell);
+  if (WITHHELD.test(words)) return 'c';
+  return ABSENT.test(words) ? '' : undefined;
+}
 
 export function isMissing(cell: string): boolean {
   return MISSING.test(cell.trim());
@@ -25,7 +47,8 @@ export interface NumberText {
 export function numberText(cell: string): NumberText {
   const text = cell.trim();
   if (PLAIN.test(text) || text.length > 60) return { digits: text, percent: false, flags: '' };
-  const [, figure = text, ...flags] = FLAGGED.exec(text) ?? [];
+  const bare = text.replace(FOOTNOTED, '').replace(/\s*\(unreliable\)$/i, ' u');
+  const [, figure = bare, ...flags] = FLAGGED.exec(bare) ?? [];
   const digits = figure.replace(/\s*%$/, '').replace(GROUPS, '').replace('−', '-');
   return { digits, percent: figure.endsWith('%'), flags: flags.join('') };
 }

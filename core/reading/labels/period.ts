@@ -1,8 +1,9 @@
-import { periodCell } from '../../basics/keys.ts';
+import { unique } from '../../basics/collections.ts';
+import { parsePeriod, periodCell } from '../../basics/keys.ts';
 import { folded } from '../../dataset/words.ts';
 
 const YEAR = '(?:1[5-9]|2[0-2])\\d\\d';
-const SPAN = `(${YEAR})(?: ?(?:-|/|to|bis|a) ?(${YEAR}|\\d\\d))?`;
+const SPAN = `(${YEAR})(?: ?(?:-|/|\\+|to|bis|a|au|al|till?|tot|t/m) ?(${YEAR}|\\d\\d))?`;
 const WHOLE = new RegExp(
   `^(?:[xy]|year )?${SPAN}(?:[.,]0+|a00)?(?: ?(?:\\*+|\\(\\w{1,2}\\)|\\[.{1,12}\\]|[pr]))?$`,
 );
@@ -29,8 +30,15 @@ export function parseYear(label: string): string | undefined {
   return DAYS.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
 }
 
-/** The year or period that a heading or title names, if it names just one. */
+/** Every year and period that a text names. */
+export function yearsIn(text: string): string[] {
+  return unique([...folded(text).matchAll(WITHIN)].flatMap((match) => periodLabel(match[1], match[2]) ?? []));
+}
+
+/** The year or period that a heading or title names, if it names just one. Later years beside a period date its release. */
 export function findYear(text: string): string | undefined {
-  const found = new Set([...folded(text).matchAll(WITHIN)].map((match) => periodLabel(match[1], match[2])));
-  return found.size === 1 ? [...found][0] : undefined;
+  const [first, ...others] = yearsIn(text);
+  const isRelease = (year: string): boolean =>
+    first.includes('-') && !year.includes('-') && Number(year) >= parsePeriod(first).last;
+  return others.every(isRelease) ? first : undefined;
 }

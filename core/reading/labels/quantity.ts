@@ -5,8 +5,8 @@ import { anyOf, oneOf, wordsOf } from '../../dataset/words.ts';
 const UNUSED = 'unused';
 
 /** Life-table notation, alone or in brackets after a name: `qx`, `nqx`, `[q(x)]`, `(lx)`. */
-const SYMBOL = /(?:^|[[( _])n?([mqalpdte])(?:_?x|\(x\))(?:$|[\]) _])/i;
-const SYMBOLS: Record<string, string> = { m: 'mx', q: 'qx', a: 'ax', l: 'lx', e: 'le' };
+const SYMBOL = /(?:^|[[( _])n?([mqalpdte]|s(?=\(x\)))(?:_?x|\(x(?:, ?(?:n|x ?\+ ?[1an]))?\))(?:$|[\]) _.])/i;
+const SYMBOLS: Record<string, string> = { m: 'mx', q: 'qx', a: 'ax', l: 'lx', s: 'lx', e: 'le' };
 
 const OF_DEATH = '(of |de |di )?(death|dying|deces|muerte|morte|mortalite|mortalidad|mortalita)';
 /** The first that matches wins, so longer names come before the words that they contain. */
@@ -15,6 +15,7 @@ const NAMES: [string, RegExp][] = [
     UNUSED,
     anyOf(
       'margin of error|defunciones teoricas|overledenen tafelbevolking|probsurv|totpylived|hly pc|in percentage of|probability of surviv\\w+|births',
+      '(years|person years)( lived)? (above|beyond|after|from|remaining)|total (number of )?(person )?years lived|(this|the) and all subsequent',
     ),
   ],
   ['lower', oneOf('(.* )?(lower|low|lcl|lci)( (95|bound|limit|ci|ui|confidence|interval))*')],
@@ -22,13 +23,13 @@ const NAMES: [string, RegExp][] = [
   [
     'hale',
     anyOf(
-      'hale|hly|hle|dfle|healthy life|health adjusted life|disability free life|gesunde lebensjahre|en bonne sante|(en )?buena salud',
+      '(hale|hly|hle|dfle)(\\d\\d?)?|healthy life|health adjusted life|disability free life|gesunde lebensjahre|en bonne sante|(en )?buena salud',
     ),
   ],
   [
     'le',
     anyOf(
-      'le(?= y?\\d|$)|e\\d\\d?|lifexp|life expectanc(y|ies)|expectation of life|lebenserwartung|esperance de vie|esperan[zc]a de vida|speranza di vita|levensverwachting|medellivslangd|middellevetid|forventet levealder',
+      'le(?= y?\\d|$)|(le|ex?)\\d\\d?|lifexp|life expectanc(y|ies)|expectation of life|lebenserwartung|esperance de vie|esperan[zc]a de vida|speranza di vita|levensverwachting|medellivslangd|middellevetid|forventet levealder',
     ),
   ],
   [
@@ -43,10 +44,17 @@ const NAMES: [string, RegExp][] = [
       `deathrate|(death|mortality) rates?|(taux|tasas?|taxa|tasso) ${OF_DEATH}|sterberate|sterbeziffer|dodstal`,
     ),
   ],
-  ['Lx', anyOf('pylived|years lived|poblacion estacionaria')],
+  [
+    'Lx',
+    anyOf(
+      'pylived|years lived|poblacion estacionaria|stationary population|population stationnaire|anni vissuti|annees vecues|anos vividos',
+    ),
+  ],
   [
     'lx',
-    anyOf('survivors|levenden|left alive|uberlebende|survivants|supervivientes|sopravviventi|kvarlevande'),
+    anyOf(
+      'survivors|levenden|left alive|uberlebende|(numbers?|persons) surviving|survivante?s|supervivientes|sopravviventi|kvarlevande',
+    ),
   ],
   [
     'deaths',

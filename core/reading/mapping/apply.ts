@@ -3,11 +3,12 @@ import { allOf, msg } from '../../basics/message.ts';
 import { note, warning, type Remark } from '../../basics/notices.ts';
 import { listOf } from '../../basics/text.ts';
 import { isPlaced } from '../answers.ts';
-import type { Dataset } from '../../dataset/dataset.ts';
 import { keyFields, numberFields } from '../../dataset/fields.ts';
 import { resolveAges } from './ages.ts';
 import { askEncoding } from './encoding.ts';
 import { cited, type Findings } from './findings.ts';
+import type { Part } from './combine.ts';
+import { asLifeTable } from './life-table.ts';
 import { nameDeath, namePopulations } from './names.ts';
 import { planOf, type MappedTable, type Plan } from './plan.ts';
 import { askRivals, notePlaces } from './remarks.ts';
@@ -46,6 +47,11 @@ function completeLabels({ table, kind, mapping }: MappedTable, plan: Plan, findi
   );
   for (const field of lacking) {
     const assumed = ASSUMED[field];
+    // The checks hold this guess against the figures.
+    if (field === 'age' && kind === 'expectancy') {
+      plan.fixed.set(field, '0');
+      continue;
+    }
     if (field === 'age')
       throw new InputError('no column of ages was found. Say in the mapping which column holds the age.');
     const choices = field === 'quantity' ? numberFields(kind) : (CHOICES[field] ?? []);
@@ -66,7 +72,7 @@ function completeLabels({ table, kind, mapping }: MappedTable, plan: Plan, findi
     const { code, message } = assumed.remark;
     findings.note(table.file, kind === 'covariate' && field === 'sex' ? note(code, message) : assumed.remark);
   }
-  return lacking.every((field) => ASSUMED[field]);
+  return lacking.every((field) => plan.fixed.has(field));
 }
 
 async function readRows(
@@ -100,7 +106,7 @@ export async function applyMapping(
   mapped: MappedTable,
   findings: Findings,
   progress?: (fraction: number) => void,
-): Promise<Dataset | undefined> {
+): Promise<Part | undefined> {
   const { table, kind } = mapped;
   const plan = planOf(mapped);
   if (plan.groups.length === 0) {
@@ -116,16 +122,12 @@ export async function applyMapping(
   for (const column of reader.labelColumns) column.finish(table.file, findings);
   const unread = msg('These columns are not read: {columns}.', { columns: allOf(plan.unread.map(cited), 4) });
   if (plan.unread.length > 0) findings.note(table.file, note('columns-not-read', unread));
-  const context = reader.labelColumns.find(({ field }) => field === 'population')?.labels ?? [];
-  const named = nameDeath(
-    namePopulations(reader.dataset(), context, table.file, findings),
-    table.file,
-    findings,
-  );
+  const named = nameDeath(namePopulations(reader, mapped, findings), table.file, findings);
   askEncoding(table.guess?.(), named, table.file, findings);
-  return resolveAges(
+  const aged = resolveAges(
     placeTerritoryChanges(placePeople(named, mapped, findings), mapped, findings),
     mapped,
     findings,
   );
+  return { mapped, draft: asLifeTable(aged, mapped, findings), twoWays: reader.values.twoWays };
 }

@@ -8,10 +8,12 @@ import { MAX_ROWS, tooManyRows } from '../../dataset/limits.ts';
 import { mergeRows, tidyColumns } from '../../dataset/merge-rows.ts';
 import { describeRow } from '../../dataset/order.ts';
 import { overlappingRuns } from '../../dataset/overlaps.ts';
+import { withSharedNames } from '../../dataset/population-codes.ts';
 import { withCommonAges } from '../../dataset/common-ages.ts';
 import { ORIGIN } from './draft.ts';
 import { describePlace, type Findings, type Place } from './findings.ts';
 import type { MappedTable } from './plan.ts';
+import type { TwoWays } from './values.ts';
 
 /** Two rows of one table that give the same cell. */
 export interface Repeat {
@@ -23,6 +25,7 @@ export interface Repeat {
 export interface Part {
   mapped: MappedTable;
   draft: Dataset;
+  twoWays?: TwoWays;
 }
 
 function originOf(
@@ -98,7 +101,7 @@ export function combine(parts: readonly Part[], findings: Findings): { dataset: 
   if (parts.reduce((sum, { draft }) => sum + draft.length, 0) > MAX_ROWS)
     throw tooManyRows(`${file} with the other files`);
   const all = stack(
-    parts.map(({ draft }, i) =>
+    withSharedNames(parts.map(({ draft }) => draft)).map((draft, i) =>
       withColumn(draft, ORIGIN.table, { type: 'number', values: new Float64Array(draft.length).fill(i) }),
     ),
   );

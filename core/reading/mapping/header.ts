@@ -1,6 +1,11 @@
+import { lastOf } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
 import { quoted, suggestion } from '../../basics/text.ts';
 import type { Table } from '../formats/table.ts';
+import { parseAge } from '../labels/age.ts';
+import { namesField } from '../labels/column-names.ts';
+import { parseYear } from '../labels/period.ts';
+import { parseSex } from '../labels/sex.ts';
 import { isFigure } from '../labels/number.ts';
 import { folded } from '../../dataset/words.ts';
 import type { Mapping } from '../source.ts';
@@ -18,14 +23,32 @@ export interface Header {
   sample: string[][];
 }
 
+const ROW_NAMES = 'row.names';
+
 export function filledWidth(row: readonly string[]): number {
   let width = row.length;
   while (width > 0 && row[width - 1] === '') width--;
   return width;
 }
 
+/** Where the lowest headings repeat in blocks, a heading that stands anywhere above a block is for all of it. */
+function overBlocks(rows: readonly string[][]): string[][] {
+  const lowest = rows.at(-1) ?? [];
+  const first = lowest.findIndex((cell, column) => cell !== '' && lowest.lastIndexOf(cell) > column);
+  const starts = [...lowest.keys()].filter((column) => first >= 0 && lowest[column] === lowest[first]);
+  const ends = starts.map((start, i) => starts[i + 1] ?? start + starts[1] - starts[0]);
+  return rows.map((row) => {
+    const blocks = starts.map((start, i) => row.slice(start, ends[i]).filter(Boolean));
+    if (row === lowest || row[first] || blocks.some((cells) => cells.length !== 1)) return row;
+    const moved = [...row];
+    for (const [i, start] of starts.entries()) moved.fill('', start, ends[i])[start] = blocks[i][0];
+    return moved;
+  });
+}
+
 /** In all but the last row a blank continues the heading to its left, until a higher heading changes. */
-export function spreadHeadings(rows: readonly string[][], width: number): string[][] {
+export function spreadHeadings(given: readonly string[][], width: number): string[][] {
+  const rows = given.length > 1 ? overBlocks(given) : given;
   let previous: string[] = [];
   return Array.from({ length: width }, (_, column) => {
     let continues = true;
@@ -36,6 +59,31 @@ export function spreadHeadings(rows: readonly string[][], width: number): string
     });
     return previous.filter(Boolean).map((cell) => cell.replace(/\s+/g, ' '));
   });
+}
+
+/** Printed tables number their columns below the headings: "a, 1, 2, 3" or "0, 1, 2, 3". */
+export function numbersColumns(row: readonly string[]): boolean {
+  const cells = row.slice(0, filledWidth(row)).map((cell) => cell.replace(/^[([](\w+)[)\]]$/, '$1'));
+  const numbers = cells.filter((cell, column) => column > 2 || !/^[a-c]?$/i.test(cell)).map(Number);
+  const isRun = numbers.every((number, i) => number === numbers[0] + i);
+  return numbers.length >= 3 && isRun && (numbers[0] === 1 || (numbers[0] === 0 && cells[0] === '0'));
+}
+
+/** R writes the name of each row before it, and no heading above those names. */
+function hasRowNames(names: readonly string[], sample: readonly string[][]): boolean {
+  if (sample.length === 0 || sample.some((row) => row.length !== names.length + 1 || !row.at(-1)))
+    return false;
+  const firsts = sample.map(([first]) => first);
+  if (new Set(firsts).size < firsts.length) return false;
+  const fitting = (shift: number): number =>
+    Object.entries({ sex: parseSex, year: parseYear, age: parseAge }).filter(([field, parse]) =>
+      names.some((name, i) => namesField(name, field) && sample.every((row) => parse(row[i + shift]))),
+    ).length;
+  const isCounted = firsts.every((first, i) => first === String(i + 1));
+  return (
+    fitting(1) > fitting(0) ||
+    (fitting(1) === fitting(0) && isCounted && sample.every((row) => isFigure(lastOf(row))))
+  );
 }
 
 function namesOf(headings: readonly string[][]): string[] {
@@ -50,9 +98,11 @@ function namesOf(headings: readonly string[][]): string[] {
 
 export function headerOf(table: Table, { headerRow = 1, headerRows = 1 }: Mapping): Header {
   const top = Math.max(0, headerRow - headerRows);
-  const rows = table.head.slice(top, headerRow);
+  const own = table.head.slice(top, headerRow).filter((row, i) => i === 0 || !numbersColumns(row));
   const wide = table.head.slice(headerRow).filter((row) => row.filter(Boolean).length > 1);
   const sample = wide.filter((row) => row.filter(Boolean).length > 2 || row.slice(1).some(isFigure));
+  const rows =
+    table.delimiter && own.length === 1 && hasRowNames(own[0], sample) ? [[ROW_NAMES, ...own[0]]] : own;
   // In text, one row that is too long must not widen the table, for it is a fault to report.
   const widths = sample.map(filledWidth).sort((a, b) => a - b);
   const width = Math.max(
@@ -62,6 +112,16 @@ export function headerOf(table: Table, { headerRow = 1, headerRows = 1 }: Mappin
   const headings = spreadHeadings(rows, width);
   const titles = table.head.slice(0, top).filter((row) => row.some(Boolean));
   return { row: headerRow, titles, headings, names: namesOf(headings), sample };
+}
+
+/** Whether a column only counts the rows, as R and pandas write it. Such numbers are no ages. */
+export function countsRows({ names, sample }: Header, column: number): boolean {
+  if (
+    column > 0 ||
+    !/^(row\.names|column 1|unnamed: 0|\.{3}1|no\.?|nr\.?|lp\.?|id|index|row|#)$/i.test(names[0])
+  )
+    return false;
+  return names[0] !== 'column 1' || sample.every(([first], i) => first === String(i + 1));
 }
 
 /** The position of a column, whatever the letter case of its name; −1 if there is none. */

@@ -1,7 +1,8 @@
-import { unique } from '../../basics/collections.ts';
+import { lastOf, unique } from '../../basics/collections.ts';
 import { quantitiesOf } from '../../dataset/fields.ts';
 import { type Kind } from '../../dataset/kinds.ts';
 import { findExactAge, parseAge } from '../labels/age.ts';
+import { plainerForms, uncluttered } from '../labels/clutter.ts';
 import { namesField } from '../labels/column-names.ts';
 import { parseFlags } from '../labels/flags.ts';
 import { findYear, parseYear } from '../labels/period.ts';
@@ -37,7 +38,7 @@ export function measureIn(text: string): string | undefined {
 
 /** A cell in a row of units, such as "%" or "(number)". */
 export function isUnitCell(cell: string): boolean {
-  return /^(in )?(|percent|per cent|number|persons|n|thousands)$/.test(wordsOf(cell));
+  return /^(in )?(|percent|per cent|number|persons|n|thousands|estimate|value)$/.test(wordsOf(cell));
 }
 
 /** Undoes the apostrophe with which an export keeps a spreadsheet from running text as a formula. */
@@ -45,7 +46,7 @@ function unguarded(text: string): string {
   return /^'+[=+\-@\t\r]/.test(text) ? text.slice(1) : text;
 }
 
-function parsed(kind: Kind, field: string, text: string): Label {
+function literally(kind: Kind, field: string, text: string): Label {
   const either = (parse: (text: string) => Label): Label =>
     [text, ...codeAndLabel(text).reverse()].map(parse).find((label) => label !== undefined);
   // An indicator's name may give the sex too: "Life expectancy at birth, female".
@@ -61,6 +62,24 @@ function parsed(kind: Kind, field: string, text: string): Label {
   if (field === 'flag') return parseFlags(unguarded(text));
   if (field === 'state' && isTotal(text) && text.length > 1) return null;
   return unguarded(text).normalize('NFC');
+}
+
+/** A label by the general rules, whatever clutter it carries. */
+export function parsed(kind: Kind, field: string, cell: string): Label {
+  const text = field === 'flag' ? cell : uncluttered(cell);
+  const label = literally(kind, field, text);
+  if (label !== undefined) return label;
+  return plainerForms(text, field)
+    .map((form) => literally(kind, field, form))
+    .find((own) => own !== undefined);
+}
+
+/** Where a line names the indicator, the name of the whole database must not speak for it. */
+export function indicatorLines(lines: readonly string[]): readonly string[] {
+  const named = lines.filter((line) =>
+    /^([^,:]*\bindic(ator|_)[^,:]*|(element|measure|contents?|variable)s?( \d+)*)[,:]/i.test(line),
+  );
+  return named.some(findQuantity) || named.some((line) => /indic/i.test(line)) ? named : lines;
 }
 
 /** Reads one field's labels, wherever they are written. The mapping's codes come before the general rules. */
@@ -90,7 +109,7 @@ export class LabelReader {
   /** A label among other words. */
   private within(text: string): string | undefined {
     if (this.field === 'sex') {
-      const suffix = /[_.](f|m|total)$/i.exec(text)?.[1];
+      const suffix = (/[_.](f|m|w|total)$/i.exec(text) ?? /^(f|m|w)[_.]\w/i.exec(text))?.[1];
       return findSex(text) ?? (suffix && parseSex(suffix));
     }
     if (this.field === 'year') return findYear(text);
@@ -131,13 +150,8 @@ export class LabelReader {
     );
     // The name of an HMD population may itself hold a quantity: "France, Total Population, Deaths".
     const texts = own.map((line, i) => line.slice(HMD_TITLE.exec(lines[i])?.[1].length ?? 0));
-    // Where a line names the indicator, the name of the whole database must not speak for it.
-    const indicators =
-      this.field === 'quantity' || this.field === 'measure'
-        ? texts.filter((line) => /^[^,:]*\bindic(ator|_)[^,:]*[,:]/i.test(line))
-        : [];
-    const label =
-      named ?? (indicators.length > 0 ? indicators : texts).map((line) => this.within(line)).find(Boolean);
+    const telling = this.field === 'quantity' || this.field === 'measure' ? indicatorLines(texts) : texts;
+    const label = named ?? telling.map((line) => this.within(line)).find(Boolean);
     return label && (this.coded(label) ?? label);
   }
 
@@ -146,7 +160,8 @@ export class LabelReader {
     const cells = row.filter(Boolean).flatMap((cell) => cell.split(/: +/));
     const isNamed = cells.length === 2 && namesField(cells[0], this.field);
     if (!isNamed && (cells.length !== 1 || this.field === 'age')) return undefined;
-    const text = cells[cells.length - 1];
+    const unnumbered = lastOf(cells).replace(/( \d{1,2})+$/, '');
+    const text = isCountry(unnumbered) ? unnumbered : lastOf(cells);
     const isSentence = this.field === 'sex' && !isNamed && text.split(' ').length > 2;
     return isSentence ? undefined : (this.cell(text) ?? undefined);
   }

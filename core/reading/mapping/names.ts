@@ -6,18 +6,30 @@ import { labelsOf, type Dataset } from '../../dataset/dataset.ts';
 import { isTotal } from '../../dataset/words.ts';
 import { populationNames } from '../../dataset/populations.ts';
 import { cited, shown, type Findings } from './findings.ts';
+import type { MappedTable } from './plan.ts';
+import type { RowReader } from './rows.ts';
 
-/** `context` holds the column's other labels too: BE stays a canton when a filter has left ZH out. */
+/** The column's other labels count too: BE stays a canton when a filter has left ZH out. */
 export function namePopulations(
-  draft: Dataset,
-  context: string[],
-  file: string,
+  reader: RowReader,
+  { table: { file }, mapping }: MappedTable,
   findings: Findings,
 ): Dataset {
+  const draft = reader.dataset();
   const labels = labelsOf(draft, 'population');
-  const names = populationNames(unique([...labels, ...context])).slice(0, labels.length);
+  const context = reader.labelColumns.find(({ field }) => field === 'population')?.labels ?? [];
+  const countries = populationNames(unique([...labels, ...context]), mapping.countryCodes).slice(
+    0,
+    labels.length,
+  );
+  const names = reader.placeNames?.labels(labels, countries) ?? countries;
+  const populationCodes = labels.flatMap((label, i): [string, string][] =>
+    reader.placeNames && label !== names[i] ? [[label, names[i]]] : [],
+  );
   const changes = labels.flatMap((label, i) =>
-    label === names[i] ? [] : [msg('{label} as {reading}', { label: cited(label), reading: names[i] })],
+    label === names[i] || names[i] !== countries[i]
+      ? []
+      : [msg('{label} as {reading}', { label: cited(label), reading: names[i] })],
   );
   const renamed = msg('Countries go by one name: {changes}.', { changes: allOf(changes, 4) });
   if (changes.length > 0) findings.note(file, note('countries-named', renamed));
@@ -25,7 +37,7 @@ export function namePopulations(
     const text = `The population is only called ${shown(names[0])}. What is its name?`;
     findings.ask({ file, text, answers: [], field: 'population', required: false });
   }
-  return relabel(draft, 'population', names);
+  return { ...relabel(draft, 'population', names), ...(populationCodes.length > 0 && { populationCodes }) };
 }
 
 /** D may also stand for disabled, so it is death only if nobody leaves it. */

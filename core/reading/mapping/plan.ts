@@ -8,7 +8,7 @@ import { isFigure } from '../labels/number.ts';
 import { findQuantity } from '../labels/quantity.ts';
 import { entryOf } from '../../dataset/words.ts';
 import type { LabelPlace, Mapping } from '../source.ts';
-import { columnsNamed, sampleOf, titleLines, usedColumns, type Header } from './header.ts';
+import { columnsNamed, countsRows, sampleOf, titleLines, usedColumns, type Header } from './header.ts';
 import { LabelReader } from './labels.ts';
 
 /** A table with all that is needed to read it. */
@@ -92,6 +92,7 @@ function unknownFigures({ header, mapping }: MappedTable): string[] {
   return header.names.filter(
     (_, column) =>
       !used.has(column) &&
+      !countsRows(header, column) &&
       !header.headings[column].some(findQuantity) &&
       sampleOf(header, column).some(isFigure),
   );

@@ -2,6 +2,7 @@ import { msg } from '../../basics/message.ts';
 import { note } from '../../basics/notices.ts';
 import type { Dataset } from '../../dataset/dataset.ts';
 import { keyFields } from '../../dataset/fields.ts';
+import { isFootnote } from '../labels/clutter.ts';
 import { isFigure, isNumber } from '../labels/number.ts';
 import { splitFlags } from '../../dataset/kinds.ts';
 import { parseYear } from '../labels/period.ts';
@@ -13,6 +14,7 @@ import { Draft, ORIGIN } from './draft.ts';
 import { cited, shown, type Findings } from './findings.ts';
 import { columnsNamed, filledWidth } from './header.ts';
 import { LabelColumn } from './label-column.ts';
+import { PlaceNames } from './place-names.ts';
 import type { MappedTable, Plan, ValueGroup } from './plan.ts';
 import { ValueReader } from './values.ts';
 
@@ -27,8 +29,10 @@ interface Filter {
 export class RowReader {
   readonly values: ValueReader;
   readonly labelColumns: LabelColumn[];
+  readonly placeNames?: PlaceNames;
   private readonly draft = new Draft();
   private mayBeLegend = false;
+  private followsGap = false;
   private readonly labels: Map<string, string>;
   private readonly filters: Filter[];
   private readonly valueColumns: number[];
@@ -52,9 +56,14 @@ export class RowReader {
     this.labelColumns = plan.labelColumns.map(({ reader, columns }) => new LabelColumn(reader, columns));
     const flagColumn = this.labelColumns.find(({ field }) => field === 'flag');
     this.attributes = attributesOf(header.names, flagColumn?.columns ?? []);
+    const { population, populationName } = mapping.columns ?? {};
+    if (population && populationName)
+      this.placeNames = new PlaceNames(columnsNamed(header, populationName)[0]);
     this.keys = keyFields(kind);
     this.valueColumns = plan.groups.flatMap((group) => group.values.map(({ column }) => column));
-    this.headerRows = table.head.slice(Math.max(0, header.row - (mapping.headerRows ?? 1)), header.row);
+    this.headerRows = table.head
+      .slice(Math.max(0, header.row - (mapping.headerRows ?? 1)), header.row)
+      .filter((cells) => cells.some(Boolean));
     this.filters = Object.entries(mapping.filter ?? {}).flatMap(([name, kept]) =>
       kept
         ? [
@@ -90,6 +99,7 @@ export class RowReader {
     else if ((hasValues || !fillDown) && this.isWhole(cells, row)) {
       for (const { field, label } of this.labelColumns) this.labels.set(field, label ?? '');
       if (this.attributes) this.readMultiplier(this.attributes, cells, row);
+      this.placeNames?.read(this.labels.get('population') ?? '', cells);
       for (const group of this.plan.groups) this.add(group, cells, row);
     }
   }
@@ -120,8 +130,12 @@ export class RowReader {
   private isBetweenData(cells: string[], hasValues: boolean): boolean {
     if (this.plan.sections.length > 0 && this.readSection(cells)) return true;
     if (this.headerRows.some((top) => top.every((cell, i) => cell === (cells[i] ?? '').trim()))) return true;
-    if (hasValues && !this.mayBeLegend) return false;
+    const isPlain = hasValues && !this.mayBeLegend && !this.followsGap;
+    if (isPlain && cells.length > 2) return false;
     const filled = cells.filter((cell) => cell.trim());
+    if (isFootnote(filled, this.followsGap ? 2 : 4)) return true;
+    this.followsGap = filled.length < 2;
+    if (hasValues && !this.mayBeLegend) return false;
     const fewest = this.mapped.mapping.fillDown ? 1 : Math.min(2, this.labelColumns.length);
     const isNote = hasValues
       ? filled.length === 2 && !isFigure(filled[1])

@@ -3,6 +3,7 @@ import { note, warning } from '../../basics/notices.ts';
 import { COUNTS, PROPORTIONS } from '../../dataset/fields.ts';
 import { OLDEST_AGE } from '../../basics/ages.ts';
 import {
+  flagOfAbsence,
   isMissing,
   numberText,
   parseNumber,
@@ -38,6 +39,16 @@ function scaled(value: number, power: number): number {
   return Number(`${digits}e${Number(exponent) + power}`);
 }
 
+/** Figures such as 2.840, which were read as decimals though nothing in the table shows its decimal mark. */
+export interface TwoWays {
+  /** The first such figure of each quantity that may run into thousands. */
+  figures: Map<string, { digits: string; row: number }>;
+  /** The quantities that have a figure of four digits or more without a separator. */
+  ungrouped: Set<string>;
+  /** Whether one of them ends in a zero, which a decimal has no need of. */
+  isPadded: boolean;
+}
+
 /** Reads the figures of one table, and learns from them which decimal mark it uses. */
 export class ValueReader {
   /** The flags that followed the figure last read. */
@@ -45,11 +56,8 @@ export class ValueReader {
   /** The power of ten by which the current row says that its figures are multiplied. */
   multiplier = 0;
   mark: DecimalMark | undefined;
-  /** The first figure that reads two ways, read while the mark was unknown. */
-  private doubt: { digits: string; row: number } | undefined;
+  private readonly doubts: TwoWays = { figures: new Map(), ungrouped: new Set(), isPadded: false };
   private guessedMarks = new Set<DecimalMark>();
-  private sawPlainThousands = false;
-  private sawPadding = false;
   private sawDash = false;
   private sawDivided = false;
   private readonly tallies = new Map<string, { all: number; aboveOne: number }>();
@@ -83,7 +91,7 @@ export class ValueReader {
       value = this.parse(digits, quantity, row);
       // A figure may be displayed as if it were a label: "<5".
       if (Number.isNaN(value)) value = this.mapped.table.storedAt?.(row, column)?.value ?? NaN;
-      if (Number.isNaN(value)) return this.fault(row, column, () => this.notANumber(text, digits));
+      if (Number.isNaN(value)) return this.unreadable(text, digits, row, column);
     }
     return this.checked(scaled(value, power) + 0, quantity, row, column);
   }
@@ -102,19 +110,26 @@ export class ValueReader {
     this.mark ??= provenMark(digits);
     if (this.mark) return parseNumber(digits, this.mark);
     if (!readsTwoWays(digits)) {
-      this.sawPlainThousands ||= /^\d{4,}$/.test(digits);
+      if (/^\d{4,}$/.test(digits)) this.doubts.ungrouped.add(quantity);
       return parseNumber(digits, '.');
     }
     const mark = digits.includes('.') ? '.' : ',';
     this.guessedMarks.add(mark);
-    this.sawPadding ||= digits.endsWith('0');
+    this.doubts.isPadded ||= digits.endsWith('0');
     const { kind, mapping } = this.mapped;
     const mayBeLarge =
       MAY_BE_LARGE.includes(quantity) ||
       kind === 'covariate' ||
       mapping.units?.[quantity]?.startsWith('per10');
-    if (mayBeLarge) this.doubt ??= { digits, row };
+    if (mayBeLarge && !this.doubts.figures.has(quantity)) this.doubts.figures.set(quantity, { digits, row });
     return parseNumber(digits, mark);
+  }
+
+  private unreadable(cell: string, digits: string, row: number, column: number): number {
+    const flag = flagOfAbsence(cell);
+    if (flag === undefined) return this.fault(row, column, () => this.notANumber(cell, digits));
+    this.flags = flag;
+    return NaN;
   }
 
   private notANumber(cell: string, digits: string): string {
@@ -167,7 +182,6 @@ export class ValueReader {
 
   /** Asks what the whole table has left open. */
   finish(): void {
-    this.askDecimal();
     this.askUnits();
     const divided = msg(
       'Cells whose number format divides them by 1,000 hold the full figure, and are not multiplied again.',
@@ -187,18 +201,8 @@ export class ValueReader {
     this.findings.ask({ file, text: 'What does a dash among the counts mean?', answers, required: false });
   }
 
-  private askDecimal(): void {
-    if (!this.doubt || this.mark || this.sawPlainThousands) return;
-    const { digits, row } = this.doubt;
-    const { file, delimiter } = this.mapped.table;
-    // A program that writes commas between cells writes a decimal point, and does not pad it with zeros.
-    if (delimiter === ',' && !this.guessedMarks.has(',') && !this.sawPadding) return;
-    const answers = (['.', ','] as const).map((decimal) => ({
-      label: `${parseNumber(digits, decimal)}: the decimal mark is a ${decimal === '.' ? 'point' : 'comma'}`,
-      mapping: { decimal },
-    }));
-    const text = `Is ${shown(digits)} in row ${row} written with a thousands separator or a decimal mark?`;
-    this.findings.ask({ file, text, answers, required: true });
+  get twoWays(): TwoWays | undefined {
+    return this.mark || this.doubts.figures.size === 0 ? undefined : this.doubts;
   }
 
   private askUnits(): void {

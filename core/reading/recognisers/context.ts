@@ -75,8 +75,10 @@ function unitsOf(mapped: MappedTable): Record<string, Unit> {
     const found = (texts: string[]): Unit | undefined =>
       texts.map(findUnit).find((unit) => unit && fits(unit, quantity));
     const isMain = [...own.keys()].filter((other) => other !== 'n' && other !== 'se').length === 1;
+    const legend = titleLines(table, header).filter((line) => quantityIn(kind, line) === quantity);
     const unit =
-      own.has(quantity) && (found(own.get(quantity) ?? []) ?? (isMain ? found(shared) : undefined));
+      own.has(quantity) &&
+      (found([...(own.get(quantity) ?? []), ...legend]) ?? (isMain ? found(shared) : undefined));
     return unit ? [[quantity, unit]] : [];
   });
   return Object.fromEntries(units);
@@ -111,12 +113,8 @@ export function withContext(mapped: MappedTable): Mapping {
     open.map((field) => [field, placeOf(mapped, field)]).filter(([, place]) => place),
   );
   let mapping = mergeMappings({ readFrom, columns }, given);
-  // An expectancy without a column of ages is at the age that its name gives, or at birth.
-  if (kind === 'expectancy')
-    mapping = mergeMappings(
-      namesAges ? { columns: { age: given.columns?.measure ?? null } } : { constants: { age: 0 } },
-      mapping,
-    );
+  // An expectancy without a column of ages may be at the age that its name gives.
+  if (namesAges) mapping = mergeMappings({ columns: { age: given.columns?.measure ?? null } }, mapping);
   const dated = [
     ...titleLines(table, header).slice(0, 4),
     ...header.names.slice(0, 8),

@@ -1,8 +1,9 @@
+import { range } from '../../basics/collections.ts';
 import type { Table } from '../formats/table.ts';
 import { namesField } from '../labels/column-names.ts';
 import { isFigure, isNumber } from '../labels/number.ts';
 import { parseYear } from '../labels/period.ts';
-import { filledWidth, spreadHeadings } from '../mapping/header.ts';
+import { filledWidth, numbersColumns, spreadHeadings } from '../mapping/header.ts';
 
 export interface HeaderPosition {
   headerRow: number;
@@ -62,7 +63,9 @@ function firstDataRow(head: readonly string[][]): number {
   };
   const isAboveHeader = (i: number): boolean =>
     head.slice(i + 1, i + 12).some(namesFields) && !head.slice(0, i).some(namesFields);
-  const isData = (i: number): boolean => !headsColumns(head[i], head.slice(i + 1)) && !isAboveHeader(i);
+  const isNumbering = (i: number): boolean => i > 0 && numbersColumns(head[i]) && !head[i - 1].some(isFigure);
+  const isData = (i: number): boolean =>
+    !isNumbering(i) && !headsColumns(head[i], head.slice(i + 1)) && !isAboveHeader(i);
   const followsHeader = (i: number): boolean =>
     i > 0 && namesFields(head[i - 1]) && head[i - 1].length === head[i].length;
   return candidates.find((i) => (fitsBelow(i) || followsHeader(i)) && isData(i)) ?? -1;
@@ -70,13 +73,32 @@ function firstDataRow(head: readonly string[][]): number {
 
 /** Whether every column of figures has a heading of its own. */
 function tellsColumnsApart(rows: readonly string[][], data: readonly string[]): boolean {
-  const headings = spreadHeadings(rows, data.length).filter(
-    (_, column) => column > 0 && isNumber(data[column]),
-  );
+  const headings = spreadHeadings(
+    rows.filter((row, i) => i === 0 || !numbersColumns(row)),
+    data.length,
+  ).filter((_, column) => column > 0 && isNumber(data[column]));
   return (
     headings.every((cells) => cells.length > 0) &&
     new Set(headings.map((cells) => cells.join('\n'))).size === headings.length
   );
+}
+
+const MOST_HEADER_ROWS = 10;
+
+/** Blank or narrow rows may part the lowest headings from those that tell them apart, or from that of the ages. */
+function acrossGaps(head: readonly string[][], first: number, last: number, data: readonly string[]): number {
+  const above = range(Math.max(0, last + 1 - MOST_HEADER_ROWS), first - 1).reverse();
+  const from = (top: number): string[][] => head.slice(top, last + 1);
+  const lowest = spreadHeadings(from(first), data.length).flatMap((cells, column) =>
+    cells.length > 0 && isNumber(data[column]) ? cells.join('\n') : [],
+  );
+  if (new Set(lowest).size < lowest.length)
+    return above.find((top) => filled(head[top]) > 1 && tellsColumnsApart(from(top), data)) ?? first;
+  const namesAges = (row: readonly string[]): boolean =>
+    filled(row) === 1 && row[0].split(' ').length <= 3 && namesField(row[0], 'age') && !/\d/.test(row[0]);
+  const isKeyless = from(first).every((row) => !row[0]);
+  const nearest = above.find((top) => filled(head[top]) > 0);
+  return isKeyless && nearest !== undefined && namesAges(head[nearest]) ? nearest : first;
 }
 
 /** The header is the last wide row above the figures, with as many rows above it as its columns need. */
@@ -95,8 +117,10 @@ export function findHeader({ head }: Table): HeaderPosition | undefined {
   while (first > 0 && last - first < 5 && head[first - 1].some(Boolean) && isWide(head[first - 1])) {
     const rows = head.slice(first, last + 1);
     const lacksKeys = rows.every((row) => !row[0]) && head[first - 1][0] !== '';
-    if (tellsColumnsApart(rows, head[data]) && !lacksKeys) break;
+    const isNumbering = rows.every(numbersColumns);
+    if (tellsColumnsApart(rows, head[data]) && !lacksKeys && !isNumbering) break;
     first--;
   }
+  if (last >= 0) first = acrossGaps(head, first, last, head[data]);
   return { headerRow: last + 1, headerRows: last - first + 1 };
 }

@@ -40,7 +40,8 @@ export const gbd: Recogniser = async ({ table, header, wanted }) => {
   const called = (name: string): string | undefined => columnCalled(header, `${name}_name`, name);
   const [measure, metric, value, cause] = ['measure', 'metric', 'val', 'cause'].map(called);
   if (!measure || !metric || !value) return undefined;
-  const positions = [measure, metric, cause ?? measure, called('age') ?? measure].map((name) =>
+  const age = called('age') ?? called('age_group');
+  const positions = [measure, metric, cause ?? measure, age ?? measure].map((name) =>
     findColumn(header, name),
   );
   const [measures, metrics, causes, ages] = await distinctCells(table, header, positions);
@@ -54,7 +55,7 @@ export const gbd: Recogniser = async ({ table, header, wanted }) => {
     population: called('location'),
     sex: called('sex'),
     year: called('year'),
-    age: called('age'),
+    age,
     value,
   });
   const publisher = 'Global Burden of Disease';

@@ -5,7 +5,9 @@ import { keyFields, quantitiesOf } from '../../dataset/fields.ts';
 import type { Table } from '../formats/table.ts';
 import type { Kind } from '../../dataset/kinds.ts';
 import { findColumn, headerOf, titleLines, type Header } from '../mapping/header.ts';
+import { indicatorLines } from '../mapping/labels.ts';
 import type { Mapping } from '../source.ts';
+import { withCompanions } from './companions.ts';
 import { withContext } from './context.ts';
 import { deathsAndExposure } from './deaths-and-exposure.ts';
 import { eurohex } from './eurohex.ts';
@@ -99,16 +101,18 @@ export async function recognise(table: Table, given: Mapping, wanted?: Kind): Pr
   const anyKind = withKeys(LABEL_FIELDS);
   const kinds =
     proposal.kinds ??
-    kindsOf(anyKind, freeColumns(header, anyKind), [...titleLines(table, header), table.sheet ?? '']);
+    kindsOf(anyKind, freeColumns(header, anyKind), [
+      ...indicatorLines(titleLines(table, header)),
+      table.sheet ?? '',
+    ]);
   const kind = wanted ?? kinds.at(0);
   if (!kind || kind === 'survey') return { header, publisher, kinds, kind, mapping: anyKind };
   const keyed = withKeys(LABEL_FIELDS.filter((field) => field === 'flag' || keyFields(kind).includes(field)));
-  const mapping = withContext({
-    table,
-    header,
-    kind,
-    mapping: withValues({ table, header, kind, mapping: keyed }),
-  });
+  const valued = withValues({ table, header, kind, mapping: keyed });
+  const mapping = await withCompanions(
+    { table, header, kind, mapping: withContext({ table, header, kind, mapping: valued }) },
+    given,
+  );
   const isOverruled = [...quantitiesOf(kind), 'quantity'].some((field) => mentions(given, field));
   const isConfirmed =
     JSON.stringify(given.constants?.quantity) === JSON.stringify(proposal.mapping.constants?.quantity);

@@ -8,8 +8,8 @@ import { findQuantity } from '../labels/quantity.ts';
 import { namesState } from '../labels/state.ts';
 import { parseSex } from '../labels/sex.ts';
 import { anyOf, codeAndLabel, isTotal, wordsOf } from '../../dataset/words.ts';
-import { sampleOf, usedColumns, type Header } from '../mapping/header.ts';
-import { TERRITORY_CHANGE } from '../mapping/labels.ts';
+import { countsRows, sampleOf, usedColumns, type Header } from '../mapping/header.ts';
+import { parsed } from '../mapping/labels.ts';
 import { isAggregate, isCountry } from '../../dataset/populations.ts';
 import type { Mapping } from '../source.ts';
 
@@ -32,7 +32,7 @@ export function freeColumns(header: Header, mapping: Mapping): Column[] {
   const used = usedColumns(header, { columns: mapping.columns });
   const filtered = usedColumns(header, { filter: mapping.filter });
   return [...header.names.entries()]
-    .filter(([index]) => !used.has(index))
+    .filter(([index]) => !used.has(index) && !countsRows(header, index))
     .map(([index, name]) => {
       const cells = sampleOf(header, index);
       return {
@@ -53,9 +53,11 @@ const OF_BIRTH = anyOf(
 const code = (cell: string): string => codeAndLabel(cell)[0];
 
 const CONTENT: Record<string, ((cell: string) => unknown) | undefined> = {
-  sex: (cell) => parseSex(code(cell)),
-  year: (cell) => parseYear(code(cell)) ?? TERRITORY_CHANGE.test(cell),
-  age: (cell) => parseAge(code(cell)) !== undefined,
+  sex: (cell) =>
+    parseSex(code(cell)) ??
+    (!findQuantity(cell) && namesField(cell, 'sex') && parsed('mortality', 'sex', cell)),
+  year: (cell) => parsed('mortality', 'year', code(cell)),
+  age: (cell) => parsed('mortality', 'age', code(cell)) !== undefined,
 };
 
 function isNamed({ heading }: Column, field: string): boolean {

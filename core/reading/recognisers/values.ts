@@ -1,9 +1,10 @@
 import { isPlaced, mentions, mergeMappings } from '../answers.ts';
-import { quantitiesOf } from '../../dataset/fields.ts';
+import { PEOPLE, quantitiesOf } from '../../dataset/fields.ts';
 import { parseAge } from '../labels/age.ts';
 import { namesField } from '../labels/column-names.ts';
 import { numberText } from '../labels/number.ts';
 import { findQuantity } from '../labels/quantity.ts';
+import { namesPrecision, namesState, namesWorking } from '../labels/state.ts';
 import { wordsOf } from '../../dataset/words.ts';
 import { findColumn, sampleOf, titleLines } from '../mapping/header.ts';
 import { isUnitCell, LabelReader, measureIn, quantityIn } from '../mapping/labels.ts';
@@ -59,7 +60,7 @@ function namedColumns({ kind, header }: MappedTable, figures: Column[]): Record<
       .map((cell) => quantityIn(kind, cell))
       .reverse()
       .find(Boolean);
-    if (/^lx$/i.test(heading.at(-1) ?? '') && (isCaseLost || 'lx' in found))
+    if (/^lx$/i.test(heading.at(-1) ?? '') && (isCaseLost || ('lx' in found && heading.at(-1) !== 'lx')))
       quantity = 'lx' in found ? 'Lx' : 'lx';
     if (quantity && quantity !== 'value') found[quantity] ??= name;
   }
@@ -90,7 +91,7 @@ function prevalenceQuantity({ header, mapping }: MappedTable): string {
   const columns = value
     ? [findColumn(header, value)]
     : freeColumns(header, mapping)
-        .filter(({ isFigures }) => isFigures)
+        .filter(({ isFigures, name }) => isFigures && (mapping.valueColumns?.includes(name) ?? true))
         .map(({ index }) => index);
   const cells = columns.flatMap((column) => sampleOf(header, column));
   return cells.filter((cell) => parseFloat(numberText(cell).digits) > 100).length > cells.length / 10
@@ -108,8 +109,8 @@ function valueColumn({ kind }: MappedTable, figures: Column[]): Column | undefin
   );
 }
 
-/** Finds the figures: in columns named for their quantity, in one column of values, or across the columns. */
-export function withValues(mapped: MappedTable): Mapping {
+/** The figures are in columns named for their quantity, in one column of values, or across the columns. */
+function placeValues(mapped: MappedTable): Mapping {
   const { header, kind, mapping: given } = mapped;
   const free = freeColumns(header, given);
   const figures = free.filter(
@@ -157,4 +158,47 @@ export function withValues(mapped: MappedTable): Mapping {
   if (kind === 'expectancy')
     return mergeMappings(mergeMappings(describedBy(mapped, 'measure', texts), headed ?? {}), mapping);
   return mergeMappings(headed ?? describedBy({ ...mapped, mapping }, 'quantity', texts), mapping);
+}
+
+/** Any heading passes for a state, so the columns of a working table and the bounds of intervals are set aside. */
+function statesAlone({ header, mapping }: MappedTable): Mapping {
+  const figures = freeColumns(header, mapping).filter(({ isFigures }) => isFigures);
+  const isCompanion = ({ heading }: Column): boolean =>
+    ['n', 'se'].includes(findQuantity(heading.at(-1) ?? '') ?? '');
+  const working = figures.filter((column) => column.heading.some(namesWorking) && !isCompanion(column));
+  // A lone "Population" may head the counts of states, or be one of them.
+  const isWorkingTable = working.some(({ heading }) =>
+    heading.some(
+      (cell) =>
+        namesWorking(cell) &&
+        ![PEOPLE, 'exposure', 'stockStart', 'stockEnd'].includes(findQuantity(cell) ?? ''),
+    ),
+  );
+  const kept = figures.filter(
+    (column) =>
+      isCompanion(column) ||
+      !((isWorkingTable && working.includes(column)) || column.heading.some(namesPrecision)),
+  );
+  if (kept.length === figures.length || kept.length === 0) return {};
+  const codes = kept.flatMap(({ name, heading }) => {
+    const state = heading
+      .find(namesState)
+      ?.replace(/^(proportion|share|prevalence|per ?cent(age)?|%) (of )?/i, '');
+    return isWorkingTable && state ? [[name, state]] : [];
+  });
+  return {
+    valueColumns: kept.map(({ name }) => name),
+    ...(codes.length > 0 && { codes: { state: Object.fromEntries(codes) } }),
+  };
+}
+
+/** Finds the figures of a table whose labels are placed. */
+export function withValues(mapped: MappedTable): Mapping {
+  const { kind, mapping } = mapped;
+  const mayRunAcross = kind === 'prevalence' && !mapping.columns?.state && !mapping.columns?.value;
+  const narrowed = mayRunAcross && !mapping.valueColumns ? statesAlone(mapped) : {};
+  const placed = placeValues({ ...mapped, mapping: mergeMappings(narrowed, mapping) });
+  if (!narrowed.valueColumns) return placed;
+  const own = Object.values(placed.columns ?? {});
+  return { ...placed, valueColumns: narrowed.valueColumns.filter((name) => !own.includes(name)) };
 }
