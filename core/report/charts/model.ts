@@ -1,8 +1,8 @@
 import { groupBy, unique } from '../../basics/collections.ts';
-import { BREAK_FLAG } from '../../dataset/kinds.ts';
 import { midYear, parsePeriod, type Cell } from '../../basics/keys.ts';
-import type { ShownChart, ShownReport, ShownTable } from '../shown.ts';
+import { BREAK_FLAG } from '../../dataset/kinds.ts';
 import { FLAG, RELIABILITY } from '../columns.ts';
+import type { ShownChart, ShownReport, ShownTable } from '../shown.ts';
 import { columnIndex, labelOf } from '../view.ts';
 import { rampColour, type Theme } from './palette.ts';
 
@@ -40,6 +40,8 @@ export interface ChartModel {
   categories?: string[];
   /** How many categories there are, where not all are drawn. */
   allCategories?: number;
+  /** Whether some figure is itself a difference across a break. A dagger marks its name. */
+  acrossBreak: boolean;
   percent: { x: boolean; y: boolean };
   decimals: number;
   /** Of the intervals, such as "95%", where their column's heading gives it. */
@@ -104,13 +106,16 @@ export function chartModel(
   const xOf = (row: Cell[]): number => categories?.indexOf(row[x]) ?? positionOf(row[x], chart.x.column);
   const yOf = (cell: Cell | undefined): number =>
     typeof cell === 'number' && (cell > 0 || chart.y.scale !== 'log') ? cell : NaN;
+  const across = chart.x.column === 'year' ? [] : rows.filter((row) => row[at(chart.breaks)]);
+  const nameOf = (column: string, cell: Cell): string =>
+    `${labelOf(labels, column, cell)}${across.some((row) => row[at(column)] === cell) ? ' †' : ''}`;
   const pointOf = (row: Cell[]): Point => ({
     x: xOf(row),
     y: yOf(row[y]),
     lower: yOf(row[lower]),
     upper: yOf(row[upper]),
     phase: row[phase]?.toString(),
-    label: label < 0 ? undefined : labelOf(labels, chart.pointLabel ?? '', row[label]),
+    label: label < 0 ? undefined : nameOf(chart.pointLabel ?? '', row[label]),
     unreliable: row[mark] === 'unreliable',
   });
   // A chart that names no column of breaks, as in a format 1 project, still marks the publisher's flags.
@@ -148,7 +153,8 @@ export function chartModel(
     chart,
     series,
     panels,
-    categories: categories?.map((cell) => labelOf(labels, chart.x.column, cell)),
+    categories: categories?.map((cell) => nameOf(chart.x.column, cell)),
+    acrossBreak: across.length > 0,
     allCategories: all && all.length > MOST_CATEGORIES ? all.length : undefined,
     percent: { x: table.columns[x]?.percent ?? false, y: table.columns[y]?.percent ?? false },
     level: /[\d.]+%/.exec(table.columns[lower]?.label)?.[0],
@@ -159,7 +165,14 @@ export function chartModel(
 const FEW_NAMED_POINTS = 10;
 
 /** What a reader needs besides the legend, such as the meaning of dashes. */
-export function keyNotes({ chart, panels, level, allCategories }: ChartModel): string {
+export function keyNotes({
+  chart,
+  panels,
+  level,
+  allCategories,
+  categories,
+  acrossBreak,
+}: ChartModel): string {
   const points = panels.flatMap((panel) => panel.points.flat());
   return [
     allCategories &&
@@ -169,6 +182,10 @@ export function keyNotes({ chart, panels, level, allCategories }: ChartModel): s
     !chart.horizontal &&
       panels.some(({ breaks }) => breaks.length > 0) &&
       'Figures on the two sides of a break in series may not be comparable.',
+    acrossBreak &&
+      (categories || chart.pointLabel
+        ? '† A break in series lies between the two sides, so the difference may not be real.'
+        : 'A break in series lies between the two sides, so the differences may not be real.'),
     points.some(({ phase }) => phase === 'imputed') && 'Dotted stretches are imputed.',
     chart.pointLabel && points.length > FEW_NAMED_POINTS && 'A name that finds no room is left out.',
     chart.hatchNegative && points.some(({ y }) => y < 0) && 'Hatched bars are negative.',

@@ -6,6 +6,9 @@ import { range } from '../../../core/basics/collections.ts';
 import { Notices } from '../../../core/basics/notices.ts';
 import { Random } from '../../../core/numerics/random.ts';
 import { drawMultinomial } from '../../../core/numerics/sampling.ts';
+import { chartModel, keyNotes } from '../../../core/report/charts/model.ts';
+import { LIGHT } from '../../../core/report/charts/palette.ts';
+import { chartData } from '../../../core/report/view.ts';
 import { prepareSeries } from '../../../core/series/observations.ts';
 import { checkQuality } from '../../../core/series/quality/check.ts';
 import { noticesOf, reportOf, rowOf, rowsOf } from '../../support/analysis.ts';
@@ -93,6 +96,20 @@ describe('a result and a break', () => {
     const breakOf = (indicator) => rowOf(report, 'changes', { age: 50, indicator }).break;
     expect([breakOf('none'), breakOf('le')]).toEqual(['break', null]);
     expect(rowsOf(report, 'reading').map(({ reading }) => reading)).toEqual([null, null]);
+  });
+
+  it('marks in charts the populations whose difference spans it', async () => {
+    const series = ['Broken', 'Steady'].flatMap((population) =>
+      bothSexes([2011, 2018], (year) => ({
+        population,
+        flag: population === 'Broken' && year === 2018 ? 'b' : '',
+      })),
+    );
+    const report = await reportOf(compare, seriesData(series), across);
+    const chart = report.charts.find(({ id }) => id === 'populations');
+    const model = chartModel(chart, chartData(report, chart).table, report.labels, LIGHT);
+    expect(model.categories).toEqual(['Broken †', 'Steady']);
+    expect(keyNotes(model)).toContain('† A break in series');
   });
 
   it('does not warn on one side of it', async () => {
