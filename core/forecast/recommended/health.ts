@@ -1,10 +1,16 @@
 import { lastOf } from '../../basics/collections.ts';
-import { differences, sum } from '../../numerics/summary.ts';
-import { closed } from '../composition.ts';
-import { stateExpectancies, yearsOf, type History } from '../history.ts';
-import { TUNING } from './constants.ts';
-import { halfGap, minus, sharedLevel, smooth, type Series } from './smoothing.ts';
-import { steadyTrend } from './trend.ts';
+import type { LifeTable } from '../../demography/life-table.ts';
+import { indicatorCovariance } from '../../demography/prevalence.ts';
+import { surveyVariances } from '../../demography/sullivan.ts';
+import { differences, dot, mean, sum } from '../../numerics/summary.ts';
+import { rakeShares } from '../benchmarks/raking.ts';
+import type { YearRecord } from '../history.ts';
+import type { Series } from './filter.ts';
+import { standardTable } from './life.ts';
+import type { Part } from './mixture.ts';
+import { anchorsOf, calibrated, latest, meanFrom, recentWeights, sameAgeIn, totalsOf } from './pattern.ts';
+import { outlookOf, type Outlook } from './posterior.ts';
+import { healthPriors } from './priors.ts';
 
 /** On this scale a share's sampling error does not depend on its size, and 0 and 1 are allowed. */
 export function angleOf(share: number): number {
@@ -15,68 +21,140 @@ export function shareAt(angle: number): number {
   return Math.sin(Math.max(0, Math.min(Math.PI / 2, angle))) ** 2;
 }
 
-/** By year, then state: the shares of life from one age. The last life table weights all years, so only health moves them. */
-export function standardisedShares({ records }: History, age: number): number[][] {
-  const { table } = lastOf(records);
-  return records.map(({ shares }) => closed(stateExpectancies({ table, shares }, [age])[0]));
+/** P(1 − P), kept from zero: near the bounds, a small change in the angle would be a wild one in the odds. */
+function spreadOf(share: number): number {
+  return Math.max(0.01, share * (1 - share));
 }
 
-/** For each cut between a state and the next worse one, the angle of the share of life on the better side. */
-export function cutSeries(history: History): Series[] {
-  const shares = standardisedShares(history, 0);
-  return history.states.slice(1).map((_, cut) => ({
-    years: yearsOf(history),
-    values: shares.map((own) => angleOf(sum(own.slice(0, cut + 1)))),
-  }));
+function shareOfLife(standard: LifeTable, shares: number[][], age: number, weights: number[]): number {
+  const byAge = shares.map((own) => dot(own, weights));
+  return meanFrom(age, standard.personYears, byAge);
 }
 
-/** A cut's log-odds in the last year, and their yearly change. */
-export interface Cut {
-  logOdds: number;
-  slope: number;
-  trendProbability: number;
-}
-
-const NEAREST_TO_BOUND = 1e-6;
-/** Nearer to 0 or 1 than this, a small change in the angle would be a wild one in the odds. */
-const NEAREST_FOR_SLOPE = 0.01;
-
-export function fitCut(own: Series, otherSex: Series | undefined): Cut {
-  const gap = halfGap(own, otherSex);
-  const common = steadyTrend(gap ? minus(own, gap) : own);
-  const apart = gap ? steadyTrend(gap) : { drift: 0, probability: 0 };
-  const drift = common.drift + apart.drift;
-  const level = shareAt(sharedLevel(own, drift, gap, apart.drift));
-  const within = (margin: number): number => Math.max(margin, Math.min(1 - margin, level));
-  const [share, safe] = [within(NEAREST_TO_BOUND), within(NEAREST_FOR_SLOPE)];
+/** The angle of an indicator's share of life from one age. One life table weights all years, so only health moves it. */
+export function healthSeries(
+  records: readonly YearRecord[],
+  standard: LifeTable,
+  age: number,
+  weights: number[],
+): Series {
+  const shares = records.map((record) => shareOfLife(standard, record.shares, age, weights));
+  const variances = records.map(({ survey }, t) => {
+    if (!survey) return NaN;
+    const ofYears = surveyVariances(standard, survey.mixes, indicatorCovariance(survey.prevalence, weights));
+    return ofYears[age] / standard.expectancies[age] ** 2 / (4 * spreadOf(shares[t]));
+  });
+  const known = variances.filter(Number.isFinite);
+  const usual = known.length > 0 ? mean(known) : 0;
   return {
-    logOdds: Math.log(share / (1 - share)),
-    slope: (2 * drift) / Math.sqrt(safe * (1 - safe)),
-    trendProbability: Math.max(common.probability, apart.probability),
+    years: records.map(({ year }) => year),
+    values: shares.map(angleOf),
+    variances: variances.map((variance) => (Number.isFinite(variance) ? variance : usual)),
   };
 }
 
-/** The share of life in each state. Cuts that converge do so ever more slowly, and never cross. */
-export function sharesAhead(cuts: readonly Cut[], horizon: number): number[] {
-  let logOdds = cuts[0].logOdds + cuts[0].slope * horizon;
-  const cumulative = cuts.map((cut, i) => {
-    if (i > 0) {
-      const distance = Math.max(NEAREST_TO_BOUND, cut.logOdds - cuts[i - 1].logOdds);
-      const change = (cut.slope - cuts[i - 1].slope) * horizon;
-      logOdds += change >= 0 ? distance + change : distance * (1 + Math.tanh(change / distance));
-    }
-    return 1 / (1 + Math.exp(-logOdds));
+const NEAREST_TO_BOUND = 1e-9;
+
+function logOddsOf(share: number): number {
+  const within = Math.max(NEAREST_TO_BOUND, Math.min(1 - NEAREST_TO_BOUND, share));
+  return Math.log(within / (1 - within));
+}
+
+/** A cut between a state and the next worse one: the recent share of life on its better side, and that share's forecast angles. */
+interface Cut {
+  recent: number;
+  nextYear: number;
+  thisYear: number;
+}
+
+/**
+ * The share of life in each state. After the first year a cut moves in the log-odds, so that it never reaches a bound.
+ * Cuts that come within half their recent distance close in ever more slowly, and never cross.
+ */
+export function sharesBetween(cuts: readonly Cut[]): number[] {
+  let previous = -Infinity;
+  const cumulative = cuts.map(({ recent, nextYear, thisYear }, i) => {
+    const start = shareAt(nextYear);
+    const free = logOddsOf(start) + (2 * (thisYear - nextYear)) / Math.sqrt(spreadOf(start));
+    const near = i > 0 ? Math.max(NEAREST_TO_BOUND, logOddsOf(recent) - logOddsOf(cuts[i - 1].recent)) / 2 : 0;
+    previous = free - previous >= near ? free : previous + near * Math.exp((free - previous) / near - 1);
+    return 1 / (1 + Math.exp(-previous));
   });
   return differences([0, ...cumulative, 1]);
 }
 
-/** Smoothed shares by age and state. Only their odds ratios are used. */
-export function sharePattern(history: History): number[][] {
-  const years = yearsOf(history);
-  return history.records[0].shares.map((own, age) =>
-    own.map((_, s) => {
-      const values = history.records.map(({ shares }) => shares[age][s]);
-      return smooth({ years, values }, TUNING.patternWeight, 0).level;
-    }),
+/** One year's health. */
+export interface HealthYear {
+  /** By age, then state. */
+  shares: number[][];
+  /** The distribution of an indicator's angle from an age, and where `shares` stand in it. */
+  spreadAt(age: number, weights: number[]): { parts: Part[]; centre: number };
+}
+
+export interface HealthForecast {
+  /** For each cut, the weights of the states on its better side. */
+  cuts: number[][];
+  fitOf(age: number, weights: number[]): { series: Series; outlook: Outlook };
+  inYear(year: number): HealthYear;
+}
+
+/** From the last of `observed` up to `toYear`. */
+export function forecastHealth(
+  observed: readonly YearRecord[],
+  otherSex: readonly YearRecord[],
+  toYear: number,
+): HealthForecast {
+  const records = latest(observed);
+  const lastYear = lastOf(records).year;
+  const lent = otherSex.filter(({ year }) => year >= records[0].year && year <= lastYear);
+  const standard = standardTable(records);
+  const lentStandard = lent.length > 0 ? standardTable(lent) : undefined;
+  const fits = new Map<string, ReturnType<HealthForecast['fitOf']>>();
+  const fitOf: HealthForecast['fitOf'] = (age, weights) => {
+    const key = [age, ...weights].join();
+    let fit = fits.get(key);
+    if (!fit) {
+      const same = sameAgeIn(lentStandard?.ages ?? [], standard.ages, age);
+      const series = healthSeries(records, standard, age, weights);
+      const other = lentStandard && same >= 0 ? healthSeries(lent, lentStandard, same, weights) : undefined;
+      const priors = healthPriors(Math.sqrt(lastOf(series.variances)));
+      fits.set(key, (fit = { series, outlook: outlookOf(series, other, priors, toYear - lastYear) }));
+    }
+    return fit;
+  };
+
+  const byYear = recentWeights(records);
+  const pattern = standard.ages.map((_, age) =>
+    totalsOf(
+      byYear,
+      records.map(({ shares }) => shares[age]),
+    ),
   );
+  const cuts = pattern[0].slice(1).map((_, cut) => pattern[0].map((_, state) => Number(state <= cut)));
+  const anchors = anchorsOf(standard.ages);
+  return {
+    cuts,
+    fitOf,
+    inYear(year) {
+      const h = year - lastYear - 1;
+      const goals = anchors.map((age) => {
+        const shares = sharesBetween(
+          cuts.map((weights) => {
+            const { years } = fitOf(age, weights).outlook;
+            const recent = shareOfLife(standard, pattern, age, weights);
+            return { recent, nextYear: years[0].mean, thisYear: years[h].mean };
+          }),
+        );
+        return shares.map((share) => share * sum(standard.personYears.slice(age)));
+      });
+      const shares = calibrated(standard.personYears, pattern, anchors, goals, rakeShares);
+      return {
+        shares,
+        spreadAt: (age, weights) => ({
+          parts: fitOf(age, weights).outlook.years[h].parts,
+          centre: angleOf(shareOfLife(standard, shares, age, weights)),
+        }),
+      };
+    },
+  };
 }
