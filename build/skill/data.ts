@@ -10,7 +10,7 @@ import { readSource } from '../../core/reading/read.ts';
 import { seriesOf } from '../../core/dataset/series.ts';
 import { ageLabel, groupsFromStarts } from '../../core/basics/ages.ts';
 import { constantHazard, lifeTableFromHazards } from '../../core/demography/life-table.ts';
-import { tableWithExpectancy } from '../../core/forecast/recommended/life.ts';
+import { tableWithExpectancy } from '../../core/forecast/life-course.ts';
 
 export async function readData<K extends Kind>(
   kind: K,
@@ -21,13 +21,14 @@ export async function readData<K extends Kind>(
   return (await readSource(paths, files, { kind })).dataset as Dataset<K>;
 }
 
-/** Activity limitation in three states and mortality, by five-year group: 15 countries, 2004-2016. */
-export async function readEurope(
+/** The files STEM-mortality.csv and STEM-prevalence.csv. */
+export async function readPair(
   folder: string,
+  stem: string,
 ): Promise<Required<Pick<AnalysisData, 'mortality' | 'prevalence'>>> {
   return {
-    mortality: await readData('mortality', folder, 'tidy/europe-mortality.csv'),
-    prevalence: await readData('prevalence', folder, 'tidy/europe-prevalence.csv'),
+    mortality: await readData('mortality', folder, `${stem}-mortality.csv`),
+    prevalence: await readData('prevalence', folder, `${stem}-prevalence.csv`),
   };
 }
 

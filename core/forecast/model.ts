@@ -88,7 +88,10 @@ export type DrawSink = (yearIndex: number, draws: Float64Array[]) => void;
 /** Runs one resample, drawing from `random` alone, and calls `sink` once for each forecast year. */
 export type Simulate = (random: Random, sink: DrawSink) => void;
 
-/** Intervals, by forecast year, reported age and indicator, come from the simulation unless a formula gives them. */
+/**
+ * Intervals, by forecast year, reported age and indicator, come from the simulation unless a formula gives them.
+ * Beside such intervals, the simulation need only give the last year.
+ */
 export type Uncertainty = { intervals: Interval[][][]; simulate?: Simulate } | { simulate: Simulate };
 
 export interface FittedModel {

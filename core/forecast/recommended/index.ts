@@ -1,5 +1,3 @@
-import { msg } from '../../basics/message.ts';
-import { note } from '../../basics/notices.ts';
 import { lastOf } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
 import { msg, optionRef } from '../../basics/message.ts';

@@ -53,7 +53,7 @@ function withGap(common: Prior, ofScale: number, ofDrift: number): Priors {
 /** For the logarithm of a standardised death rate. An unusual year is an epidemic or worse, which passes. */
 export const MORTALITY_PRIORS = withGap(
   {
-    scale: 0.016,
+    scale: 0.013,
     scaleSpread: 0.35,
     wandering: wandering(0.15, 1, 1),
     drift: -0.013,
@@ -62,11 +62,11 @@ export const MORTALITY_PRIORS = withGap(
       { odds: 1, spread: 0.012, change: 0.002 },
     ],
     unusual: [
-      { odds: 10, onset: 0.05, mean: 0.04, size: 0.03, scales: 1 },
+      { odds: 10, onset: 0.055, mean: 0.04, size: 0.03, scales: 1 },
       { odds: 1, onset: 0.04, mean: 0.1, size: 0.15, scales: 0 },
     ],
     lasting: 0.05,
-    repeat: 0.5,
+    repeat: 0.4,
     fade: 0.5,
   },
   0.15,
