@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readData, readEurope } from '../../build/skill/data.ts';
+import { readData, readPair } from '../../build/skill/data.ts';
 import { backtest } from '../../core/analyses/forecast/backtest/definition.ts';
 import { forecast } from '../../core/analyses/forecast/definition.ts';
 import { noticesOf, reportOf, rowOf } from '../support/analysis.ts';
@@ -7,7 +7,7 @@ import { INDICATORS } from '../support/forecast.ts';
 import { realFile } from '../support/paths.ts';
 
 const DATA = realFile('.');
-const europe = await readEurope(DATA);
+const europe = await readPair(DATA, 'tidy/europe');
 const sweden = {
   ...europe,
   mortality: await readData('mortality', DATA, 'hmd/SWE_Deaths_1x1.txt', 'hmd/SWE_Exposures_1x1.txt'),

@@ -85,8 +85,9 @@ export function healthPriors(samplingError: number): Priors {
       wandering: wandering(0.5, 1, 1),
       drift: 0,
       drifts: [
-        { odds: 2, spread: 0.0005, change: 0.0001 },
-        { odds: 1, spread: 0.004, change: 0.0003 },
+        { odds: 20, spread: 0.0005, change: 0.0001 },
+        { odds: 10, spread: 0.004, change: 0.0003 },
+        { odds: 1, spread: 0.02, change: 0.0015 },
       ],
       unusual: [
         { odds: 1, onset: 0.07, mean: 0, size: 0, scales: 2.5 },

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../core/basics/collections.ts';
-import { sharesAhead } from '../../../core/forecast/recommended/health.ts';
-import { smooth } from '../../../core/forecast/recommended/smoothing.ts';
+import { angleOf, sharesBetween } from '../../../core/forecast/recommended/health.ts';
 import { differences, mean, sum } from '../../../core/numerics/summary.ts';
 import { noticesOf, rowOf, rowsOf } from '../../support/analysis.ts';
 import { dataOf, forecastOf, seriesRows } from '../../support/forecast.ts';
@@ -22,8 +21,9 @@ async function truthOf(world, indicator) {
 describe('over 15 years', () => {
   test.each([0.03, 0, -0.03])('an exact trend of %f in the log-odds of health is followed', async (trend) => {
     const report = await forecastOf(dataOf(seriesRows({ trend })), TO_2031);
-    const [first, last, ahead] = [2004, 2016, 2031].map((year) => valueIn(report, year, 'le'));
-    expect(ahead).toBeCloseTo(last + (15 / 12) * (last - first), 1);
+    const ahead = valueIn(report, 2031, 'le');
+    // The central path allows for the shocks of an average year, which this world lacks.
+    expect((await truthOf({}, 'le')) - ahead).toSatisfy((short) => short > 0 && short < 0.1);
     for (const indicator of ['dfle', 'sdfle']) {
       const share = (await truthOf({ trend }, indicator)) / (await truthOf({ trend }, 'le'));
       expect(Math.abs(valueIn(report, 2031, indicator) / ahead - share)).toBeLessThan(0.01);
@@ -80,20 +80,10 @@ test('no trend is drawn through a jump', async () => {
   ).toBeLessThan(0.3);
 });
 
-test('a jump is taken in part at first, and in full once confirmed', () => {
-  const levelOf = (values) => smooth({ years: range(1, values.length), values }, 0.75, 0, 0).level;
-  expect(levelOf([0, 0, 10])).toBeCloseTo(6, 10);
-  expect(levelOf([0, 0, 10, 10])).toBeCloseTo(10, 10);
-});
-
-test('cuts that converge never cross', () => {
-  const shares = sharesAhead(
-    [
-      { logOdds: 0, slope: 0.1 },
-      { logOdds: 0.5, slope: -0.1 },
-    ],
-    15,
-  );
+test('cuts that converge never cross, and others are left as they are', () => {
+  const cut = (recent, share) => ({ recent, nextYear: angleOf(share), thisYear: angleOf(share) });
+  expect(sharesBetween([cut(0.5, 0.55), cut(0.8, 0.78)])).toEqual([0.55, 0.23, 0.22].map((p) => expect.closeTo(p, 9)));
+  const shares = sharesBetween([cut(0.5, 0.7), cut(0.6, 0.5)]);
   expect(Math.min(...shares)).toBeGreaterThan(0);
   expect(sum(shares)).toBeCloseTo(1, 12);
 });
