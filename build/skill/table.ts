@@ -72,11 +72,25 @@ for (const code of ['BEL', 'SPA', 'SWE']) {
 const silc = { name: 'EU-SILC', data: europe, fromAge: 50, origins: range(2011, 2013), to: 2016 };
 const published = { name: 'Eurostat', data: eurostat, fromAge: 65, origins: range(2013, 2018), to: 2019 };
 const acs = { name: 'United States', data: us, fromAge: 65, origins: range(2012, 2017), to: 2018 };
-const calm = { name: 'Ten countries', data: ten, fromAge: 50, origins: [1995, 2000, 2005, 2010, 2014], to: 2019 };
+const calm = {
+  name: 'Ten countries',
+  data: ten,
+  fromAge: 50,
+  origins: [1995, 2000, 2005, 2010, 2014],
+  to: 2019,
+};
 const shock = { ...calm, origins: range(2020, 2022), from: 2000, to: 2024 };
 const others = { name: 'Belgium, Spain, Sweden', data: three, from: 1960 };
 
-const chosenOn: Test[] = [silc, { ...silc, origins: [2009, 2010] }, published, acs, { ...acs, fromAge: 0 }, calm, shock];
+const chosenOn: Test[] = [
+  silc,
+  { ...silc, origins: [2009, 2010] },
+  published,
+  acs,
+  { ...acs, fromAge: 0 },
+  calm,
+  shock,
+];
 const unseen: Test[] = [
   ...[20, 65, 80].map((fromAge) => ({ ...silc, fromAge })),
   { ...silc, origins: [2014, 2015] },
@@ -95,9 +109,19 @@ console.log(`|${' --- |'.repeat(9)}`);
 for (const test of [...chosenOn, ...unseen]) {
   const { name, fromAge, origins, to } = test;
   const scores = await scoresOf(test);
-  const byIndicator = ['le', 'dfle', 'sdfle'].map((own) => scores.filter(({ indicator }) => indicator === own));
+  const byIndicator = ['le', 'dfle', 'sdfle'].map((own) =>
+    scores.filter(({ indicator }) => indicator === own),
+  );
   const count = countOf(byIndicator[0].filter(({ model }) => model === 'recommended'));
   const span = `${Math.min(...origins)}-${Math.max(...origins)}`;
-  const cells = [chosenOn.includes(test) ? 'yes' : 'no', name, fromAge, span, to, count, ...byIndicator.map(cellOf)];
+  const cells = [
+    chosenOn.includes(test) ? 'yes' : 'no',
+    name,
+    fromAge,
+    span,
+    to,
+    count,
+    ...byIndicator.map(cellOf),
+  ];
   console.log(`| ${cells.join(' | ')} |`);
 }

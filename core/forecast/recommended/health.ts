@@ -76,7 +76,8 @@ export function sharesBetween(cuts: readonly Cut[]): number[] {
   const cumulative = cuts.map(({ recent, nextYear, thisYear }, i) => {
     const start = shareAt(nextYear);
     const free = logOddsOf(start) + (2 * (thisYear - nextYear)) / Math.sqrt(spreadOf(start));
-    const near = i > 0 ? Math.max(NEAREST_TO_BOUND, logOddsOf(recent) - logOddsOf(cuts[i - 1].recent)) / 2 : 0;
+    const near =
+      i > 0 ? Math.max(NEAREST_TO_BOUND, logOddsOf(recent) - logOddsOf(cuts[i - 1].recent)) / 2 : 0;
     previous = free - previous >= near ? free : previous + near * Math.exp((free - previous) / near - 1);
     return 1 / (1 + Math.exp(-previous));
   });

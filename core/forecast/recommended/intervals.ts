@@ -39,7 +39,10 @@ export function intervalsAt(
     const isFixed = weights.every((weight) => weight === weights[0]);
     const angles = isFixed ? { lower: 0, upper: 0 } : reach(health.spreadAt(age, weights), level);
     const distance = (angle: number, years: number[]): number =>
-      Math.hypot(angle && sum(central) * (shareAt(angleOf(share) + angle) - share), dot(years, weights) - estimate);
+      Math.hypot(
+        angle && sum(central) * (shareAt(angleOf(share) + angle) - share),
+        dot(years, weights) - estimate,
+      );
     return {
       lower: Math.max(0, estimate - distance(angles.lower, shortest)),
       upper: estimate + distance(angles.upper, longest),

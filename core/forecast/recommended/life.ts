@@ -40,7 +40,11 @@ export function mortalitySeries(years: readonly MortalityYear[], standard: LifeT
   const stakes = stakesOf(standard).map((stake, i) => (i < age ? 0 : stake));
   const usual = dot(stakes, standard.rates);
   const variances = years.map(({ exposure }) =>
-    sum(stakes.map((stake, i) => (exposure?.[i] ? ((stake / usual) ** 2 * standard.rates[i]) / exposure[i] : 0))),
+    sum(
+      stakes.map((stake, i) =>
+        exposure?.[i] ? ((stake / usual) ** 2 * standard.rates[i]) / exposure[i] : 0,
+      ),
+    ),
   );
   // Half the Poisson variance is half a death, which takes the bias out of a small count's logarithm.
   const values = years.map(({ table }, t) =>

@@ -51,6 +51,6 @@ export function tailBound(parts: readonly Part[], tail: number, side: -1 | 1): n
 /** A draw from the mixture: `uniform` picks the part, and `normal` is standard. */
 export function drawFrom(parts: readonly Part[], uniform: number, normal: number): number {
   let i = 0;
-  for (let left = uniform - parts[0].weight; left > 0 && i < parts.length - 1; ) left -= parts[++i].weight;
+  for (let left = uniform - parts[0].weight; left > 0 && i < parts.length - 1;) left -= parts[++i].weight;
   return parts[i].mean + Math.sqrt(parts[i].variance) * normal;
 }

@@ -9,7 +9,9 @@ export const FEWEST_YEARS = 5;
 
 /** The years that the model reads: those within the window, but no fewer than it needs. */
 export function latest<Year extends MortalityYear>(years: readonly Year[]): Year[] {
-  return years.filter(({ year }, t) => year > lastOf(years).year - WINDOW || t >= years.length - FEWEST_YEARS);
+  return years.filter(
+    ({ year }, t) => year > lastOf(years).year - WINDOW || t >= years.length - FEWEST_YEARS,
+  );
 }
 
 /** A year's weight in a recent mean, as a part of the next year's. */
@@ -39,10 +41,18 @@ export function totalsOf(weights: readonly number[], rows: readonly number[][]):
 /** Moves rows by age so that their weighted sums become `totals`. */
 type Adjust = (weights: number[], rows: number[][], totals: number[]) => number[][];
 
-/** A band moves at most this many times further than all ages from its first. Beyond that, the older ages give way. */
-const WIDEST_TILT = 3;
+/** Up to this part, a band may move apart from all the ages from its first. It nears twice as much, and never passes it. */
+const FREE_TILT = 0.25;
 
-/** A pattern by age, moved band by band from the oldest so that its weighted sums from each anchor are that anchor's `goals`. */
+function damped(tilt: number): number {
+  const excess = Math.abs(tilt) / FREE_TILT - 1;
+  return excess > 0 ? Math.sign(tilt) * FREE_TILT * (1 + Math.tanh(excess)) : tilt;
+}
+
+/**
+ * A pattern by age, moved band by band from the oldest so that its weighted sums from each anchor are that anchor's
+ * `goals`. Where that would tilt a band too far, the older ages give way.
+ */
 export function calibrated(
   weights: readonly number[],
   pattern: readonly number[][],
@@ -58,7 +68,7 @@ export function calibrated(
     const left = totalsOf(bandWeights, band).map((total, column) => {
       const even = total && (total * goals[a][column]) / whole[column];
       const rest = goals[a][column] - goals[a + 1][column];
-      return Math.max(even / WIDEST_TILT, Math.min(even * WIDEST_TILT, rest));
+      return even && even * (1 + damped(rest / even - 1));
     });
     return adjust(weights.slice(first), [...adjust(bandWeights, band, left), ...older], goals[a]);
   }, []);

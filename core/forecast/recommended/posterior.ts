@@ -45,7 +45,11 @@ function posteriorOf(series: Series, prior: Prior): Hypothesis[] {
   const highest = Math.max(...fits.map(({ log }) => log));
   const kept = fits.filter(({ log }) => log - highest > NEGLIGIBLE);
   const total = sum(kept.map(({ log }) => Math.exp(log - highest)));
-  return kept.map(({ log, dynamics, state }) => ({ dynamics, state, weight: Math.exp(log - highest) / total }));
+  return kept.map(({ log, dynamics, state }) => ({
+    dynamics,
+    state,
+    weight: Math.exp(log - highest) / total,
+  }));
 }
 
 /** What a series will show, and what it is made of in its last year. */

@@ -102,7 +102,11 @@ describe('the filter', () => {
   });
 
   test('stays near the sum over all 256 histories of unusual years', () => {
-    const short = { years: range(0, 6), values: [1, 0.2, 0.4, -0.5, 3, 0.1, -1], variances: Array(7).fill(0.1) };
+    const short = {
+      years: range(0, 6),
+      values: [1, 0.2, 0.4, -0.5, 3, 0.1, -1],
+      variances: Array(7).fill(0.1),
+    };
     const exact = merged(
       histories(8).map(({ unusual, probability }) => {
         const { density, ...moments } = jointNormal(short, unusual, 8);
@@ -126,7 +130,8 @@ describe('the filter', () => {
       groups[group].push({ weight: probability, ...jointNormal(blind, unusual, 5) });
     }
     predict(state, DYNAMICS, 5)[4].forEach((part, i) => {
-      for (const key of ['weight', 'mean', 'variance']) expect(part[key]).toBeCloseTo(merged(groups[i])[key], 9);
+      for (const key of ['weight', 'mean', 'variance'])
+        expect(part[key]).toBeCloseTo(merged(groups[i])[key], 9);
     });
   });
 
@@ -153,7 +158,9 @@ describe('a mixture', () => {
 
   test('has the moments and bounds of its draws', () => {
     const random = new Random(1);
-    const draws = Float64Array.from({ length: 1e5 }, () => drawFrom(parts, random.uniform(), random.normal()));
+    const draws = Float64Array.from({ length: 1e5 }, () =>
+      drawFrom(parts, random.uniform(), random.normal()),
+    );
     expect(merged(parts).mean).toBeCloseTo(mean(draws), 1);
     expect(merged(parts).variance).toBeCloseTo(variance(draws), 1);
     for (const tail of [0.025, 0.1, 0.4]) {
@@ -170,7 +177,8 @@ describe('a mixture', () => {
 function simulated(random, { wander, error, drift = 0, jump = 0, stated = true }, length) {
   let level = 1;
   const levels = range(1, length).map(
-    () => (level += drift + wander * random.normal() + (random.uniform() < 0.04 ? jump * random.normal() : 0)),
+    () =>
+      (level += drift + wander * random.normal() + (random.uniform() < 0.04 ? jump * random.normal() : 0)),
   );
   return [0, 0.1].map((offset) => ({
     years: range(1, length),
@@ -215,7 +223,9 @@ describe('on simulated truth', () => {
     });
     expect(mean(errors.map(([both]) => both))).toBeLessThan(mean(errors.map(([, alone]) => alone)));
     const [own, other] = simulated(random, { wander: 0.03, error: 0.03 }, 16);
-    expect(outlookOf(own, upTo(15, other), healthPriors(0), 1)).toEqual(outlookOf(own, undefined, healthPriors(0), 1));
+    expect(outlookOf(own, upTo(15, other), healthPriors(0), 1)).toEqual(
+      outlookOf(own, undefined, healthPriors(0), 1),
+    );
   });
 
   test.each([0, 0.01, -0.04])('fifteen years of a drift of %f in mortality overrule the prior', (drift) => {

@@ -51,8 +51,11 @@ describe.each(SHARE_MODELS)('%s', (model) => {
 
   test('keeps a series that never changes where it is', async () => {
     const report = await forecastOf(dataOf(seriesRows({ decline: 0 })), options);
-    expect(at(report, 2026, 'le')).toBeCloseTo(at(report, 2016, 'le'), 5);
-    if (model !== 'target') expect(at(report, 2026, 'dfle')).toBeCloseTo(at(report, 2016, 'dfle'), 4);
+    // The recommended model's central path allows for the shocks of an average year.
+    const digits = model === 'recommended' ? 1 : 5;
+    expect(at(report, 2026, 'le')).toBeCloseTo(at(report, 2016, 'le'), digits);
+    if (model !== 'target')
+      expect(at(report, 2026, 'dfle')).toBeCloseTo(at(report, 2016, 'dfle'), Math.min(4, digits));
   });
 
   test('copes with zero deaths, zero shares and a year without deaths in the open group', async () => {
