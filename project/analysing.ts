@@ -1,16 +1,25 @@
+import { isDeepStrictEqual } from 'node:util';
 import { ROLE_KINDS, type Role } from '../core/series/context.ts';
 import { correctionNotice } from '../core/dataset/corrections.ts';
 import { KIND_LABELS } from '../core/dataset/kinds.ts';
 import { InputError } from '../core/basics/errors.ts';
 import { listOf } from '../core/basics/text.ts';
+import type { Channel } from './jobs/messages.ts';
 import type { JobPool } from './jobs/pool.ts';
 import type { DiskSource } from './jobs/reading.ts';
 import type { Computed, StoredRequest } from './jobs/running.ts';
 import type { CallOptions } from './protocol.ts';
-import { addRun, type AnalysisSummary, type ProjectSpecification, type RunRecord } from './store/analyses.ts';
+import {
+  addRun,
+  blockReader,
+  runReport,
+  type AnalysisSummary,
+  type ProjectSpecification,
+  type RunRecord,
+} from './store/analyses.ts';
 import { addRevision, listDatasets, packedRevision, revisionOf, type NewRevision } from './store/datasets.ts';
 import type { PackedDataset } from './store/packing.ts';
-import { listEntries } from './store/entries.ts';
+import { definitionOf, entryOf, listEntries } from './store/entries.ts';
 import { WORKING, type Store } from './store/store.ts';
 import type { JobInput } from './jobs/table.ts';
 
@@ -74,11 +83,23 @@ export async function compute<Name extends 'runStored' | 'runFiles'>(
   pool: JobPool,
   name: Name,
   request: JobInput<Name>,
-  options: CallOptions,
+  options: CallOptions & Partial<Channel>,
 ): Promise<Computed & { blocks: Uint8Array[] }> {
   const blocks: Uint8Array[] = [];
   const write = async (block: Uint8Array): Promise<void> => void blocks.push(new Uint8Array(block));
   return { ...((await pool.run(name, request, { ...options, write })) as Computed), blocks };
+}
+
+/** The run that a run of the same specification takes the place of. */
+function earlierRun(
+  store: Store,
+  id: number | undefined,
+  specification: ProjectSpecification,
+): StoredRequest['earlier'] {
+  const entry = id === undefined ? undefined : entryOf(store, WORKING, id, 'analysis');
+  if (!entry || !isDeepStrictEqual(definitionOf(store, entry), JSON.parse(JSON.stringify(specification))))
+    return undefined;
+  return { run: Number(entry.runId), report: runReport(store, entry.runId) };
 }
 
 export async function runAndStore(
@@ -89,7 +110,12 @@ export async function runAndStore(
 ): Promise<AnalysisSummary> {
   store.checkWritable();
   const request = currentRequest(store, specification);
-  const { provenance, summary, report, blocks } = await compute(pool, 'runStored', request, options);
+  const { provenance, summary, report, blocks } = await compute(
+    pool,
+    'runStored',
+    { ...request, earlier: earlierRun(store, target.id, specification) },
+    { ...options, read: blockReader(store) },
+  );
   return addRun(store, target, specification, {
     record: { ...provenance, revisions: request.revisions },
     summary,
@@ -117,6 +143,7 @@ export async function importAndRun(
   sources: [Role, DiskSource][],
   options: CallOptions,
 ): Promise<AnalysisSummary> {
+  if (sources.length === 0) return runAndStore({ store, pool }, target, specification, options);
   store.checkWritable();
   const request = currentRequest(store, specification);
   const fresh: { role: Role; revision: NewRevision }[] = [];

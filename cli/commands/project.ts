@@ -31,10 +31,10 @@ async function list(session: Session, flags: { version?: string; json?: boolean 
         name,
         `${kind}, revision ${revision}, ${coverage.rows} rows`,
       ]),
-      ...contents.analyses.map(({ name, specification, outOfDate }) => [
+      ...contents.analyses.map(({ name, specification, outOfDate, run }) => [
         'analysis',
         name,
-        `${specification.analysis}, ${outOfDate.length > 0 ? 'out of date' : 'up to date'}`,
+        `${specification.analysis}, ${outOfDate.length > 0 ? 'out of date' : run.dropped ? `refreshed without ${run.dropped.join('; ')}` : 'up to date'}`,
       ]),
       ...contents.reports.map(({ name, layout }) => ['report', name, `${layout.blocks.length} parts`]),
       ...contents.versions.map(({ name, released }) => ['version', name, released ? 'released' : 'saved']),

@@ -40,6 +40,10 @@ function deliverStored(
   return deliver(workspace, result, blockReader(store), flags);
 }
 
+function sayDropped(name: string, dropped: string[] = []): void {
+  for (const part of dropped) say(`warning: ${quoted(name)} no longer has ${part}.`);
+}
+
 async function run(session: Session, path: string, flags: RunFlags): Promise<void> {
   if (flags.out !== undefined) settingsOf(flags.out, flags);
   picksOf(flags.pick);
@@ -101,6 +105,7 @@ async function run(session: Session, path: string, flags: RunFlags): Promise<voi
     WITH_PROGRESS,
   );
   say(`Stored the analysis ${quoted(stored.name)}.`);
+  sayDropped(stored.name, stored.run.dropped);
   return deliverStored(session, stored.id, flags);
 }
 
@@ -206,8 +211,10 @@ export function addResultCommands(program: Command): void {
     .action((project: string, flags: { all?: boolean }) =>
       withSession(project, async (session) => {
         const outcomes = await session.call('project.refresh', flags, WITH_PROGRESS);
-        for (const { name, error } of outcomes)
+        for (const { name, error, dropped } of outcomes) {
           printLines(error ? `failed     ${name}: ${error}` : `refreshed  ${name}`);
+          sayDropped(name, dropped);
+        }
         if (outcomes.length === 0) printLines('Everything is up to date.');
         if (outcomes.some(({ error }) => error)) process.exitCode = 1;
       }),

@@ -1,5 +1,6 @@
 import { groupBy, unique } from '../basics/collections.ts';
-import { keyId, periodCell, SEXES, type SeriesKey } from '../basics/keys.ts';
+import { periodCell, SEXES } from '../basics/keys.ts';
+import type { Place } from '../basics/notices.ts';
 import { counted, listOf, listOfRuns } from '../basics/text.ts';
 import { numbersOf, stack } from './columns.ts';
 import type { Dataset } from './dataset.ts';
@@ -9,7 +10,7 @@ import { seriesOf } from './series.ts';
 
 /** What one revision holds and another does not. */
 export interface Losses {
-  /** Each part that goes, by name: "the years 2004-2015". */
+  /** Each part that goes, by name: "12 years (2004-2015)". */
   parts: string[];
   /** Nothing goes but rows whose series gain others, as when ages are grouped anew or states renamed. */
   isRegrouping: boolean;
@@ -17,42 +18,53 @@ export interface Losses {
 
 const SEX_NAMES = { female: 'women', male: 'men', total: 'both sexes together' };
 
-function listOfYears(keys: readonly SeriesKey[]): string {
-  const years = unique(keys.map(({ period }) => periodCell(period)));
+function yearOf({ period }: Place): string | number | undefined {
+  return period && periodCell(period);
+}
+
+function keyId(key: Place): string {
+  return `${key.sex} ${yearOf(key)} ${key.population}`;
+}
+
+function listOfYears(keys: readonly Place[]): string {
+  const years = unique(keys.flatMap((key) => yearOf(key) ?? []));
   return years.every((year) => typeof year === 'number') ? listOfRuns(years) : listOf(years);
 }
 
 /** Names the series that `after` lacks: whole years, populations and sexes first, then whatever those leave. */
-export function lostSeries(before: readonly SeriesKey[], after: readonly SeriesKey[]): string[] {
+export function lostSeries(before: readonly Place[], after: readonly Place[]): string[] {
   const kept = new Set(after.map(keyId));
   const lost = before.filter((key) => !kept.has(keyId(key)));
-  const wholly = (partOf: (key: SeriesKey) => unknown): SeriesKey[] => {
+  const wholly = (partOf: (key: Place) => unknown): Place[] => {
     const left = new Set(after.map(partOf));
     return lost.filter((key) => !left.has(partOf(key)));
   };
   const [ofYears, ofPopulations, ofSexes] = [
-    wholly(({ period }) => periodCell(period)),
+    wholly(yearOf),
     wholly(({ population }) => population),
     wholly(({ sex }) => sex),
   ];
   const named = new Set([...ofYears, ...ofPopulations, ...ofSexes]);
   const rest = lost.filter((key) => !named.has(key));
-  const years = new Set(ofYears.map(({ period }) => periodCell(period))).size;
+  const years = new Set(ofYears.map(yearOf)).size;
   const populations = unique(ofPopulations.map(({ population }) => population));
   const sexes = SEXES.filter((sex) => ofSexes.some((key) => key.sex === sex));
-  const others = [...groupBy(rest, ({ population, sex }) => `${population}, ${sex}`)].map(
-    ([whose, own]) => `${listOfYears(own)} (${whose})`,
-  );
+  const others = [
+    ...groupBy(rest, ({ population, sex }) => (sex ? `${population}, ${sex}` : population)),
+  ].map(([whose, own]) => (own[0].period ? `${listOfYears(own)} (${whose})` : whose));
   return [
-    years > 0 && `${years === 1 ? 'the year' : `${years} years:`} ${listOfYears(ofYears)}`,
+    years > 0 &&
+      (years === 1 ? `the year ${listOfYears(ofYears)}` : `${years} years (${listOfYears(ofYears)})`),
     populations.length > 0 &&
-      `${populations.length === 1 ? 'the population' : `${populations.length} populations:`} ${listOf(populations, 20)}`,
+      (populations.length === 1
+        ? `the population ${populations[0]}`
+        : `${populations.length} populations (${listOf(populations, 20)})`),
     sexes.length > 0 && `the figures for ${listOf(sexes.map((sex) => SEX_NAMES[sex]))}`,
     others.length > 0 && `the figures for ${listOf(others)}`,
   ].filter((part) => part !== false);
 }
 
-function seriesWithValues(dataset: Dataset): SeriesKey[] {
+function seriesWithValues(dataset: Dataset): Place[] {
   const hasValue = dataset.kind === 'survey' ? () => true : valueTest(dataset);
   return seriesOf(dataset).filter(({ rows }) => rows.some(hasValue));
 }

@@ -10,6 +10,7 @@ import {
   type RunRequest,
 } from '../../core/analyses/run.ts';
 import type { Dataset } from '../../core/dataset/dataset.ts';
+import { droppedSeries } from '../../core/report/dropped.ts';
 import { reportDifferences } from '../../core/report/differences.ts';
 import type { Provenance, ProvenanceInput } from '../../core/report/provenance.ts';
 import type { Notice } from '../../core/basics/notices.ts';
@@ -24,6 +25,8 @@ interface Asked {
   analysis: string;
   select?: unknown;
   options?: unknown;
+  /** The stored run that this one refreshes, with its report as JSON. */
+  earlier?: { run: number; report: string };
 }
 
 interface LoadedInput extends ProvenanceInput {
@@ -81,6 +84,14 @@ async function compute(
   runtime.progress(0, 'Computing');
   const { report, select, options } = await runAnalysis(analysis, requestOf(asked, inputs), runtime);
   const { title, headline, figures, focus, notices } = report;
+  const { earlier } = asked;
+  const dropped =
+    earlier &&
+    (await droppedSeries(
+      openReport(earlier.report),
+      (...range) => runtime.read(earlier.run, ...range),
+      report,
+    ));
   return {
     provenance: {
       analysis: analysis.id,
@@ -97,6 +108,7 @@ async function compute(
       figures,
       focus,
       warnings: notices.filter(({ level }) => level !== 'info').length,
+      ...(dropped?.length && { dropped }),
     },
     report: await storeReport(report, runtime.write),
   };

@@ -62,7 +62,7 @@ export const analysisOperations = {
     async ({ all }, { store, pool }, options) => {
       store.checkWritable();
       const due = listAnalyses(store, WORKING).filter((analysis) => all || analysis.outOfDate.length > 0);
-      const outcomes: { id: number; name: string; error?: string; words?: Words }[] = [];
+      const outcomes: { id: number; name: string; error?: string; words?: Words; dropped?: string[] }[] = [];
       for (const [i, analysis] of due.entries()) {
         const step = stepOptions(options, i, due.length, analysis.name);
         const reply = await replyOf(() =>
@@ -72,7 +72,9 @@ export const analysisOperations = {
         outcomes.push({
           id: analysis.id,
           name: analysis.name,
-          ...(!reply.ok && { error: reply.error.message, words: reply.error.words }),
+          ...(reply.ok
+            ? { dropped: reply.value.run.dropped }
+            : { error: reply.error.message, words: reply.error.words }),
         });
       }
       return outcomes;

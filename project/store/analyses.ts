@@ -45,6 +45,8 @@ export interface RunSummary extends Shown<Outline> {
   created: string;
   /** How many of its notices are warnings or failures. */
   warnings: number;
+  /** The years, populations and sexes that the run which it refreshed had, and it lacks. */
+  dropped?: string[];
 }
 
 export interface NewRun {

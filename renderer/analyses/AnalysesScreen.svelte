@@ -7,6 +7,7 @@
   import { project } from '../state/project.svelte.ts';
   import { findingOf, titleOf } from './actions.ts';
   import AnalysisMenu from './AnalysisMenu.svelte';
+  import Dropped from './Dropped.svelte';
   import NewAnalysisButton from './NewAnalysisButton.svelte';
   import OutOfDate from './OutOfDate.svelte';
   import Status from './Status.svelte';
@@ -41,6 +42,7 @@
                   {analysis.name}
                 </button>
                 <p class="muted small">{findingOf(analysis)}</p>
+                <Dropped {analysis} />
               </td>
               <td>{titleOf(analysis)}</td>
               <td class="time muted">{formatTime(analysis.run.created)}</td>

@@ -7,6 +7,8 @@
 
 {#if analysis.outOfDate.length > 0}
   <Badge tone="warning">Out of date</Badge>
+{:else if analysis.run.dropped}
+  <Badge tone="warning">Series dropped</Badge>
 {:else}
   <Badge tone="success">Up to date</Badge>
 {/if}

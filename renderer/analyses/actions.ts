@@ -26,15 +26,19 @@ export function findingOf({ run, specification }: AnalysisSummary): string {
 }
 
 export async function rerun({ id, name, specification }: AnalysisSummary): Promise<void> {
-  await runBusy(`Running ${quoted(name)}`, 'analysis.run', { id, name, specification });
-  toast(`${quoted(name)} is up to date.`);
+  const { run } = await runBusy(`Running ${quoted(name)}`, 'analysis.run', { id, name, specification });
+  if (!run.dropped) toast(`${quoted(name)} is up to date.`);
 }
 
 export async function refreshAll(): Promise<void> {
   const outcomes = await runBusy('Refreshing the results', 'project.refresh', {});
   const failed = outcomes.filter(({ error }) => error !== undefined);
-  if (failed.length < outcomes.length)
-    toast(`Refreshed ${formatCount(outcomes.length - failed.length, 'result')}.`);
+  const done = `Refreshed ${formatCount(outcomes.length - failed.length, 'result')}.`;
+  const losses = outcomes.flatMap(({ name, dropped }) =>
+    dropped ? `${quoted(name)} no longer has ${dropped.join('; ')}.` : [],
+  );
+  if (losses.length > 0) showError([done, ...losses].join('\n'));
+  else if (failed.length < outcomes.length) toast(done);
   const reasons = failed.map(({ id, name, error = '', words = error }) => {
     const kind = project.analyses.find((analysis) => analysis.id === id)?.specification.analysis;
     return `${quoted(name)} keeps its old result. ${textOf(words, kind)}`;

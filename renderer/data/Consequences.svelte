@@ -29,7 +29,7 @@
   <Notice level="warning" alert>
     <div class="stack tight">
       {#if removes.length > 0}
-        <strong>This removes from the dataset</strong>
+        <strong>The dataset would lose</strong>
         <ul>
           {#each removes as part, index (index)}<li>{capitalised(part)}</li>{/each}
         </ul>

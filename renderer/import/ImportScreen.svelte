@@ -42,7 +42,7 @@
     // A survey's panel is long, and its problems are listed below it.
     const problem = work.shown?.inspection.microdata?.problems[0];
     if (work.shown?.awaitsConsent)
-      return 'This update loses something. Read the warning, and say yes there to go on.';
+      return 'This update removes or overwrites data. To go on, tick the box in the warning.';
     const waiting = work.datasets.length - ready.length;
     return (
       problem ??

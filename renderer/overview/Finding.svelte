@@ -16,7 +16,7 @@
 
 <Card title={name}>
   {#snippet actions()}
-    {#if outOfDate.length > 0}<Status {analysis} />{/if}
+    {#if outOfDate.length > 0 || run.dropped}<Status {analysis} />{/if}
     <Button
       small
       icon={ArrowRight}

@@ -6,6 +6,7 @@
   import type { Picks } from '../../core/basics/keys.ts';
   import { findingOf, rerun, titleOf } from '../analyses/actions.ts';
   import AnalysisMenu from '../analyses/AnalysisMenu.svelte';
+  import Dropped from '../analyses/Dropped.svelte';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
@@ -38,6 +39,7 @@
     <Button variant="primary" icon={Download} onclick={() => (exporting = true)}>Export</Button>
     <AnalysisMenu {analysis} />
   {/snippet}
+  <Dropped {analysis} />
   {#if analysis.outOfDate.length > 0}
     <Notice level="warning" title="This result is out of date" message={analysis.outOfDate.join(' ')}>
       {#snippet actions()}

@@ -36,6 +36,7 @@
         value={draft.options[field.name]}
         error={draft.problems.get(field.name)}
         proposals={draft.proposals.filter(({ option }) => option === field.name)}
+        inputs={draft.inputs}
         onchange={(value) => draft.setOption(field, value)}
       />
     {/each}

@@ -67,10 +67,11 @@ describe('an update', () => {
     expect(
       (await update(table([2020], { populations: ['Eastland'] }), { mode: 'replace', preview: true }))
         .removes,
-    ).toEqual(['2 years: 2018-2019', 'the population Westland']);
+    ).toEqual(['2 years (2018-2019)', 'the population Westland']);
     await update(table([2022]));
     const { findings } = await update(table([2023, 2025]), { preview: true });
     expect(findings.map((finding) => spellNotice(finding))).toEqual([expect.stringMatching(/missing.*2024/)]);
+    expect(spellNotice(findings[0])).not.toContain('2021');
     expect((await current()).revision).toBe(2);
   });
 
@@ -86,6 +87,21 @@ describe('an update', () => {
     for (const change of [second, first]) await call('change.undo', { change });
     expect(await current()).toMatchObject({ name: 'Renamed', revision: 1 });
     expect((await contents()).analyses[0].outOfDate).toEqual([]);
+  });
+
+  it('that drops a series says so on the refreshed result, unlike a narrower selection', async () => {
+    const { call, update, contents, run } = await project();
+    // Enough rows for the earlier result's table to be stored in blocks.
+    const ages = [...Array(90).keys(), '90+'];
+    const years = Array.from({ length: 12 }, (_, i) => 2009 + i);
+    await update(table(years, { ages }), { mode: 'replace' });
+    const { id, name, specification } = await run();
+    await update(table(years.slice(2), { ages, populations: ['Westland'] }), { mode: 'replace' });
+    const dropped = ['2 years (2009-2010)', 'the population Eastland'];
+    expect(await call('project.refresh', {})).toMatchObject([{ dropped }]);
+    expect((await contents()).analyses[0].run.dropped).toEqual(dropped);
+    const narrower = { ...specification, select: { sexes: ['male'] } };
+    expect((await call('analysis.run', { id, name, specification: narrower })).run.dropped).toBeUndefined();
   });
 
   it('keeps marks in either mode, and names one whose year goes', async () => {

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { exampleFile } from '../support/paths.ts';
 import { check } from './support/accessibility.ts';
 import { launch } from './support/app.ts';
-import { button, createProject, goTo, importFiles, runWizard, setFields } from './support/steps.ts';
+import { ask, button, createProject, goTo, importFiles, runWizard, setFields } from './support/steps.ts';
 
 const HEALTH = 'Health by age, Skåne';
 
@@ -52,7 +52,10 @@ test('an update keeps the history, asks before it removes, and can be taken back
   await page.getByLabel('Yes, remove these data').check();
   await button(page, 'Update').click();
   await button(page, 'Refresh all').click();
-  await page.getByText('Refreshed 1 result').waitFor();
+  await page.getByText('no longer has the year 2000').waitFor();
+  await goTo(app, 'Analyses');
+  await page.getByRole('row', { name: /dropped the year 2000.*Series dropped/ }).waitFor();
+  await check(app, 'series-dropped');
 
   await openDataset(app, HEALTH, 'Revisions');
   await check(app, 'revisions');
@@ -99,7 +102,9 @@ test('a value is found and corrected, a break is marked, and an update loses nei
   await check(app, 'breaks-and-corrections');
 
   await offerUpdate(app, 'mortality');
-  expect(await page.getByRole('alert').innerText()).toMatch(/age 30-34: \d+ in place of 47 \(Late registrations\)/);
+  expect(await page.getByRole('alert').innerText()).toMatch(
+    /age 30-34: \d+ in place of 47 \(Late registrations\)/,
+  );
   await page.getByLabel('Yes, overwrite the corrected values').check();
   await button(page, 'Update').click();
   await page.getByRole('tab', { name: 'Breaks and corrections' }).click();
@@ -108,4 +113,33 @@ test('a value is found and corrected, a break is marked, and an update loses nei
   await setFields(dialog, { Reason: 'The register is the same' });
   await button(dialog, 'Unmark').click();
   await page.getByText('No break is marked').waitFor();
+});
+
+test('the wizard marks a proposed break on the data, for the series that show it', async () => {
+  const app = await launch('browser', { viewport: { width: 1366, height: 768 } });
+  const { page } = app;
+  const [header, ...rows] = readFileSync(exampleFile('synthetic-country/prevalence.csv'), 'utf8')
+    .trim()
+    .split('\n');
+  const year = rows[rows.length >> 2].split(',')[2];
+  const flagged = rows.map((row) => `${row},${row.includes(`,male,${year},`) ? 'b' : ''}`);
+  const path = join(app.folder, 'flagged.csv');
+  writeFileSync(path, [`${header},flag`, ...flagged].join('\n'));
+  await createProject(app, 'Office');
+  await importFiles(app, [exampleFile('synthetic-country/mortality.csv'), path]);
+  await ask(app, 'How will healthy life expectancy develop?');
+  await button(page, 'Next').click();
+  const offer = page.getByRole('button', { name: `Mark ${year} for men in` });
+  await offer.scrollIntoViewIfNeeded();
+  await app.screenshot('wizard-break-offer');
+  await offer.click();
+  await check(app, 'wizard-break');
+  await button(page.getByRole('dialog'), 'Mark').click();
+  await page.getByText('Marked on the data').waitFor();
+  await goTo(app, 'Data');
+  await page.getByRole('button', { name: /^Health by age/ }).click();
+  await page.getByRole('tab', { name: 'Breaks and corrections' }).click();
+  expect(
+    await page.getByRole('table', { name: 'Marked breaks' }).locator('tbody tr').allInnerTexts(),
+  ).toEqual([expect.stringMatching(new RegExp(`^${year}.*\\smale\\s`, 's'))]);
 });

@@ -3,6 +3,8 @@
   import Button from '../../components/Button.svelte';
   import Field from '../../components/Field.svelte';
   import Notice from '../../components/Notice.svelte';
+  import BreakOffer from '../BreakOffer.svelte';
+  import type { Input } from '../inputs.ts';
   import { isSingleControl } from './kinds.ts';
   import type { InputProps } from './types.ts';
   import ValueInput from './ValueInput.svelte';
@@ -10,9 +12,10 @@
   interface Props extends InputProps<unknown> {
     error?: string;
     proposals: Proposal[];
+    inputs: Input[];
   }
 
-  let { field, scope, value, onchange, error, proposals }: Props = $props();
+  let { field, scope, value, onchange, error, proposals, inputs }: Props = $props();
   const listed: number[] = $derived(Array.isArray(value) ? value : []);
 </script>
 
@@ -24,10 +27,13 @@
         message="Which of these states count as healthy? Add an indicator and tick them. Call it dfle if they are free of lasting limitation, or hle if they mean good health. Without one, each state is reported under its own name."
       />
     {/if}
-    {#each proposals as { value: proposed, reason }, index (index)}
+    {#each proposals as proposal, index (index)}
+      {@const proposed = proposal.value}
       {@const taken = listed.includes(proposed)}
-      <Notice message={reason}>
-        {#snippet actions()}
+      {@const dataset = proposal.series && inputs.find(({ role }) => role === proposal.role)?.dataset}
+      <Notice message={proposal.reason}>
+        <div class="offers row">
+          {#if dataset}<BreakOffer {proposal} {dataset} />{/if}
           <Button
             small
             onclick={() =>
@@ -38,10 +44,16 @@
               )}
           >
             {taken ? 'Remove' : 'Add'}
-            {proposed}
+            {proposed}{dataset && !taken ? ' for all in this analysis' : ''}
           </Button>
-        {/snippet}
+        </div>
       </Notice>
     {/each}
   {/snippet}
 </Field>
+
+<style>
+  .offers {
+    margin-top: var(--space-2);
+  }
+</style>

@@ -21,7 +21,7 @@ const without = (goes) => lossesOf(mortality(), mortality(ROWS.filter((row) => !
 
 describe('losses', () => {
   test('name whole years, populations and sexes, and then the rest', () => {
-    expect(without(({ year }) => year < 2020).parts).toEqual(['2 years: 2018-2019']);
+    expect(without(({ year }) => year < 2020).parts).toEqual(['2 years (2018-2019)']);
     expect(without(({ population, sex }) => population === 'Ängland' || sex === 'male').parts).toEqual([
       'the population Ängland',
       'the figures for men',
