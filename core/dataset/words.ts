@@ -36,7 +36,7 @@ export function oneOf(...alternatives: string[]): RegExp {
 const TOTAL = oneOf(
   't|tot|totale?s?|totalt|totaal|totala?|all|alle|alla|tous|toutes|todos|todas|tutti|ensemble|insgesamt|gesamt',
   'zusammen|i alt|samtliga|yhteensa|kokku|ogolem|razem|celkem|spolu|skupaj|ukupno|osszesen|kopa|is viso',
-  'alls|συνολο|всего|общо',
+  'alls|συνολο|всего|общо|総数|総計|合計|計|男女計',
 );
 
 export function isTotal(label: string): boolean {

@@ -9,7 +9,7 @@ import { hasValues } from '../dataset/columns.ts';
 import type { Dataset } from '../dataset/dataset.ts';
 import { quantitiesOf } from '../dataset/fields.ts';
 import type { InputFile } from './input-file.ts';
-import type { ReadOptions } from './inspection.ts';
+import type { Question, ReadOptions } from './inspection.ts';
 import { isMicrodata } from './is-microdata.ts';
 import { KIND_LABELS, type Kind } from '../dataset/kinds.ts';
 import { applyMapping } from './mapping/apply.ts';
@@ -50,6 +50,24 @@ function kindFault(
   return `the table holds ${quoted(KIND_LABELS[kinds[0]])}, where ${quoted(KIND_LABELS[kind])} is needed. Choose another file, or import it by itself.`;
 }
 
+const CONTENTS: [string, Record<string, string>][] = [
+  ['Deaths', { quantity: 'deaths' }],
+  ['People on 1 January', { quantity: 'stockStart' }],
+  ['People on 31 December', { quantity: 'stockEnd' }],
+  ['People at mid-year, or person-years', { quantity: 'exposure' }],
+  ['Death rates', { quantity: 'mx' }],
+  ['Probabilities of dying', { quantity: 'qx' }],
+  ['Life expectancy', { measure: 'le' }],
+];
+
+/** Many downloads give figures by age without a word on what they are. */
+function contentQuestion({ table, recognition }: Choice): Question | undefined {
+  if (!recognition?.mapping.columns?.age) return undefined;
+  const answers = CONTENTS.map(([label, constants]) => ({ label, mapping: { constants } }));
+  const text = 'What are these figures? No heading or title says. For any other kind, choose the kind and say which column is which.';
+  return { file: table.file, text, answers, required: true };
+}
+
 async function readParts(
   used: Choice[],
   kind: Kind | undefined,
@@ -61,7 +79,9 @@ async function readParts(
   for (const [i, choice] of used.entries()) {
     const { table, recognition } = choice;
     const message = choice.fault ?? kindFault(choice, kind, source);
-    if (message) findings.problem(() => ({ file: table.file, sheet: table.sheet, message }));
+    const question = !choice.fault && !recognition?.kind && contentQuestion(choice);
+    if (question) findings.ask(question);
+    else if (message) findings.problem(() => ({ file: table.file, sheet: table.sheet, message }));
     if (message || !recognition || !kind) continue;
     if (recognition.inference) findings.note(table.file, recognition.inference);
     const mapped = { table, header: recognition.header, kind, mapping: recognition.mapping };
@@ -149,7 +169,7 @@ export async function interpret(
     const mayRepeat = round < MOST_ROUNDS;
     if (combined && mayRepeat && (await settleRepeats(combined.repeats, used, findings, problemsBefore)))
       continue;
-    const verdicts = await checkReading(parts, combined?.dataset, source);
+    const verdicts = await checkReading(parts, combined?.dataset, source, choices.map(({ table }) => table));
     for (const {
       part: { mapped },
       verdict: { amendment, remark, question },

@@ -59,7 +59,7 @@ const mappingShape = {
   countryCodes: z.boolean().optional(),
   /** What a column is, whatever its heading says: the deaths of a life table, its person-years, or nothing of use. */
   readAs: z
-    .partialRecord(z.enum(['deaths', 'exposure', 'Lx']), z.enum(['stated', 'dx', 'Lx', 'Tx']))
+    .partialRecord(z.enum(['deaths', 'mx', 'exposure', 'Lx']), z.enum(['stated', 'dx', 'Lx', 'Tx']))
     .optional(),
   /** `fractions`: ax is the part of its age group that those who die have lived. */
   axIn: z.enum(['years', 'fractions']).optional(),

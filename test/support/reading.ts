@@ -36,6 +36,11 @@ export async function noticesOf(contents, mapping = {}) {
   return (await read(contents, mapping)).notices.map((notice) => spellNotice(notice)).join('\n');
 }
 
+/** The codes of the warnings. */
+export async function warningsOf(contents, mapping = {}) {
+  return (await read(contents, mapping)).notices.filter(({ level }) => level !== 'info').map(({ code }) => code);
+}
+
 export const text = (...rows) => `${rows.join('\n')}\n`;
 
 export function workbook(sheets, bookType = 'xlsx') {

@@ -107,8 +107,9 @@ async function published({ mapped: { table, mapping } }: Reading): Promise<Sched
 
 /** Whether e at the first age is within what the survivors allow, given e at the last. */
 function fitsSurvivors(table: Schedule, stated: Schedule): boolean | undefined {
-  const given = table.values('lx');
-  const lx = given.some(Number.isFinite) ? given : survivorsFrom(table.values('qx'));
+  const dying = table.values('mx').map((rate, i) => 1 - Math.exp(-rate * widthOf(table.ages[i])));
+  const candidates = [table.values('lx'), survivorsFrom(table.values('qx')), survivorsFrom(dying)];
+  const lx = candidates.find((own) => Number.isFinite(own[1])) ?? [];
   const values = stated.values('value', 'le');
   const ex = table.ages.map(
     ({ start }) => values[stated.ages.findIndex((age) => age.start === start)] ?? NaN,
@@ -125,11 +126,10 @@ function fitsSurvivors(table: Schedule, stated: Schedule): boolean | undefined {
 
 /** A life table's own life expectancy shows whether its ages, columns and units were read rightly. */
 export const publishedExpectancy: Check = async (reading) => {
-  const { draft, mapped, parts } = reading;
-  const isLifeTable = 'lx' in draft.columns || 'qx' in draft.columns;
+  const { draft, mapped, isAmongFirst } = reading;
+  const isLifeTable = ['lx', 'qx', 'mx'].some((name) => name in draft.columns);
   const texts = [...mapped.header.headings.flat(), ...mapped.header.sample.slice(0, 20).flat()];
-  // The sheets of a workbook are alike, so the first few speak for all.
-  if (!isLifeTable || parts.findIndex((part) => part.mapped === mapped) > 2 || !texts.some(measureIn))
+  if (!isLifeTable || !isAmongFirst || !texts.some(measureIn))
     return undefined;
   const stated = await published(reading);
   const tables = schedulesOf(draft, mapped.table.head.length);
@@ -140,7 +140,7 @@ export const publishedExpectancy: Check = async (reading) => {
   });
   if (!most(misfits)) return undefined;
   const message = msg(
-    "The file's own life expectancy does not follow from the survivors or probabilities as they are read.",
+    "The file's own life expectancy does not follow from its other columns as they are read.",
   );
   return {
     remark: warning('expectancy-misfit', 'whole', message, {

@@ -2,11 +2,14 @@ import type { Dataset } from '../../dataset/dataset.ts';
 import { PEOPLE } from '../../dataset/fields.ts';
 import type { Kind } from '../../dataset/kinds.ts';
 import { mappingFor } from '../answers.ts';
+import type { Table } from '../formats/table.ts';
 import type { Part } from '../mapping/combine.ts';
 import type { SourceObject } from '../source.ts';
 import { ageAtDeath, ageOfExpectancy, publishedExpectancy } from './expectancies.ts';
-import { ageCodes, ageReached, cohortTable, countryCodes, pooledYears, sexesSideBySide } from './labels.ts';
-import { personYears, probabilities, tableColumns, yearsBeforeDeath } from './life-table.ts';
+import { ageCodes, ageReached } from './ages.ts';
+import { countryCodes, sexesSideBySide } from './people.ts';
+import { cohortTable, pooledYears } from './years.ts';
+import { personYears, probabilities, ratesOfBorn, tableColumns, yearsBeforeDeath } from './life-table.ts';
 import { decimalMark, unitOfPeople } from './numbers.ts';
 import { schedulesOf } from './schedules.ts';
 import { boundsAsStates, boundsInRows, unlikeStates } from './states.ts';
@@ -19,6 +22,7 @@ const BY_KIND: Partial<Record<Kind, Check[]>> = {
     sexesSideBySide,
     probabilities,
     tableColumns,
+    ratesOfBorn,
     personYears,
     yearsBeforeDeath,
     publishedExpectancy,
@@ -35,12 +39,13 @@ export async function checkReading(
   parts: readonly Part[],
   dataset: Dataset | undefined,
   source: SourceObject,
+  neighbours: readonly Table[],
 ): Promise<{ part: Part; verdict: Verdict }[]> {
   const found: { part: Part; verdict: Verdict }[] = [];
   for (const part of parts) {
     const { table, kind } = part.mapped;
     const given = mappingFor(source, table.file, table.sheet);
-    const reading = { ...part, given, parts, schedules: schedulesOf(part.draft) };
+    const reading = { ...part, given, neighbours, isAmongFirst: parts.indexOf(part) < 3, schedules: schedulesOf(part.draft) };
     for (const check of [...OF_ANY_KIND, ...(BY_KIND[kind] ?? [])]) {
       const verdict = await check(reading);
       if (verdict) found.push({ part, verdict });

@@ -1,4 +1,5 @@
 import type { Remark } from '../../basics/notices.ts';
+import type { Table } from '../formats/table.ts';
 import type { Question } from '../inspection.ts';
 import type { Part } from '../mapping/combine.ts';
 import type { Mapping } from '../source.ts';
@@ -10,8 +11,10 @@ export interface Reading extends Part {
   given: Mapping;
   /** Some of its series. */
   schedules: Schedule[];
-  /** Every table that is read with it, itself included. */
-  parts: readonly Part[];
+  /** Every table of the source, read or not. */
+  neighbours: readonly Table[];
+  /** The sheets of a workbook are alike, so for a dear check the first few speak for all. */
+  isAmongFirst: boolean;
 }
 
 /** What a check makes of a guess that does not hold. A guess that holds has no verdict. */

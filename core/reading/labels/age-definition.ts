@@ -5,7 +5,8 @@ const YEAR_END =
   '(the )?end of (the )?year|year end|31 (de[cz]\\w*|dic\\w*|12)|december 31|arets (slut|udgang|slutt)|ut?d?gangen a[fv] aret|slutet av aret|jahresende|vuoden lopussa|fin d annee';
 const REACHED = anyOf(
   `ages? (reached|attained)|attained age in|ages? atteints?|difference de millesimes?|erreichte[sn]? alter|bereikte leeftijd`,
-  'edad alcanzada|eta raggiunta|idade atingida|uppnadd alder|geburtsjahrmethode|(demo )?mager|reach',
+  '(population|deaths) by year of birth|efter fodelsear',
+  'edad alcanzada|eta raggiunta|idade atingida|uppnadd alder|geburtsjahrmethode|(demo )?mager|^reach$',
   `${AGE}( (at|on|by|vid|ved|op|am|au|al|en|per|pr))? (${YEAR_END})`,
 );
 const COMPLETED = anyOf(
@@ -22,7 +23,7 @@ export function namesCompletedAge(text: string): boolean {
 
 /** Whether a text says that age is the year less the year of birth. */
 export function namesAgeReached(text: string): boolean {
-  return REACHED.test(wordsOf(text)) && !namesCompletedAge(text);
+  return REACHED.test(wordsOf(text.replace(/(?<=[a-z])(?=[A-Z\d])|(?<=\d)(?=[A-Z])/g, ' '))) && !namesCompletedAge(text);
 }
 
 /** Whether a text says that a table follows people born in one year. */

@@ -22,7 +22,9 @@ const RANGE_BELOW = oneOf(
 );
 const NO_AGE = anyOf(
   'all ages|alle altersgruppen|todas las edades|tous ages|yall|unk|unknown|not stated|unbekannt|inconnu',
-  'no consta|desconocida|ignorado|okand|uppgift saknas|onbekend|age standardi[sz]ed|total|totalt|insgesamt',
+  'no consta|desconocida|ignorado|okand|uppgift saknas|onbekend|age standardi[sz]ed|total|totalt|insgesamt|不詳',
+  // Japanese life tables list the weeks and months of the first year above that year itself.
+  '\\d+ ?[日週月]',
 );
 const MONTHS = [
   'jan|ene|gen',
@@ -65,6 +67,10 @@ export function ageFromDate(label: string): string | undefined {
 function writtenAge(label: string): string | undefined {
   const text = folded(label)
     .replace(/^(?:agegroup_)?(?:years?|age|y|x)_?(?=\d|ge\d|lt\d|le\d)/, '')
+    .replace(/.*\(vice nebo rovno (\d+)(?: a mene nez (\d+))?\)$/, (_, from, to) => to ? `[${from},${to})` : `${from}+`)
+    .replace(/[歳年]/g, '')
+    .replace('以上', '+')
+    .replace(/[~〜]/, '-')
     .replace(/(\d) y (?=mas|\+)/, '$1 and ')
     .replace(YEARS, ' ')
     .replace(ONE, '1')
@@ -92,6 +98,20 @@ export function parseAge(label: string): string | null | undefined {
   if (/^(y open|open ended age class)$/.test(words)) return OPEN_AGE;
   if (isTotal(label) || NO_AGE.test(words)) return null;
   return writtenAge(label) ?? ageFromDate(label);
+}
+
+/** The age within a heading that also names the sex or the quantity: "Females 1 - 4 Deaths", `deaths_85+`. */
+export function findAge(text: string, isOther: (words: string) => boolean): string | undefined {
+  const tokens = text.replace(/(?<=\d)_(?=\d)/g, '-').split(/[\s_]+/).filter((token) => !/^\d{4}$/.test(token));
+  if (tokens.length > 12) return undefined;
+  for (let length = tokens.length - 1; length > 0; length--) {
+    for (let start = 0; start + length <= tokens.length; start++) {
+      const around = [tokens.slice(0, start), tokens.slice(start + length)].map((own) => own.join(' '));
+      const age = around.every((words) => words === '' || isOther(words)) && writtenAge(tokens.slice(start, start + length).join(' '));
+      if (age) return age;
+    }
+  }
+  return undefined;
 }
 
 const AT_BIRTH = anyOf(

@@ -3,9 +3,9 @@ import { parsePeriod, periodCell } from '../../basics/keys.ts';
 import { folded } from '../../dataset/words.ts';
 
 const YEAR = '(?:1[5-9]|2[0-2])\\d\\d';
-const SPAN = `(${YEAR})(?: ?(?:-|/|\\+|to|bis|a|au|al|till?|tot|t/m) ?(${YEAR}|\\d\\d))?`;
+const SPAN = `(${YEAR})(?: ?(?:-|/|\\+|to|bis|a|au|al|till?|t/m) ?(${YEAR}|\\d\\d))?`;
 const WHOLE = new RegExp(
-  `^(?:[xy]|year )?${SPAN}(?:[.,]0+|a00)?(?: ?(?:\\*+|\\(\\w{1,2}\\)|\\[.{1,12}\\]|[pr]))?$`,
+  `^(?:[xy]|year )?${SPAN}(?:[.,]0+|a00|jj00|年)?(?: ?(?:\\*+|\\(\\w{1,2}\\)|\\[.{1,12}\\]|[pr]))?$`,
 );
 const WITHIN = new RegExp(`(?<![\\d.,/-])${SPAN}(?![\\d/-]|[.,]\\d)`, 'g');
 /** A stock's reference day: 2019-01-01, 31.12.2019, 1 January 2019. */
@@ -14,6 +14,15 @@ const DAYS = [
   `^(?:0?1[./-]0?1|31[./-]12|12/31|30[./-]0?6)[./-](${YEAR})$`,
   `^(?:1|31|30)(?:st|er|\\.)? (?:de )?\\p{L}+ (?:de )?(${YEAR})$`,
 ].map((pattern) => new RegExp(pattern, 'u'));
+
+const ERAS: Record<string, number> = { 昭和: 1925, 平成: 1988, 令和: 2018 };
+
+/** Folded text, with the years of Japanese eras in the Western count. The Dutch "tot" leaves its last year out. */
+function inWesternYears(text: string): string {
+  return folded(text)
+    .replace(/(昭和|平成|令和) ?(\d+|元)/g, (_, era: string, year: string) => String(ERAS[era] + (Number(year) || 1)))
+    .replace(/(?<=\d{4}) tot (\d{4})/, (_, end: string) => `-${Number(end) - 1}`);
+}
 
 function periodLabel(firstText: string, lastText = firstText): string | undefined {
   const first = Number(firstText);
@@ -24,7 +33,7 @@ function periodLabel(firstText: string, lastText = firstText): string | undefine
 
 /** The tidy label of a year or period: `2019`, `2018-2020`, `2016/18`, `2019*`. */
 export function parseYear(label: string): string | undefined {
-  const text = folded(label);
+  const text = inWesternYears(label);
   const match = WHOLE.exec(text);
   if (match) return periodLabel(match[1], match[2]);
   return DAYS.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
@@ -32,7 +41,7 @@ export function parseYear(label: string): string | undefined {
 
 /** Every year and period that a text names. */
 export function yearsIn(text: string): string[] {
-  return unique([...folded(text).matchAll(WITHIN)].flatMap((match) => periodLabel(match[1], match[2]) ?? []));
+  return unique([...inWesternYears(text).matchAll(WITHIN)].flatMap((match) => periodLabel(match[1], match[2]) ?? []));
 }
 
 /** The year or period that a heading or title names, if it names just one. Later years beside a period date its release. */

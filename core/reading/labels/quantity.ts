@@ -14,7 +14,7 @@ const NAMES: [string, RegExp][] = [
   [
     UNUSED,
     anyOf(
-      'margin of error|defunciones teoricas|overledenen tafelbevolking|probsurv|totpylived|hly pc|in percentage of|probability of surviv\\w+|births',
+      'margin of error|defunciones teoricas|overledenen ?tafelbevolking|probsurv|totpylived|hly pc|in percentage of|probability of surviv\\w+|births',
       '(years|person years)( lived)? (above|beyond|after|from|remaining)|total (number of )?(person )?years lived|(this|the) and all subsequent',
     ),
   ],
@@ -29,13 +29,13 @@ const NAMES: [string, RegExp][] = [
   [
     'le',
     anyOf(
-      'le(?= y?\\d|$)|(le|ex?)\\d\\d?|lifexp|life expectanc(y|ies)|expectation of life|lebenserwartung|esperance de vie|esperan[zc]a de vida|speranza di vita|levensverwachting|medellivslangd|middellevetid|forventet levealder',
+      'le(?= y?\\d|$)|(le|ex?)\\d\\d?|lifexp|life expectanc(y|ies)|expectation of life|lebenserwartung|esperance de vie|esperan[zc]a de vida|speranza di vita|levensverwachting|medellivslangd|middellevetid|forventet (gjenstaende )?(levealder|levetid)|elinajanodote|trwanie zycia|nadeje doziti|平均余命|平均寿命',
     ),
   ],
   [
     'qx',
     anyOf(
-      `probdeath|(probabilit[yea]|probabilidad|risk|riesgo|quotients?) ${OF_DEATH}|death probabilit(y|ies)|sterbewahrscheinlichkeit|sterftekans|dodsrisk(er)?`,
+      `probdeath|(probabilit[yea]|probabilidad|risk|riesgo|quotients?) ${OF_DEATH}|death probabilit(y|ies)|sterbewahrscheinlichkeit|sterftekans|dodsrisk(er)?|dodssan[nd]synlighe[td]|dodshyppighed|kuolemanvaara|prawdopodobienstwo zgonu|pravdepodobnost umrti`,
     ),
   ],
   [
@@ -53,13 +53,13 @@ const NAMES: [string, RegExp][] = [
   [
     'lx',
     anyOf(
-      'survivors|levenden|left alive|uberlebende|(numbers?|persons) surviving|survivante?s|supervivientes|sopravviventi|kvarlevande',
+      'survivors|levenden(tafelbevolking)?|overlevende|levende per|dozywajacych|生存数|left alive|uberlebende|(numbers?|persons) surviving|survivante?s|supervivientes|sopravviventi|kvarlevande',
     ),
   ],
   [
     'deaths',
     anyOf(
-      'deaths?|magec|gestorbene|sterbefalle|todesfalle|deces|defunciones|muertes|obitos|decessi|morti|overledenen|sterfgevallen|doda|avlidna|dode|dodsfall|kuolleet|zgony|zemreli',
+      'deaths?|magec|gestorbene|sterbefalle|todesfalle|deces|defunciones|muertes|obitos|decessi|morti|overledenen|sterfgevallen|doda|avlidna|dode|dodsfall|kuolleet|zgony|zemreli|死亡数',
     ),
   ],
   [
@@ -71,7 +71,7 @@ const NAMES: [string, RegExp][] = [
   [
     PEOPLE,
     anyOf(
-      'population|pop|inhabitants|residents|bevolkerung(sstand)?|einwohner|poblacion|populacao|popolazione|bevolking|folkmangd(en)?|befolkning(en)?|folketal|folkemengde|vaesto|ludnosc',
+      'population|pop|inhabitants|residents|bevolkerung(sstand)?|einwohner|poblacion|populacao|popolazione|bevolking|folkmangd(en)?|befolkning(en)?|folketal|folkemengde|vaesto|ludnosc|obyvatel|人口',
     ),
   ],
   ['se', oneOf('se|std err(or)?|standard error')],

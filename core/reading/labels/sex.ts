@@ -4,12 +4,12 @@ import { anyOf, isTotal, oneOf, wordsOf } from '../../dataset/words.ts';
 const FEMALE = anyOf(
   'females?|wom[ae]n|girls|fmle|femmes?|feminin[oe]?|femenino|frau(en)?|weiblich|mujer(es)?|mulher(es)?|dones',
   'femmin[ae]|femminile|donn[ae]|vrouw(en)?|kvinn(a|or|er?)|kvinder?|nai(set|nen)|naised|kobiet[ay]|zeny|zene',
-  'zenske|femei|sievietes|moterys|konur|γυναικες|θηλεις|женщины|жени',
+  'zenske|femei|sievietes|moterys|konur|γυναικες|θηλεις|женщины|жени|zena|女|女性',
 );
 const MALE = anyOf(
   'males?|m[ae]n|boys|mle|hommes?|masculino?|mann(er|lich|en)?|maenn(er|lich)|hombres?|varon(es)?|home[mn]s?',
   'homens|maschi(o|le)?|uom(o|ini)|menn|maend|mand|miehet|mies|mehed|mezczyzni|muzi|muskarci|moski|ferfi(ak)?',
-  'barbati|viriesi|vyrai|karlar|ανδρες|αρρενες|мужчины|мъже',
+  'barbati|viriesi|vyrai|karlar|ανδρες|αρρενες|мужчины|мъже|muz|男|男性',
 );
 const BOTH = anyOf(
   'both( sexes| genders)?|btsx|all (sexes|genders|persons)|ambos( os| los)? sexos|les deux sexes|beide geschlechter',

@@ -114,6 +114,12 @@ export function headerOf(table: Table, { headerRow = 1, headerRows = 1 }: Mappin
   return { row: headerRow, titles, headings, names: namesOf(headings), sample };
 }
 
+/** Numbers from 0 may be ages, unless the years change as they do. */
+function isIndexed(names: readonly string[], sample: readonly string[][]): boolean {
+  const year = names.findIndex((name) => namesField(name, 'year'));
+  return year > 0 && sample.every(([first], i) => first === String(i)) && new Set(sample.map((row) => row[year])).size > 1;
+}
+
 /** Whether a column only counts the rows, as R and pandas write it. Such numbers are no ages. */
 export function countsRows({ names, sample }: Header, column: number): boolean {
   if (
@@ -121,7 +127,7 @@ export function countsRows({ names, sample }: Header, column: number): boolean {
     !/^(row\.names|column 1|unnamed: 0|\.{3}1|no\.?|nr\.?|lp\.?|id|index|row|#)$/i.test(names[0])
   )
     return false;
-  return names[0] !== 'column 1' || sample.every(([first], i) => first === String(i + 1));
+  return names[0] !== 'column 1' || sample.every(([first], i) => first === String(i + 1)) || isIndexed(names, sample);
 }
 
 /** The position of a column, whatever the letter case of its name; −1 if there is none. */

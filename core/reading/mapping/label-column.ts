@@ -28,6 +28,7 @@ export class LabelColumn {
     this.reader = reader;
     this.field = reader.field;
     this.columns = columns;
+    this.label = reader.leavesOutBlanks ? null : reader.cell('') || undefined;
   }
 
   read(cells: readonly string[], fillDown: boolean): void {
@@ -67,7 +68,7 @@ export class LabelColumn {
       column: header.names[this.columns[0]],
       message,
     }));
-    if (text === '' || this.reported.size > 5) return;
+    if ((text === '' && field !== 'sex') || this.reported.size > 5) return;
     const answer = (label: string, code: string | null): Answer => ({
       label,
       mapping: { codes: { [field]: { [text]: code } } },
@@ -78,7 +79,7 @@ export class LabelColumn {
     ];
     findings.ask({
       file: table.file,
-      text: `What does the ${field} ${shown(text)} stand for?`,
+      text: text ? `What does the ${field} ${shown(text)} stand for?` : 'What does a blank sex stand for?',
       answers,
       required: true,
     });

@@ -1,12 +1,12 @@
 import { lastOf, unique } from '../../basics/collections.ts';
 import { quantitiesOf } from '../../dataset/fields.ts';
 import { type Kind } from '../../dataset/kinds.ts';
-import { findExactAge, parseAge } from '../labels/age.ts';
+import { findAge, findExactAge, parseAge } from '../labels/age.ts';
 import { plainerForms, uncluttered } from '../labels/clutter.ts';
 import { namesField } from '../labels/column-names.ts';
 import { parseFlags } from '../labels/flags.ts';
 import { findYear, parseYear } from '../labels/period.ts';
-import { findQuantity } from '../labels/quantity.ts';
+import { findQuantity, findReferenceDay } from '../labels/quantity.ts';
 import { findSex, parseSex } from '../labels/sex.ts';
 import { codeAndLabel, entryOf, folded, isTotal, wordsOf } from '../../dataset/words.ts';
 import { isCountry } from '../../dataset/populations.ts';
@@ -121,6 +121,14 @@ export class LabelReader {
     return this.field === 'population' && countries.length === 1 ? countries[0] : undefined;
   }
 
+  private ageWithin(heading: string): string | undefined {
+    if (this.field !== 'age' || this.kind === 'expectancy') return undefined;
+    return findAge(heading, (words) => {
+      const isUndated = !/\d/.test(words) || findReferenceDay(words) !== undefined;
+      return isUndated && Boolean(parseSex(words) ?? findQuantity(words));
+    });
+  }
+
   /** From a column's heading cells, the lowest first. `isTaken` tells the cells that give another field. */
   heading(cells: readonly string[], name: string, isTaken: (cell: string) => boolean): Label {
     const upwards = [...cells].reverse();
@@ -133,7 +141,7 @@ export class LabelReader {
     const labels = upwards.map((cell) => this.cell(cell));
     return (
       labels.find(Boolean) ??
-      upwards.map((cell) => this.within(cell)).find(Boolean) ??
+      upwards.map((cell) => this.within(cell) ?? this.ageWithin(cell)).find(Boolean) ??
       (labels.includes(null) ? null : undefined)
     );
   }

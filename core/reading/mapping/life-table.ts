@@ -43,13 +43,19 @@ export function asLifeTable(
   );
   for (const [field, meaning] of changes) {
     if (meaning === 'Lx') columns.Lx ??= draft.columns[field];
-    if (meaning === 'dx' && !['lx', 'qx', 'mx'].some((name) => name in columns))
+    if (meaning === 'dx' && field === 'deaths' && !['lx', 'qx', 'mx'].some((name) => name in columns))
       columns.lx = { type: 'number', values: survivorsFrom(draft) };
     const message = msg(
       '{meaning, select, dx {The deaths are those of the life table itself (dx), and not observed ones, so they give no standard errors.} Lx {The person-years are those of the life table itself (Lx), and not an observed exposure.} other {The person-years are summed over all older ages (Tx), and are not read.}}',
       { meaning },
     );
     findings.note(file, note('life-table-column', message));
+    findings.ask({
+      file,
+      text: `The column headed as ${field} is taken for a life table's own ${meaning}. Is it something else?`,
+      answers: [{ label: 'Read it as its heading says', mapping: { readAs: { [field]: 'stated' } } }],
+      required: false,
+    });
   }
   const dataset = { ...draft, columns };
   if (mapping.axIn !== 'fractions' || !('ax' in columns)) return dataset;

@@ -19,7 +19,7 @@ export function placePeople(draft: Dataset, { table, mapping }: MappedTable, fin
   const { [PEOPLE]: people, ...columns } = draft.columns;
   const name = mapping.peopleAs ?? 'exposure';
   if (name in columns) return { ...draft, columns };
-  if (!mapping.peopleAs) {
+  if (!mapping.peopleAs && (mapping.readAs?.exposure ?? 'stated') === 'stated') {
     const required = !('deaths' in columns);
     findings.ask({
       file: table.file,

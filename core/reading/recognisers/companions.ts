@@ -1,7 +1,7 @@
 import { unique } from '../../basics/collections.ts';
 import { parsePeriod } from '../../basics/keys.ts';
 import { anyOf, entryOf, wordsOf } from '../../dataset/words.ts';
-import { mentions } from '../answers.ts';
+import { mentions, mergeMappings } from '../answers.ts';
 import { namesField } from '../labels/column-names.ts';
 import { isNumber } from '../labels/number.ts';
 import { parseYear } from '../labels/period.ts';
@@ -15,7 +15,7 @@ import { known } from './recogniser.ts';
 /** So many codes that each have a label of their own leave no doubt. */
 const ENOUGH_PAIRS = 25;
 const NAME =
-  /(name|label|text|navn|namn|naam|nimi|nazwa|nazev|bezeichnung|libelle|nombre|nome?|nm|title|desc\w*)$/;
+  /(name|label|text|txt|navn|namn|naam|nimi|nazwa|nazev|bezeichnung|libelle|nombre|nome?|nm|title|desc\w*)$/;
 const CODE = /(code|id|kod[e]?|koodi|cd|codigo|codice|nr|no|key)$/;
 const WITHIN_COUNTRY = anyOf(
   '[ck]antone?s?|states?|bundesland|provinc(es?|ias?|ie)|county|counties|municip\\w+|kommun\\w*|gemeinde|gemeente',
@@ -84,9 +84,10 @@ function periodInTwo(mapped: MappedTable, free: Column[]): string | undefined {
     /(^| |year|period)(start|end|begin|first|last|from|to|von|bis|debut|fin|[12])( |$|year)/.test(
       wordsOf(name),
     );
-  const other = free.find(({ name, cells }) => isEnd(name) && cells.length > 0 && cells.every(parseYear));
-  if (!own || !other) return undefined;
-  const [first, last] = [own.index, other.index].sort((a, b) => a - b);
+  const ends = free.filter(({ name, cells }) => isEnd(name) && cells.length > 0 && cells.every(parseYear));
+  const both = [...(own ? [own] : []), ...ends].slice(0, 2);
+  if (both.length < 2) return undefined;
+  const [first, last] = both.map(({ index }) => index).sort((a, b) => a - b);
   const spans = header.sample.map((row) => Number(row[last]) - Number(row[first]));
   return spans.every((span) => span >= 0 && span < 20)
     ? `${header.names[first]} + ${header.names[last]}`
@@ -136,9 +137,5 @@ export async function withCompanions(mapped: MappedTable, given: Mapping): Promi
   };
   const heading = wordsOf(mapping.columns?.population ?? '');
   const isWithin = WITHIN_COUNTRY.test(heading) && !/member|country|nation/.test(heading);
-  return {
-    ...(isWithin && { countryCodes: false }),
-    ...mapping,
-    columns: { ...mapping.columns, ...known(found) },
-  };
+  return mergeMappings({ ...(isWithin && { countryCodes: false }), ...mapping }, { columns: known(found) });
 }

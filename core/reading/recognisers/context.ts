@@ -42,9 +42,7 @@ function placeOf(mapped: MappedTable, field: string): LabelPlace | undefined {
     table.sheet && field !== 'age' ? reader.sheet(table.sheet) : undefined,
     reader.title(titleLines(table, header)),
   ];
-  // A sheet called 2019 may hold the table for 2017-2019.
-  const isLastYear = field === 'year' && ofTitle?.endsWith(`-${ofSheet}`);
-  if (isSure(ofSheet) && !isLastYear) return 'sheet';
+  if (isSure(ofSheet)) return 'sheet';
   return ofTitle ? 'title' : undefined;
 }
 

@@ -3,6 +3,7 @@ import type { Table } from '../formats/table.ts';
 import { namesField } from '../labels/column-names.ts';
 import { isFigure, isNumber } from '../labels/number.ts';
 import { parseYear } from '../labels/period.ts';
+import { parseSex } from '../labels/sex.ts';
 import { filledWidth, numbersColumns, spreadHeadings } from '../mapping/header.ts';
 
 export interface HeaderPosition {
@@ -113,6 +114,9 @@ export function findHeader({ head }: Table): HeaderPosition | undefined {
   let last = data - 1;
   while (last >= 0 && (!isWide(head[last]) || (named >= 0 && last > named && isBlankData(head[last]))))
     last--;
+  // A sex alone in its row, below a full header, begins a block of rows.
+  const isSection = last > 0 && filled(head[last]) === 1 && filled(head[last - 1]) > 2;
+  if (isSection && head[last].some(parseSex)) last--;
   let first = last;
   while (first > 0 && last - first < 5 && head[first - 1].some(Boolean) && isWide(head[first - 1])) {
     const rows = head.slice(first, last + 1);

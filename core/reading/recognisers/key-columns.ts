@@ -89,9 +89,9 @@ function byNameAndContent(columns: Column[], field: string): Column | undefined 
         (!findQuantity(heading.join(' ')) ||
           cells.every((cell) => /^\d{3}$/.test(cell) && cells.length === 1))),
   );
-  // Of a country and its regions, the regions are the populations.
+  // Of a country and its regions, the regions are the populations. Czech files also number the code list, as `_cis`.
   const fineness = ({ cells, name }: Column): number =>
-    mostly(cells, isAggregate)
+    mostly(cells, isAggregate) || /_cis$/.test(name)
       ? 0
       : 4 * cells.length + 2 * Number(!cells.some(isCountry) && !/code|type|id$/i.test(name));
   return places.reduce<Column | undefined>(
@@ -121,6 +121,12 @@ function byContent(columns: Column[], field: string): Column | undefined {
 
 /** A short heading is believed even if the cells cannot be read, so that they are reported one by one. */
 function byName(columns: Column[], field: string): Column | undefined {
+  // A "state" that is none of health is a place.
+  const state = columns.find(({ name, cells, isFigures }) => /^state$/i.test(name) && !isFigures && !cells.some(namesState));
+  if (field === 'population' && state) return state;
+  // Beside a bare "Code", a bare "Name" is that of a place.
+  if (field === 'population' && columns.some(({ name }) => /^(code|kode?)$/i.test(name)))
+    return columns.find(({ name }) => /^(name|nazwa|n[aá]zev|navn|namn|naam|nom|nombre)$/i.test(name));
   return columns.find(
     (column) =>
       field in CONTENT &&

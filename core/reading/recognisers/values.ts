@@ -1,10 +1,9 @@
 import { isPlaced, mentions, mergeMappings } from '../answers.ts';
-import { PEOPLE, quantitiesOf } from '../../dataset/fields.ts';
+import { quantitiesOf } from '../../dataset/fields.ts';
 import { parseAge } from '../labels/age.ts';
 import { namesField } from '../labels/column-names.ts';
 import { numberText } from '../labels/number.ts';
 import { findQuantity } from '../labels/quantity.ts';
-import { namesPrecision, namesState, namesWorking } from '../labels/state.ts';
 import { wordsOf } from '../../dataset/words.ts';
 import { findColumn, sampleOf, titleLines } from '../mapping/header.ts';
 import { isUnitCell, LabelReader, measureIn, quantityIn } from '../mapping/labels.ts';
@@ -12,6 +11,7 @@ import type { MappedTable } from '../mapping/plan.ts';
 import { isCountry } from '../../dataset/populations.ts';
 import type { Mapping } from '../source.ts';
 import { freeColumns, type Column } from './key-columns.ts';
+import { statesAlone } from './state-columns.ts';
 
 /** Quantities that accompany a value, and keep a column of their own in a table that runs across. */
 const COMPANIONS = ['n', 'se', 'lower', 'upper'];
@@ -158,38 +158,6 @@ function placeValues(mapped: MappedTable): Mapping {
   if (kind === 'expectancy')
     return mergeMappings(mergeMappings(describedBy(mapped, 'measure', texts), headed ?? {}), mapping);
   return mergeMappings(headed ?? describedBy({ ...mapped, mapping }, 'quantity', texts), mapping);
-}
-
-/** Any heading passes for a state, so the columns of a working table and the bounds of intervals are set aside. */
-function statesAlone({ header, mapping }: MappedTable): Mapping {
-  const figures = freeColumns(header, mapping).filter(({ isFigures }) => isFigures);
-  const isCompanion = ({ heading }: Column): boolean =>
-    ['n', 'se'].includes(findQuantity(heading.at(-1) ?? '') ?? '');
-  const working = figures.filter((column) => column.heading.some(namesWorking) && !isCompanion(column));
-  // A lone "Population" may head the counts of states, or be one of them.
-  const isWorkingTable = working.some(({ heading }) =>
-    heading.some(
-      (cell) =>
-        namesWorking(cell) &&
-        ![PEOPLE, 'exposure', 'stockStart', 'stockEnd'].includes(findQuantity(cell) ?? ''),
-    ),
-  );
-  const kept = figures.filter(
-    (column) =>
-      isCompanion(column) ||
-      !((isWorkingTable && working.includes(column)) || column.heading.some(namesPrecision)),
-  );
-  if (kept.length === figures.length || kept.length === 0) return {};
-  const codes = kept.flatMap(({ name, heading }) => {
-    const state = heading
-      .find(namesState)
-      ?.replace(/^(proportion|share|prevalence|per ?cent(age)?|%) (of )?/i, '');
-    return isWorkingTable && state ? [[name, state]] : [];
-  });
-  return {
-    valueColumns: kept.map(({ name }) => name),
-    ...(codes.length > 0 && { codes: { state: Object.fromEntries(codes) } }),
-  };
 }
 
 /** Finds the figures of a table whose labels are placed. */

@@ -1,0 +1,39 @@
+import { PEOPLE } from '../../dataset/fields.ts';
+import { findQuantity } from '../labels/quantity.ts';
+import { namesPrecision, namesState, namesWorking } from '../labels/state.ts';
+import type { MappedTable } from '../mapping/plan.ts';
+import type { Mapping } from '../source.ts';
+import { freeColumns, type Column } from './key-columns.ts';
+
+/** Any heading passes for a state, so the columns of a working table and the bounds of intervals are set aside. */
+export function statesAlone({ header, mapping }: MappedTable): Mapping {
+  const figures = freeColumns(header, mapping).filter(({ isFigures }) => isFigures);
+  const isCompanion = ({ heading }: Column): boolean =>
+    ['n', 'se'].includes(findQuantity(heading.at(-1) ?? '') ?? '');
+  const working = figures.filter((column) => column.heading.some(namesWorking) && !isCompanion(column));
+  // A lone "Population" may head the counts of states, or be one of them.
+  const isWorkingTable = working.some(({ heading }) =>
+    heading.some(
+      (cell) =>
+        namesWorking(cell) &&
+        ![PEOPLE, 'exposure', 'stockStart', 'stockEnd'].includes(findQuantity(cell) ?? ''),
+    ),
+  );
+  const kept = figures.filter(
+    (column) =>
+      isCompanion(column) ||
+      !((isWorkingTable && working.includes(column)) || column.heading.some(namesPrecision)),
+  );
+  if (kept.length === figures.length || kept.length === 0) return {};
+  const codes = kept.flatMap(({ name, heading }) => {
+    const state = heading
+      .find(namesState)
+      ?.replace(/^(proportion|share|prevalence|per ?cent(age)?|%) (of )?/i, '');
+    return isWorkingTable && state ? [[name, state]] : [];
+  });
+  return {
+    valueColumns: kept.map(({ name }) => name),
+    ...(codes.length > 0 && { codes: { state: Object.fromEntries(codes) } }),
+  };
+}
+
