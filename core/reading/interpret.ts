@@ -64,7 +64,8 @@ const CONTENTS: [string, Record<string, string>][] = [
 function contentQuestion({ table, recognition }: Choice): Question | undefined {
   if (!recognition?.mapping.columns?.age) return undefined;
   const answers = CONTENTS.map(([label, constants]) => ({ label, mapping: { constants } }));
-  const text = 'What are these figures? No heading or title says. For any other kind, choose the kind and say which column is which.';
+  const text =
+    'What are these figures? No heading or title says. For any other kind, choose the kind and say which column is which.';
   return { file: table.file, text, answers, required: true };
 }
 
@@ -169,7 +170,12 @@ export async function interpret(
     const mayRepeat = round < MOST_ROUNDS;
     if (combined && mayRepeat && (await settleRepeats(combined.repeats, used, findings, problemsBefore)))
       continue;
-    const verdicts = await checkReading(parts, combined?.dataset, source, choices.map(({ table }) => table));
+    const verdicts = await checkReading(
+      parts,
+      combined?.dataset,
+      source,
+      choices.map(({ table }) => table),
+    );
     for (const {
       part: { mapped },
       verdict: { amendment, remark, question },

@@ -38,7 +38,9 @@ export async function noticesOf(contents, mapping = {}) {
 
 /** The codes of the warnings. */
 export async function warningsOf(contents, mapping = {}) {
-  return (await read(contents, mapping)).notices.filter(({ level }) => level !== 'info').map(({ code }) => code);
+  return (await read(contents, mapping)).notices
+    .filter(({ level }) => level !== 'info')
+    .map(({ code }) => code);
 }
 
 export const text = (...rows) => `${rows.join('\n')}\n`;

@@ -54,7 +54,12 @@ export const ageReached: Check = ({ mapped, draft, schedules }) => {
     if (schedule.ages[2]?.end !== 3 || !(one > 500 && two > 500)) return undefined;
     return Math.abs(infants / one - 0.5) < 0.08 && Math.abs(one / two - 1) < 0.15;
   });
-  if (!isAffected || !(isSaid || nearlyAll(hasHalfInfants)) || namesCompletedAge(mapped.mapping.columns?.age ?? '')) return undefined;
+  if (
+    !isAffected ||
+    !(isSaid || nearlyAll(hasHalfInfants)) ||
+    namesCompletedAge(mapped.mapping.columns?.age ?? '')
+  )
+    return undefined;
   const message = msg(
     'Age is the age reached in the year, which goes by year of birth, and is read as age at the last birthday. That makes life expectancy about half a year too high.',
   );
@@ -64,4 +69,3 @@ export const ageReached: Check = ({ mapped, draft, schedules }) => {
     }),
   };
 };
-

@@ -16,4 +16,3 @@ export function descriptions({ table, header, mapping }: MappedTable): string[] 
   });
   return [...titleLines(table, header), table.sheet ?? '', ...unique(header.headings.flat()), ...constant];
 }
-

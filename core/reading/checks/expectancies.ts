@@ -129,8 +129,7 @@ export const publishedExpectancy: Check = async (reading) => {
   const { draft, mapped, isAmongFirst } = reading;
   const isLifeTable = ['lx', 'qx', 'mx'].some((name) => name in draft.columns);
   const texts = [...mapped.header.headings.flat(), ...mapped.header.sample.slice(0, 20).flat()];
-  if (!isLifeTable || !isAmongFirst || !texts.some(measureIn))
-    return undefined;
+  if (!isLifeTable || !isAmongFirst || !texts.some(measureIn)) return undefined;
   const stated = await published(reading);
   const tables = schedulesOf(draft, mapped.table.head.length);
   const misfits = tables.map((table) => {

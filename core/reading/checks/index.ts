@@ -12,7 +12,7 @@ import { cohortTable, pooledYears } from './years.ts';
 import { personYears, probabilities, ratesOfBorn, tableColumns, yearsBeforeDeath } from './life-table.ts';
 import { decimalMark, unitOfPeople } from './numbers.ts';
 import { schedulesOf } from './schedules.ts';
-import { boundsAsStates, boundsInRows, unlikeStates } from './states.ts';
+import { boundsAsStates, boundsInRows, quantitiesAsStates, unlikeStates } from './states.ts';
 import type { Check, Verdict } from './verdict.ts';
 
 /** A check may rely on those before it: numbers come before what is computed from them. */
@@ -30,7 +30,7 @@ const BY_KIND: Partial<Record<Kind, Check[]>> = {
     cohortTable,
   ],
   expectancy: [ageOfExpectancy, ageAtDeath, cohortTable],
-  prevalence: [boundsInRows, unlikeStates, boundsAsStates],
+  prevalence: [boundsInRows, unlikeStates, quantitiesAsStates, boundsAsStates],
 };
 const STOCKS = ['exposure', 'stockStart', 'stockEnd'];
 
@@ -45,7 +45,13 @@ export async function checkReading(
   for (const part of parts) {
     const { table, kind } = part.mapped;
     const given = mappingFor(source, table.file, table.sheet);
-    const reading = { ...part, given, neighbours, isAmongFirst: parts.indexOf(part) < 3, schedules: schedulesOf(part.draft) };
+    const reading = {
+      ...part,
+      given,
+      neighbours,
+      isAmongFirst: parts.indexOf(part) < 3,
+      schedules: schedulesOf(part.draft),
+    };
     for (const check of [...OF_ANY_KIND, ...(BY_KIND[kind] ?? [])]) {
       const verdict = await check(reading);
       if (verdict) found.push({ part, verdict });

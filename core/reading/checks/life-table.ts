@@ -146,9 +146,15 @@ export const ratesOfBorn: Check = ({ schedules, mapped }) => {
     const [mx, lx] = [schedule.values('mx'), schedule.values('lx')];
     // The two differ only where many have died.
     const needed = (i: number): number => (lx[i] < 0.8 * lx[0] ? mx[i] + lx[i + 1] : NaN);
-    return bySteps(schedule, needed, (i) => Math.abs(mx[i] * lx[0] - lx[i] + lx[i + 1]) <= 1.5 * rounding(lx));
+    return bySteps(
+      schedule,
+      needed,
+      (i) => Math.abs(mx[i] * lx[0] - lx[i] + lx[i + 1]) <= 1.5 * rounding(lx),
+    );
   });
-  return !mapped.mapping.readAs?.mx && nearlyAll(areDeaths, 2) ? { amendment: { readAs: { mx: 'dx' } } } : undefined;
+  return !mapped.mapping.readAs?.mx && nearlyAll(areDeaths, 2)
+    ? { amendment: { readAs: { mx: 'dx' } } }
+    : undefined;
 };
 
 /** Person-years that do not fit the survivors beside them. */

@@ -2,7 +2,7 @@ import { allOf, msg } from '../../basics/message.ts';
 import { warning } from '../../basics/notices.ts';
 import { labelsOf } from '../../dataset/dataset.ts';
 import { entryOf } from '../../dataset/words.ts';
-import { namesPrecision } from '../labels/state.ts';
+import { namesPrecision, namesWorking } from '../labels/state.ts';
 import { cited, shown } from '../mapping/findings.ts';
 import { planOf } from '../mapping/plan.ts';
 import { nearlyAll, type Check, type Reading } from './verdict.ts';
@@ -66,6 +66,30 @@ export const boundsAsStates: Check = (reading) => {
     }
   }
   return undefined;
+};
+
+/** "Population" or "Deaths" among the states. */
+export const quantitiesAsStates: Check = ({ draft, mapped: { mapping }, given }) => {
+  const odd = labelsOf(draft, 'state').filter((state) => state.split(' ').length <= 2 && namesWorking(state));
+  if (odd.length === 0 || given.valueColumns || given.codes?.state) return undefined;
+  const message = msg('{state} is read as a health state, though it names none.', { state: cited(odd[0]) });
+  const codes = { state: Object.fromEntries(odd.map((state) => [state, null])) };
+  const isCount = mapping.constants?.quantity === 'count' && !given.constants?.quantity;
+  const answers = [
+    { label: 'No: leave it out', mapping: { codes } },
+    ...(isCount
+      ? [
+          {
+            label: 'No, and the others are per cent',
+            mapping: { codes, constants: { quantity: 'share' }, units: { share: 'percent' as const } },
+          },
+        ]
+      : []),
+  ];
+  return {
+    remark: warning('quantity-as-state', 'whole', message, { advice: msg('If it is none, leave it out.') }),
+    question: { text: `Is ${shown(odd[0])} a health state?`, answers, required: false },
+  };
 };
 
 /** Columns of shares beside columns of thousands cannot all be health states. */

@@ -17,17 +17,25 @@ const POOLED = anyOf(
 );
 
 /** The period in a table's title to which its one year may belong. */
-function periodAround(year: number, { mapped: { table, header, mapping }, neighbours }: Reading): string | undefined {
-  return titleLines(table, header).flatMap(yearsIn).find((label) => {
-    const { first, last } = parsePeriod(label);
-    const isShort = last - first < LONGEST_POOLING || (year === last && mapping.readFrom?.year === 'sheet');
-    // A title that the sheets of other years share gives the years of them all.
-    const isShared = neighbours.some(
-      (other) => other.file === table.file && other.sheet !== table.sheet && yearsIn(other.sheet ?? '').some((own) => own !== String(year)) &&
-        other.head.slice(0, header.row).flat().flatMap(yearsIn).includes(label),
-    );
-    return last > first && year >= first && year <= last && isShort && !isShared;
-  });
+function periodAround(
+  year: number,
+  { mapped: { table, header, mapping }, neighbours }: Reading,
+): string | undefined {
+  return titleLines(table, header)
+    .flatMap(yearsIn)
+    .find((label) => {
+      const { first, last } = parsePeriod(label);
+      const isShort = last - first < LONGEST_POOLING || (year === last && mapping.readFrom?.year === 'sheet');
+      // A title that the sheets of other years share gives the years of them all.
+      const isShared = neighbours.some(
+        (other) =>
+          other.file === table.file &&
+          other.sheet !== table.sheet &&
+          yearsIn(other.sheet ?? '').some((own) => own !== String(year)) &&
+          other.head.slice(0, header.row).flat().flatMap(yearsIn).includes(label),
+      );
+      return last > first && year >= first && year <= last && isShort && !isShared;
+    });
 }
 
 /** Figures for several years, filed under one of them. */
@@ -78,4 +86,3 @@ export const cohortTable: Check = ({ mapped }) => {
   );
   return { remark: warning('cohort-table', 'years', message, { advice: msg('Use the period table.') }) };
 };
-

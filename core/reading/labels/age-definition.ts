@@ -23,7 +23,10 @@ export function namesCompletedAge(text: string): boolean {
 
 /** Whether a text says that age is the year less the year of birth. */
 export function namesAgeReached(text: string): boolean {
-  return REACHED.test(wordsOf(text.replace(/(?<=[a-z])(?=[A-Z\d])|(?<=\d)(?=[A-Z])/g, ' '))) && !namesCompletedAge(text);
+  return (
+    REACHED.test(wordsOf(text.replace(/(?<=[a-z])(?=[A-Z\d])|(?<=\d)(?=[A-Z])/g, ' '))) &&
+    !namesCompletedAge(text)
+  );
 }
 
 /** Whether a text says that a table follows people born in one year. */

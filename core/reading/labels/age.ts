@@ -67,7 +67,9 @@ export function ageFromDate(label: string): string | undefined {
 function writtenAge(label: string): string | undefined {
   const text = folded(label)
     .replace(/^(?:agegroup_)?(?:years?|age|y|x)_?(?=\d|ge\d|lt\d|le\d)/, '')
-    .replace(/.*\(vice nebo rovno (\d+)(?: a mene nez (\d+))?\)$/, (_, from, to) => to ? `[${from},${to})` : `${from}+`)
+    .replace(/.*\(vice nebo rovno (\d+)(?: a mene nez (\d+))?\)$/, (_, from, to) =>
+      to ? `[${from},${to})` : `${from}+`,
+    )
     .replace(/[歳年]/g, '')
     .replace('以上', '+')
     .replace(/[~〜]/, '-')
@@ -102,12 +104,17 @@ export function parseAge(label: string): string | null | undefined {
 
 /** The age within a heading that also names the sex or the quantity: "Females 1 - 4 Deaths", `deaths_85+`. */
 export function findAge(text: string, isOther: (words: string) => boolean): string | undefined {
-  const tokens = text.replace(/(?<=\d)_(?=\d)/g, '-').split(/[\s_]+/).filter((token) => !/^\d{4}$/.test(token));
+  const tokens = text
+    .replace(/(?<=\d)_(?=\d)/g, '-')
+    .split(/[\s_]+/)
+    .filter((token) => !/^\d{4}$/.test(token));
   if (tokens.length > 12) return undefined;
   for (let length = tokens.length - 1; length > 0; length--) {
     for (let start = 0; start + length <= tokens.length; start++) {
       const around = [tokens.slice(0, start), tokens.slice(start + length)].map((own) => own.join(' '));
-      const age = around.every((words) => words === '' || isOther(words)) && writtenAge(tokens.slice(start, start + length).join(' '));
+      const age =
+        around.every((words) => words === '' || isOther(words)) &&
+        writtenAge(tokens.slice(start, start + length).join(' '));
       if (age) return age;
     }
   }

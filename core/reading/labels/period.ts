@@ -20,7 +20,9 @@ const ERAS: Record<string, number> = { 昭和: 1925, 平成: 1988, 令和: 2018 
 /** Folded text, with the years of Japanese eras in the Western count. The Dutch "tot" leaves its last year out. */
 function inWesternYears(text: string): string {
   return folded(text)
-    .replace(/(昭和|平成|令和) ?(\d+|元)/g, (_, era: string, year: string) => String(ERAS[era] + (Number(year) || 1)))
+    .replace(/(昭和|平成|令和) ?(\d+|元)/g, (_, era: string, year: string) =>
+      String(ERAS[era] + (Number(year) || 1)),
+    )
     .replace(/(?<=\d{4}) tot (\d{4})/, (_, end: string) => `-${Number(end) - 1}`);
 }
 
@@ -41,7 +43,9 @@ export function parseYear(label: string): string | undefined {
 
 /** Every year and period that a text names. */
 export function yearsIn(text: string): string[] {
-  return unique([...inWesternYears(text).matchAll(WITHIN)].flatMap((match) => periodLabel(match[1], match[2]) ?? []));
+  return unique(
+    [...inWesternYears(text).matchAll(WITHIN)].flatMap((match) => periodLabel(match[1], match[2]) ?? []),
+  );
 }
 
 /** The year or period that a heading or title names, if it names just one. Later years beside a period date its release. */

@@ -64,9 +64,14 @@ export function spreadHeadings(given: readonly string[][], width: number): strin
 /** Printed tables number their columns below the headings: "a, 1, 2, 3" or "0, 1, 2, 3". */
 export function numbersColumns(row: readonly string[]): boolean {
   const cells = row.slice(0, filledWidth(row)).map((cell) => cell.replace(/^[([](\w+)[)\]]$/, '$1'));
-  const numbers = cells.filter((cell, column) => column > 2 || !/^[a-c]?$/i.test(cell)).map(Number);
+  const numbers = cells.filter((cell, column) => column > 2 || !/^[a-c]$/i.test(cell)).map(Number);
   const isRun = numbers.every((number, i) => number === numbers[0] + i);
-  return numbers.length >= 3 && isRun && (numbers[0] === 1 || (numbers[0] === 0 && cells[0] === '0'));
+  return (
+    cells[0] !== '' &&
+    numbers.length >= 3 &&
+    isRun &&
+    (numbers[0] === 1 || (numbers[0] === 0 && cells[0] === '0'))
+  );
 }
 
 /** R writes the name of each row before it, and no heading above those names. */
@@ -117,7 +122,11 @@ export function headerOf(table: Table, { headerRow = 1, headerRows = 1 }: Mappin
 /** Numbers from 0 may be ages, unless the years change as they do. */
 function isIndexed(names: readonly string[], sample: readonly string[][]): boolean {
   const year = names.findIndex((name) => namesField(name, 'year'));
-  return year > 0 && sample.every(([first], i) => first === String(i)) && new Set(sample.map((row) => row[year])).size > 1;
+  return (
+    year > 0 &&
+    sample.every(([first], i) => first === String(i)) &&
+    new Set(sample.map((row) => row[year])).size > 1
+  );
 }
 
 /** Whether a column only counts the rows, as R and pandas write it. Such numbers are no ages. */
@@ -127,7 +136,11 @@ export function countsRows({ names, sample }: Header, column: number): boolean {
     !/^(row\.names|column 1|unnamed: 0|\.{3}1|no\.?|nr\.?|lp\.?|id|index|row|#)$/i.test(names[0])
   )
     return false;
-  return names[0] !== 'column 1' || sample.every(([first], i) => first === String(i + 1)) || isIndexed(names, sample);
+  return (
+    names[0] !== 'column 1' ||
+    sample.every(([first], i) => first === String(i + 1)) ||
+    isIndexed(names, sample)
+  );
 }
 
 /** The position of a column, whatever the letter case of its name; −1 if there is none. */

@@ -65,8 +65,11 @@ function firstDataRow(head: readonly string[][]): number {
   const isAboveHeader = (i: number): boolean =>
     head.slice(i + 1, i + 12).some(namesFields) && !head.slice(0, i).some(namesFields);
   const isNumbering = (i: number): boolean => i > 0 && numbersColumns(head[i]) && !head[i - 1].some(isFigure);
+  // Small counts may rise by one too, but then the next row goes on with the next age.
   const isData = (i: number): boolean =>
-    !isNumbering(i) && !headsColumns(head[i], head.slice(i + 1)) && !isAboveHeader(i);
+    isNumbering(i)
+      ? Number(head[i + 1]?.[0]) === Number(head[i][0]) + 1
+      : !headsColumns(head[i], head.slice(i + 1)) && !isAboveHeader(i);
   const followsHeader = (i: number): boolean =>
     i > 0 && namesFields(head[i - 1]) && head[i - 1].length === head[i].length;
   return candidates.find((i) => (fitsBelow(i) || followsHeader(i)) && isData(i)) ?? -1;

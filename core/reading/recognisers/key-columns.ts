@@ -122,7 +122,9 @@ function byContent(columns: Column[], field: string): Column | undefined {
 /** A short heading is believed even if the cells cannot be read, so that they are reported one by one. */
 function byName(columns: Column[], field: string): Column | undefined {
   // A "state" that is none of health is a place.
-  const state = columns.find(({ name, cells, isFigures }) => /^state$/i.test(name) && !isFigures && !cells.some(namesState));
+  const state = columns.find(
+    ({ name, cells, isFigures }) => /^state$/i.test(name) && !isFigures && !cells.some(namesState),
+  );
   if (field === 'population' && state) return state;
   // Beside a bare "Code", a bare "Name" is that of a place.
   if (field === 'population' && columns.some(({ name }) => /^(code|kode?)$/i.test(name)))

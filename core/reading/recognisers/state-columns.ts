@@ -19,10 +19,13 @@ export function statesAlone({ header, mapping }: MappedTable): Mapping {
         ![PEOPLE, 'exposure', 'stockStart', 'stockEnd'].includes(findQuantity(cell) ?? ''),
     ),
   );
+  // A heading that spans an estimate and its bounds may speak of the interval too.
+  const isSpanning = (cell: string): boolean =>
+    figures.filter(({ heading }) => heading.slice(0, -1).includes(cell)).length > 2;
+  const isBound = ({ heading }: Column): boolean =>
+    heading.some((cell) => namesPrecision(cell) && !isSpanning(cell));
   const kept = figures.filter(
-    (column) =>
-      isCompanion(column) ||
-      !((isWorkingTable && working.includes(column)) || column.heading.some(namesPrecision)),
+    (column) => isCompanion(column) || !((isWorkingTable && working.includes(column)) || isBound(column)),
   );
   if (kept.length === figures.length || kept.length === 0) return {};
   const codes = kept.flatMap(({ name, heading }) => {
@@ -36,4 +39,3 @@ export function statesAlone({ header, mapping }: MappedTable): Mapping {
     ...(codes.length > 0 && { codes: { state: Object.fromEntries(codes) } }),
   };
 }
-

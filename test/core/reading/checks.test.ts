@@ -23,10 +23,22 @@ describe("a life table's columns", () => {
     ['a stationary population', { Supervivientes: 'l', Defunciones: 'd', Población: 'L' }, 'lx,Lx'],
     ['Tx as exposure', { Survivors: 'l', Deaths: 'd', 'Total person-years': 'T' }, 'lx'],
     ['Tx as Lx', { lx: 'l', qx: 'q', 'Years lived': 'T' }, 'qx,lx'],
-    ['Lx beside Tx', { lx: 'l', 'Person-years lived': 'L', 'Total number of person-years lived above age x': 'T' }, 'lx,Lx'],
+    [
+      'Lx beside Tx',
+      { lx: 'l', 'Person-years lived': 'L', 'Total number of person-years lived above age x': 'T' },
+      'lx,Lx',
+    ],
     ['dx per 100,000 born', { Survivors: 'l', 'Deaths per 100 000': 'd' }, 'lx'],
-    ['observed deaths after dx', { lx: 'l', 'Table deaths': 'd', 'Registered deaths': 'D', Exposure: 'P' }, 'deaths,exposure,lx'],
-    ['observed counts beside the table', { Deaths: 'D', Exposure: 'P', lx: 'l', Lx: 'L', ex: 'e' }, 'deaths,exposure,lx,Lx'],
+    [
+      'observed deaths after dx',
+      { lx: 'l', 'Table deaths': 'd', 'Registered deaths': 'D', Exposure: 'P' },
+      'deaths,exposure,lx',
+    ],
+    [
+      'observed counts beside the table',
+      { Deaths: 'D', Exposure: 'P', lx: 'l', Lx: 'L', ex: 'e' },
+      'deaths,exposure,lx,Lx',
+    ],
   ])('%s', async (_, columns, expected) => {
     for (const table of [SINGLE, GROUPED]) {
       const file = fileOf(table, columns);
@@ -45,7 +57,17 @@ describe("a life table's columns", () => {
   });
 
   test('no level of mortality makes a clean table warn or lose a column', async () => {
-    const columns = { deaths: 'D', exposure: 'P', mx: 'm', qx: 'q', lx: 'l', dx: 'd', Lx: 'L', Tx: 'T', ex: 'e' };
+    const columns = {
+      deaths: 'D',
+      exposure: 'P',
+      mx: 'm',
+      qx: 'q',
+      lx: 'l',
+      dx: 'd',
+      Lx: 'L',
+      Tx: 'T',
+      ex: 'e',
+    };
     const starts = fc.constantFrom(undefined, ABRIDGED, ABRIDGED.slice(14));
     await fc.assert(
       fc.asyncProperty(fc.double({ min: 0.5, max: 4, noNaN: true }), starts, async (level, ages) => {
@@ -75,7 +97,9 @@ describe("a life table's columns", () => {
   });
 
   test('ax in fractions becomes years, and ax in years stays', async () => {
-    const ax = async (pick) => [...(await read(fileOf(GROUPED, { mx: 'm', ax: pick }))).dataset.columns.ax.values];
+    const ax = async (pick) => [
+      ...(await read(fileOf(GROUPED, { mx: 'm', ax: pick }))).dataset.columns.ax.values,
+    ];
     expect((await ax(({ x }) => (x ? 0.45 : 0.1))).slice(0, 3)).toEqual([0.1, 1.8, 2.25]);
     expect((await ax(() => 0.5)).at(-1)).toBeNaN();
     expect((await ax(({ x }) => (x ? 2.4 : 0.1))).slice(0, 3)).toEqual([0.1, 2.4, 2.4]);
@@ -91,7 +115,17 @@ describe('health states', () => {
     [{ Limited: share, 'Lower 95% CI': near(-0.02), 'Upper 95% CI': near(0.02) }, 'Limited'],
     [{ limited: share, limited_lcl: near(-0.02), limited_ucl: near(0.02) }, 'limited'],
     [{ eingeschränkt: share, Untergrenze: near(-0.02), Obergrenze: near(0.02) }, 'eingeschränkt'],
-    [{ Population: 'P', Deaths: 'D', lx: 'l', 'Share disabled': share, 'Person-years without disability': 'L', DFLE: 'e' }, 'disabled'],
+    [
+      {
+        Population: 'P',
+        Deaths: 'D',
+        lx: 'l',
+        'Share disabled': share,
+        'Person-years without disability': 'L',
+        DFLE: 'e',
+      },
+      'disabled',
+    ],
   ])('bounds and working columns are none (%#)', async (columns, state) => {
     const file = fileOf(GROUPED, columns);
     expect(await statesOf(file)).toEqual([state]);
@@ -100,13 +134,25 @@ describe('health states', () => {
 
   test('bounds in rows are left out', async () => {
     const rows = ['limited,0.2', 'Low 95% confidence interval,0.1', 'High 95% confidence interval,0.3'];
-    expect(await statesOf(text('country,sex,year,age,health state,share', ...rows.map((row) => `Malta,F,2020,65+,${row}`)))).toEqual(['limited']);
+    expect(
+      await statesOf(
+        text('country,sex,year,age,health state,share', ...rows.map((row) => `Malta,F,2020,65+,${row}`)),
+      ),
+    ).toEqual(['limited']);
   });
 
   test('bounds under unknown headings are known by their figures', async () => {
     const file = fileOf(GROUPED, { Limited: share, alaraja: near(-0.02), yläraja: near(0.02) });
     expect(await warningsOf(file)).toEqual(['bounds-as-states']);
     expect(await answered(file, /leave them out/)).toHaveLength(1 + GROUPED.length);
+  });
+
+  test('a population among the states warns', async () => {
+    const file = fileOf(GROUPED, { Population: 'P', Limited: ({ x }) => 5 + x / 2 });
+    expect(await warningsOf(file, { kind: 'prevalence' })).toEqual(['quantity-as-state']);
+    expect((await answered(file, /per cent/, { kind: 'prevalence' }))[1]).toBe(
+      'Malta,female,2020,0,Limited,0.05',
+    );
   });
 
   test('a working table under unknown headings is asked about', async () => {
@@ -127,11 +173,17 @@ describe('ages', () => {
   });
 
   test('single ages do not yield to their group', async () => {
-    const file = text('country,sex,year,age,band,deaths', ...[0, 1, 2, 3].map((age) => `Malta,F,2020,${age},${age ? '1-4' : 0},7`));
+    const file = text(
+      'country,sex,year,age,band,deaths',
+      ...[0, 1, 2, 3].map((age) => `Malta,F,2020,${age},${age ? '1-4' : 0},7`),
+    );
     expect((await read(file)).dataset.columns.age.labels).toEqual(['0', '1', '2', '3']);
   });
 
-  test.each([['age_group_id', [28, 5, 6, 7]], ['agegroup', [1, 2, 3, 4]]])('codes alone warn: %s', async (heading, codes) => {
+  test.each([
+    ['age_group_id', [28, 5, 6, 7]],
+    ['agegroup', [1, 2, 3, 4]],
+  ])('codes alone warn: %s', async (heading, codes) => {
     const file = text(`country,sex,year,${heading},deaths`, ...codes.map((code) => `Malta,F,2020,${code},7`));
     expect(await warningsOf(file)).toEqual(['ages-may-be-codes']);
     expect(await warningsOf(file, { ages: 'labels' })).toEqual([]);
@@ -147,12 +199,20 @@ describe('ages', () => {
     ['Deaths by age (during the year)', false],
     ['Population by age on 31 December', false],
   ])('%s', async (title, warns) => {
-    const file = text(`"${title}"`, '', 'country,sex,year,age,value', 'Malta,F,2020,0,5', 'Malta,F,2020,1+,50');
+    const file = text(
+      `"${title}"`,
+      '',
+      'country,sex,year,age,value',
+      'Malta,F,2020,0,5',
+      'Malta,F,2020,1+,50',
+    );
     expect(await warningsOf(file)).toEqual(warns ? ['age-reached'] : []);
   });
 
   test('half as many infants as one-year-olds shows ages by year of birth', async () => {
-    expect(await warningsOf(fileOf(SINGLE, { exposure: ({ x, L }) => Math.round(x ? L : L / 2) }))).toEqual(['age-reached']);
+    expect(await warningsOf(fileOf(SINGLE, { exposure: ({ x, L }) => Math.round(x ? L : L / 2) }))).toEqual([
+      'age-reached',
+    ]);
   });
 
   test('of both kinds of age, the completed one is read', async () => {
@@ -180,7 +240,11 @@ describe('years', () => {
   const sheet = (title) => [[title], [], ['Age', 'qx'], [0, 0.003], [1, 0.0002]];
   const yearsOf = async (file) => (await read(file)).dataset.columns.year.labels;
 
-  test.each(['Life table 2016-2018 (revised 2020)', 'Sterbetafel 2016/18, Ausgabe 2019', 'Life table, 2016 to 2018'])('%s', async (title) => {
+  test.each([
+    'Life table 2016-2018 (revised 2020)',
+    'Sterbetafel 2016/18, Ausgabe 2019',
+    'Life table, 2016 to 2018',
+  ])('%s', async (title) => {
     expect(await yearsOf(workbook({ 2018: sheet(title) }))).toEqual(['2016-2018']);
     expect(await yearsOf(workbook({ 2017: sheet(title) }))).toEqual(['2016-2018']);
   });
@@ -190,17 +254,34 @@ describe('years', () => {
     expect(await yearsOf(workbook({ 2016: same, 2017: same, 2018: same }))).toEqual(['2016', '2017', '2018']);
   });
 
-  test.each([['year,period', '2018,2016-2018'], ['Year1,Year2', '2016,2018'], ['start_year,end_year', '2016,2018']])('%s', async (heading, cells) => {
-    expect(await yearsOf(text(`country,sex,${heading},age,qx`, `Malta,F,${cells},0,0.003`))).toEqual(['2016-2018']);
+  test.each([
+    ['year,period', '2018,2016-2018'],
+    ['Year1,Year2', '2016,2018'],
+    ['start_year,end_year', '2016,2018'],
+  ])('%s', async (heading, cells) => {
+    expect(await yearsOf(text(`country,sex,${heading},age,qx`, `Malta,F,${cells},0,0.003`))).toEqual([
+      '2016-2018',
+    ]);
   });
 
-  test.each([['Life table 2016-2018', 'period-in-title'], ['Three-year averages', 'years-pooled'], ['Cohort life table', 'cohort-table']])('%s warns', async (title, code) => {
-    expect(await warningsOf(text(title, '', 'country,sex,year,age,qx', 'Malta,F,2018,0,0.003'))).toEqual([code]);
+  test.each([
+    ['Life table 2016-2018', 'period-in-title'],
+    ['Three-year averages', 'years-pooled'],
+    ['Cohort life table', 'cohort-table'],
+  ])('%s warns', async (title, code) => {
+    expect(await warningsOf(text(title, '', 'country,sex,year,age,qx', 'Malta,F,2018,0,0.003'))).toEqual([
+      code,
+    ]);
   });
 });
 
 describe('thousands', () => {
-  const file = (mark, ...rows) => text(...['area,sex,year,age,deaths,exposure', ...rows.map((row) => `Upton,F,2021,${row}`)].map((row) => row.replaceAll(',', mark).replaceAll('_', ',')));
+  const file = (mark, ...rows) =>
+    text(
+      ...['area,sex,year,age,deaths,exposure', ...rows.map((row) => `Upton,F,2021,${row}`)].map((row) =>
+        row.replaceAll(',', mark).replaceAll('_', ','),
+      ),
+    );
 
   test.each([
     [file(',', '65-84,"1_095","48_412"', '85+,1301,"9_016"'), '1095,48412'],
@@ -219,10 +300,18 @@ describe('thousands', () => {
 });
 
 describe('sexes side by side', () => {
-  const body = [[0, 0.004, 100000, 79.1, 0.003, 100000, 83.2], [1, 0.0003, 99600, 78.4, 0.0002, 99700, 82.4]];
+  const body = [
+    [0, 0.004, 100000, 79.1, 0.003, 100000, 83.2],
+    [1, 0.0003, 99600, 78.4, 0.0002, 99700, 82.4],
+  ];
   const symbols = ['x', 'qx', 'lx', 'ex', 'qx', 'lx', 'ex'];
   const book = (...top) => workbook({ 2019: [['Life table, Malta'], [], ...top, ...body] });
-  const expected = ['Malta,female,2019,0,0.003,100000', 'Malta,female,2019,1,0.0002,99700', 'Malta,male,2019,0,0.004,100000', 'Malta,male,2019,1,0.0003,99600'];
+  const expected = [
+    'Malta,female,2019,0,0.003,100000',
+    'Malta,female,2019,1,0.0002,99700',
+    'Malta,male,2019,0,0.004,100000',
+    'Malta,male,2019,1,0.0003,99600',
+  ];
 
   test.each([
     ['above a gap', [[null, 'Hommes', null, null, 'Femmes'], [], [], symbols]],
