@@ -4,20 +4,6 @@ import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const layer = (name, allowTypeImports = false) => ({
-  regex: `^(\\.\\./)+${name}/`,
-  message: 'Imports point one way: electron, cli → project → core, and renderer → core.',
-  allowTypeImports,
-});
-const electron = { regex: '^electron(/|$)', message: 'Only electron/ imports Electron.' };
-const sqlite = { regex: '^better-sqlite3', message: 'Only project/ opens SQLite.' };
-const node = { regex: '^node:', message: 'This layer also runs in the sandboxed window.' };
-
-const boundary = (folder, patterns) => ({
-  files: [`${folder}/**`],
-  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
-});
-
 export default defineConfig(
   { ignores: ['dist/', 'release/', 'coverage/', 'test-results/'] },
   js.configs.recommended,
@@ -40,16 +26,20 @@ export default defineConfig(
     ignores: ['test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  boundary('core', [
-    ...['project', 'electron', 'cli', 'renderer'].map((name) => layer(name)),
-    electron,
-    sqlite,
-    node,
-  ]),
-  boundary('project', [...['electron', 'cli', 'renderer'].map((name) => layer(name)), electron]),
-  boundary('cli', [layer('electron'), layer('renderer'), electron, sqlite]),
-  boundary('electron', [layer('cli'), layer('renderer'), sqlite]),
-  boundary('renderer', [layer('project', true), layer('electron'), layer('cli'), electron, sqlite, node]),
+  {
+    // dependency-cruiser guards the layers, but sees components only when compiled, without their imports of types.
+    files: ['**/*.svelte'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            "ImportDeclaration[importKind='type'][source.value=/\\.svelte$|^(\\.\\.\\W)+(cli|electron|build)\\W/]",
+          message: 'Take types from a .ts file of renderer, project or core.',
+        },
+      ],
+    },
+  },
   {
     files: ['core/**'],
     rules: {

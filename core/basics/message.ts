@@ -1,5 +1,3 @@
-import type { Sex } from './keys.ts';
-
 /** Words that are not yet text: whole English sentences in ICU syntax, which are the catalogue's key, and their values. */
 export interface Message {
   msg: string;
@@ -78,7 +76,13 @@ export function paragraph(...sentences: (Words | false | undefined)[]): Words {
 }
 
 /** "women in Sweden". */
-export function people({ population, sex }: { population: string; sex: Sex }): Message {
+export function people({
+  population,
+  sex,
+}: {
+  population: string;
+  sex: 'female' | 'male' | 'total';
+}): Message {
   return msg(
     '{sex, select, female {women in {population}} male {men in {population}} other {people in {population}}}',
     { sex, population: place(population) },

@@ -1,14 +1,6 @@
-<script lang="ts" module>
-  /** To be spread on the input, which ties it to its label, help and error. */
-  export interface ControlAttributes {
-    id: string;
-    'aria-describedby': string;
-    'aria-invalid': boolean;
-  }
-</script>
-
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { ControlAttributes } from './types.ts';
 
   interface Props {
     label: string;

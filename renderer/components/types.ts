@@ -3,6 +3,13 @@ import type { Component } from 'svelte';
 /** A Lucide icon. */
 export type Icon = Component<{ size?: number }>;
 
+/** To be spread on a field's input, which ties it to its label, help and error. */
+export interface ControlAttributes {
+  id: string;
+  'aria-describedby': string;
+  'aria-invalid': boolean;
+}
+
 export interface Choice<Value> {
   value: Value;
   label: string;

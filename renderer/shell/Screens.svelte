@@ -10,6 +10,7 @@
   import { project } from '../state/project.svelte.ts';
   import VersionsScreen from '../versions/VersionsScreen.svelte';
   import WizardScreen from '../wizard/WizardScreen.svelte';
+  import { shownWizard } from '../wizard/wizard.svelte.ts';
 
   let { route }: { route: Route } = $props();
 
@@ -31,7 +32,8 @@
 {:else if route.screen === 'import'}
   <ImportScreen datasetId={route.datasetId} dropped={route.dropped} />
 {:else if route.screen === 'wizard'}
-  <WizardScreen wizard={route.wizard} />
+  {@const wizard = shownWizard()}
+  {#if wizard}<WizardScreen {wizard} />{/if}
 {:else if route.screen === 'versions'}
   <VersionsScreen />
 {:else if route.screen === 'reports'}

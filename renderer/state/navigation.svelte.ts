@@ -1,12 +1,10 @@
-import type { Wizard } from '../wizard/wizard.svelte.ts';
-
 export type Route =
   | { screen: 'overview' }
   | { screen: 'data'; datasetId?: number }
   /** With `datasetId`, the import is a new revision of that dataset. */
   | { screen: 'import'; datasetId?: number; dropped?: File[] }
   | { screen: 'analyses' }
-  | { screen: 'wizard'; wizard: Wizard }
+  | { screen: 'wizard' }
   | { screen: 'result'; analysisId: number }
   | { screen: 'versions' }
   | { screen: 'reports' }

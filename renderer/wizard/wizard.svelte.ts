@@ -40,7 +40,7 @@ export class Wizard {
 
   async run({ name, specification }: Draft): Promise<void> {
     this.failure = undefined;
-    const watched = (): boolean => navigation.route.screen === 'wizard' && navigation.route.wizard === this;
+    const watched = (): boolean => navigation.route.screen === 'wizard' && shown === this;
     try {
       const { id } = await this.task.run('analysis.run', { id: this.editing?.id, name, specification });
       this.finished = true;
@@ -64,15 +64,26 @@ export class Wizard {
 }
 
 let latest: Wizard | undefined;
+let shown = $state.raw<Wizard>();
+
+/** The one that the wizard's screen shows. */
+export function shownWizard(): Wizard | undefined {
+  return shown;
+}
+
+function open(wizard: Wizard): void {
+  shown = wizard;
+  go({ screen: 'wizard' });
+}
 
 /** Opens the wizard where it was left or, given an analysis, at that one's data. */
 export function newAnalysis(analysis?: Analysis): void {
   if (!latest || latest.finished || latest.task.running || latest.project !== project.info)
     latest = new Wizard();
   if (analysis) latest.choose(analysis);
-  go({ screen: 'wizard', wizard: latest });
+  open(latest);
 }
 
 export function editAnalysis(saved: AnalysisSummary): void {
-  go({ screen: 'wizard', wizard: new Wizard(saved) });
+  open(new Wizard(saved));
 }

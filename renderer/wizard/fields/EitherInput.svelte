@@ -2,10 +2,10 @@
   import Select from '../../components/Select.svelte';
   import { choiceLabel } from '../describe.ts';
   import { fits, type Shape } from '../shape.ts';
-  import type { InputProps } from './types.ts';
-  import ValueInput from './ValueInput.svelte';
+  import type { NestingProps } from './types.ts';
 
-  let { field, scope, value, onchange, shapes }: InputProps<unknown> & { shapes: Shape[] } = $props();
+  let { field, scope, value, onchange, ValueInput, shapes }: NestingProps<unknown> & { shapes: Shape[] } =
+    $props();
 
   interface Alternative {
     label: string;

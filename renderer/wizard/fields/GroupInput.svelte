@@ -2,10 +2,16 @@
   import Field from '../../components/Field.svelte';
   import { applies, type OptionField, type Options } from '../shape.ts';
   import { isSingleControl } from './kinds.ts';
-  import type { InputProps } from './types.ts';
-  import ValueInput from './ValueInput.svelte';
+  import type { NestingProps } from './types.ts';
 
-  let { field, scope, value, onchange, fields }: InputProps<Options> & { fields: OptionField[] } = $props();
+  let {
+    field,
+    scope,
+    value,
+    onchange,
+    ValueInput,
+    fields,
+  }: NestingProps<Options> & { fields: OptionField[] } = $props();
   const current = $derived(value ?? (field.fallback as Options | undefined) ?? {});
 
   function set(name: string, inner: unknown): void {

@@ -106,7 +106,7 @@
     {/snippet}
   </MapInput>
 {:else if shape.type === 'group'}
-  <GroupInput {...common} fields={shape.fields} value={value as Options} />
+  <GroupInput {...common} {ValueInput} fields={shape.fields} value={value as Options} />
 {:else}
-  <EitherInput {...common} shapes={shape.shapes} {value} />
+  <EitherInput {...common} {ValueInput} shapes={shape.shapes} {value} />
 {/if}
