@@ -73,8 +73,7 @@ export function unlistedNotice(notice: Notice | ListedNotice): Notice {
   return { ...rest, ...words };
 }
 
-export function listedNotice(given: Notice | ListedNotice): ListedNotice {
-  const notice = unlistedNotice(given);
+export function listedNotice(notice: Notice): ListedNotice {
   const { message, remedy } = notice;
   return { ...shownNotice(notice, spellNotice(notice), ENGLISH), words: { message, remedy } };
 }

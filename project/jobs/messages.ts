@@ -21,7 +21,8 @@ export type WorkerRequest =
 
 export type FromWorker =
   | { type: 'progress'; id: number; progress: Progress }
-  | { type: 'done'; id: number; reply: Reply }
+  /** `megabytes` is the memory that the worker now holds. */
+  | { type: 'done'; id: number; reply: Reply; megabytes: number }
   | (WorkerRequest & { id: number });
 
 /** A process that serves jobs: a utility process in the window, a child process on the command line. */

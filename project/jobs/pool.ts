@@ -6,6 +6,8 @@ import type { JobInput, JobName, JobOutput } from './table.ts';
 const MOST_WORKERS = 8;
 /** Jobs may pass the number of cores by this many, so that a preview need not wait for a long forecast. */
 const SPARE_WORKERS = 2;
+/** A worker that holds more after its job is ended, since a process gives little memory back while it lives. */
+const MOST_IDLE_MEGABYTES = 300;
 
 const CANCELLED: Reply = {
   ok: false,
@@ -25,6 +27,7 @@ interface Worker {
   /** The jobs sent to it and not yet answered. */
   pending: Map<number, (reply: Reply) => void>;
   owner?: Job;
+  isBloated?: boolean;
   /** Why it stopped, once it has. An exit code cannot tell: Electron reports 0 for a killed process. */
   end?: Reply;
 }
@@ -109,7 +112,8 @@ export class JobPool {
   private release(worker: Worker): void {
     worker.owner = undefined;
     // A worker still at a task of a job that has failed is of no use to the next.
-    if (worker.pending.size > 0 || this.workers.size > this.size) this.stop(worker, CANCELLED);
+    if (worker.pending.size > 0 || worker.isBloated || this.workers.size > this.size)
+      this.stop(worker, CANCELLED);
     this.wake();
   }
 
@@ -137,8 +141,10 @@ export class JobPool {
   }
 
   private receive(worker: Worker, message: FromWorker): void {
-    if (message.type === 'done') worker.pending.get(message.id)?.(message.reply);
-    else if (message.type === 'progress') worker.owner?.onProgress?.(message.progress);
+    if (message.type === 'done') {
+      worker.isBloated = message.megabytes > MOST_IDLE_MEGABYTES;
+      worker.pending.get(message.id)?.(message.reply);
+    } else if (message.type === 'progress') worker.owner?.onProgress?.(message.progress);
     else {
       void replyOf(() => this.answer(worker, message)).then((reply) => {
         if (!worker.end) worker.process.send({ type: 'answer', id: message.id, reply });

@@ -5,6 +5,7 @@ import { cellAt } from '../../core/dataset/dataset.ts';
 import { searchRows, type RowSearch } from '../../core/dataset/search.ts';
 import { diffDatasets } from '../../core/dataset/diff.ts';
 import { inspectSource } from '../../core/reading/inspect.ts';
+import type { Inspection } from '../../core/reading/inspection.ts';
 import { datasetPicture } from '../../core/report/dataset-picture.ts';
 import { tidyCsv } from '../../core/dataset/tidy-csv.ts';
 import { inputFile } from '../files.ts';
@@ -22,14 +23,19 @@ import { importFiles, readFromDisk, type DiskSource } from './reading.ts';
 import { correct, markBreak, mergeNames, update } from './revising.ts';
 import { checkRequest, propose, recompute, runFiles, runStored } from './running.ts';
 import { resultText } from './showing.ts';
+import { listedNotice } from '../../core/report/shown.ts';
 
 /** Everything that a worker can be asked to do. */
 export const JOBS = {
   task: ({ task, input }: { task: string; input: unknown }) => findTask(task).run(input as never),
-  inspect: ({ source, files, kind }: DiskSource) => inspectSource(source, files.map(inputFile), { kind }),
+  async inspect({ source, files, kind }: DiskSource): Promise<Inspection> {
+    const inspection = await inspectSource(source, files.map(inputFile), { kind });
+    const datasets = inspection.datasets.map((own) => ({ ...own, notices: own.notices.map(listedNotice) }));
+    return { ...inspection, datasets };
+  },
   async tidyText(from: DiskSource, runtime: Runtime) {
     const { dataset, notices } = await readFromDisk(from, runtime);
-    return { pieces: [...tidyCsv(dataset)], notices };
+    return { pieces: [...tidyCsv(dataset)], notices: notices.map(listedNotice) };
   },
   importFiles,
   update,

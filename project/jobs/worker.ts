@@ -41,10 +41,7 @@ export function serveJobs(send: (message: FromWorker) => void): (message: ToWork
       return;
     }
     const job = JOBS[message.name as JobName] as (input: unknown, runtime: Runtime & Channel) => unknown;
-    send({
-      type: 'done',
-      id: message.id,
-      reply: await replyOf(() => job(message.input, runtimeFor(message.id))),
-    });
+    const reply = await replyOf(() => job(message.input, runtimeFor(message.id)));
+    send({ type: 'done', id: message.id, reply, megabytes: process.memoryUsage.rss() / 2 ** 20 });
   };
 }

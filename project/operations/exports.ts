@@ -1,3 +1,4 @@
+import type { z } from 'zod';
 import { exportSettingsSchema as settings } from '../../core/publishing/settings.ts';
 import { layoutSchema, type Layout } from '../../core/publishing/layout.ts';
 import type { Provenance } from '../../core/report/provenance.ts';
@@ -9,7 +10,7 @@ import { entryOf, listEntries, type Entry } from '../store/entries.ts';
 import { savedReport, saveReport } from '../store/reports.ts';
 import type { Store } from '../store/store.ts';
 import type { Workspace } from '../workspace.ts';
-import { id, name, operation, token, version } from './operation.ts';
+import { id, name, operation, token, version, type Operation } from './operation.ts';
 import type { JobInput } from '../jobs/table.ts';
 import type { CallOptions } from '../protocol.ts';
 
@@ -45,8 +46,12 @@ export function resultsIn(store: Store, { blocks }: Layout, version: number): [n
 
 const ofResult = { analysisId: id, version, to: token };
 
-function resultExport(job: 'resultFile' | 'resultTables') {
-  return operation({ ...ofResult, settings }, (input, workspace, options) => {
+const withSettings = { ...ofResult, settings };
+
+function resultExport(
+  job: 'resultFile' | 'resultTables',
+): Operation<z.ZodObject<typeof withSettings, z.core.$strict>, void> {
+  return operation(withSettings, (input, workspace, options) => {
     const { store } = workspace;
     const result = storedResult(
       store,

@@ -11,6 +11,8 @@ import { counted, quoted } from '../../core/basics/text.ts';
 import { entryOf, listEntries, newEntry, putEntry, type Entry, type Undo } from './entries.ts';
 import { ROWS_A_BLOCK, type PackedColumn, type PackedDataset } from './packing.ts';
 import { WORKING, type Store } from './store.ts';
+import { listedNotice } from '../../core/report/shown.ts';
+import { storedNotice } from '../../core/report/stored.ts';
 
 const LOG_VERBS = {
   import: 'Imported',
@@ -91,8 +93,11 @@ function revisionRow(store: Store, revisionId: number | null): RevisionRow {
 
 export function revisionOf(store: Store, revisionId: number | null): Revision {
   const { description, columns, ...row } = revisionRow(store, revisionId);
+  const described = JSON.parse(description) as RevisionDescription;
   return {
-    ...(JSON.parse(description) as RevisionDescription),
+    ...described,
+    notices: described.notices.map(storedNotice),
+    quality: described.quality.map(storedNotice),
     ...row,
     revisionId: Number(revisionId),
     columns: (JSON.parse(columns) as PackedColumn[]).map(({ name }) => name),
@@ -103,8 +108,18 @@ export function revisionOf(store: Store, revisionId: number | null): Revision {
   };
 }
 
+/** As operations give it, with its notices in text. */
+function listedRevision(store: Store, revisionId: number | null): Revision {
+  const revision = revisionOf(store, revisionId);
+  return {
+    ...revision,
+    notices: revision.notices.map(listedNotice),
+    quality: revision.quality.map(listedNotice),
+  };
+}
+
 function datasetSummary(store: Store, { name, revisionId }: Entry): DatasetSummary {
-  return { ...revisionOf(store, revisionId), name };
+  return { ...listedRevision(store, revisionId), name };
 }
 
 export function listDatasets(store: Store, version: number): DatasetSummary[] {
@@ -115,7 +130,7 @@ export function listDatasets(store: Store, version: number): DatasetSummary[] {
 export function listRevisions(store: Store, id: number): Revision[] {
   return store
     .column<number>('SELECT id FROM revisions WHERE item_id = ? ORDER BY number DESC', id)
-    .map((revisionId) => revisionOf(store, revisionId));
+    .map((revisionId) => listedRevision(store, revisionId));
 }
 
 export function packedRevision(store: Store, revisionId: number | null): PackedDataset {

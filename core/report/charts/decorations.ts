@@ -2,10 +2,13 @@ import type { BarElement, Chart as ChartJs, Plugin } from 'chart.js';
 import type { ChartModel, Panel, Point } from './model.ts';
 import type { Theme } from './palette.ts';
 import { placeLabels, type Box, type Xy } from './point-labels.ts';
+import { groupBy } from '../../basics/collections.ts';
 
 type Context = CanvasRenderingContext2D;
 
 const HATCH_SPACING = 6;
+/** Beyond these, the dashes of each line show where its forecast starts. */
+const MOST_STARTS = 3;
 
 function trace(ctx: Context, points: Xy[]): void {
   ctx.beginPath();
@@ -69,7 +72,7 @@ function withAnchor(points: Point[]): Point[] {
   );
 }
 
-/** A rule with a label: above the plot on line 0, and otherwise on that line from its foot. */
+/** A rule with a label. Line 0 is above the plot; lines count up from its foot, or down from its top if negative. */
 function markPosition(
   { ctx, scales, chartArea }: ChartJs,
   x: number,
@@ -92,8 +95,35 @@ function markPosition(
   ctx.fillText(
     text,
     at + (fits ? 4 : -4),
-    line === 0 ? chartArea.top - 1 : chartArea.bottom - 3 - (line - 1) * theme.fontSize,
+    line <= 0
+      ? chartArea.top - 1 - line * (theme.fontSize + 2)
+      : chartArea.bottom - 3 - (line - 1) * theme.fontSize,
   );
+}
+
+/** Series can be observed up to different years. The first start is named in general, and a later one by its series. */
+function markForecasts(canvas: ChartJs, { series }: ChartModel, panel: Panel, theme: Theme): void {
+  const drawn = panel.points.map((points) => points.filter(({ y }) => !Number.isNaN(y)));
+  const positions = drawn.flat().map(({ x }) => x);
+  const starts = drawn.flatMap((points, s) => {
+    const first = points.findIndex(({ phase }) => phase === 'forecast');
+    if (first < 0) return [];
+    // A series that is a forecast throughout starts where the others leave off.
+    const x = points[first - 1]?.x ?? Math.max(...positions.filter((other) => other < points[first].x));
+    return Number.isFinite(x) ? [{ x, label: series[s].label }] : [];
+  });
+  [...groupBy(starts, ({ x }) => x)]
+    .sort(([a], [b]) => a - b)
+    .slice(0, MOST_STARTS)
+    .forEach(([x, own], i) =>
+      markPosition(
+        canvas,
+        x,
+        i > 0 && own.length === 1 ? `Forecast: ${own[0].label}` : 'Forecast',
+        theme,
+        -i,
+      ),
+    );
 }
 
 /** A label that would run into the one before goes a line higher. */
@@ -217,13 +247,7 @@ export function decorations(model: ChartModel, panel: Panel, theme: Theme): Plug
     }),
     afterDatasetsDraw: drawing((canvas) => {
       drawGuide(canvas, model, theme);
-      const start = points.reduce(
-        (least, { x, phase }) => (phase === 'forecast' ? Math.min(least, x) : least),
-        Infinity,
-      );
-      const before = points.reduce((most, { x }) => (x < start ? Math.max(most, x) : most), -Infinity);
-      if (start < Infinity && before > -Infinity && !chart.horizontal)
-        markPosition(canvas, before, 'Forecast', theme, 0);
+      if (!chart.horizontal) markForecasts(canvas, model, panel, theme);
       if (!chart.horizontal) markBreaks(canvas, panel, theme);
       if (chart.mark === 'bar' || chart.mark === 'scatter') drawOnMarks(canvas, model, panel, theme);
       if (chart.pointLabel) labelPoints(canvas, points, theme);

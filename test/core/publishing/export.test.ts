@@ -17,6 +17,8 @@ import { exportSettingsSchema } from '../../../core/publishing/settings.ts';
 import { layoutSchema } from '../../../core/publishing/layout.ts';
 import { reportFile, resultFile } from '../../../project/jobs/exporting.ts';
 import { readPdf } from '../../support/pdf.ts';
+import { workbookFile } from '../../../core/publishing/workbook-file.ts';
+import { sheetsOf } from '../../../core/publishing/xlsx.ts';
 
 const HOSTILE = '=1+1 <script>&"Ελλάδα" България';
 const WITHHELD = 77.123;
@@ -128,6 +130,30 @@ describe('CSV', () => {
 });
 
 describe('XLSX', () => {
+  it('gives back any text, and carries a table that is too long on to another sheet', () => {
+    const rows = [' a ', '_x0041_', 'bell\u0007', 'two\nlines', '<&>"', '😀'].map((text, i) => [
+      text,
+      i * 1e-20,
+    ]);
+    const columns = [
+      { label: 'Text', role: 'key' },
+      { label: 'Share', role: 'value', decimals: 1, percent: true },
+    ];
+    const sheets = sheetsOf({ id: 'long', title: 'Long', columns, rows }, 6).map((sheet, i) => ({
+      ...sheet,
+      name: `s${i}`,
+    }));
+    const book = read(Buffer.concat([...workbookFile(sheets, { title: HOSTILE, office: '' })]), {
+      cellNF: true,
+    });
+    const [first, second] = Object.values(book.Sheets).map((sheet) =>
+      utils.sheet_to_json(sheet, { header: 1 }),
+    );
+    expect([first[0], second[0]]).toEqual([['Long (sheet 1 of 2)'], ['Long (sheet 2 of 2)']]);
+    expect([...first.slice(2), ...second.slice(2)]).toEqual(rows);
+    expect(book.Sheets.s0.B3.z).toBe('0.0%');
+  });
+
   it('keeps text as text and numbers whole, and withholds', async () => {
     const book = read(await exported('xlsx'));
     expect(book.Sheets.main.A3).toMatchObject({ t: 's', v: HOSTILE });

@@ -1,0 +1,3 @@
+import { manyAreasJob } from '../many-areas.ts';
+
+export default manyAreasJob(3000, true);
