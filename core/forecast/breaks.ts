@@ -1,8 +1,9 @@
 import { lastOf } from '../basics/collections.ts';
-import { sum } from '../numerics/summary.ts';
+import { differences, sum } from '../numerics/summary.ts';
 import { addScaled } from './components/fit.ts';
 import { centredLogRatios, closed, withoutZeros } from './composition.ts';
-import { sharesThrough, yearsOf, type History } from './history.ts';
+import { sharesThrough, yearsOf, type History, type MortalityYear } from './history.ts';
+import { tableWithExpectancy } from './life-course.ts';
 
 /** For each step from one of `years` to the next, whether a break lies in it. */
 export function brokenSteps(years: readonly number[], breaks: readonly number[]): boolean[] {
@@ -64,5 +65,32 @@ export function spliceHistory(history: History): History {
       const survey = { prevalence: { ...prevalence, shares: spliced[t] }, mixes };
       return { ...record, survey, shares: sharesThrough(mixes, spliced[t]) };
     }),
+  };
+}
+
+/** The history with its death rates before each break in mortality scaled, so that life expectancy takes a usual step there. */
+export function spliceMortality(history: History): History {
+  const { records, mortality, mortalityBreaks = [] } = history;
+  const series = mortality.length > 0 ? mortality : records;
+  const years = yearsOf({ records: series });
+  const spanned = mortalityBreaks.filter((year) => year > years[0] && year <= lastOf(years));
+  if (spanned.length === 0) return { ...history, mortalityBreaks: [] };
+  const broken = brokenSteps(years, spanned);
+  const [steps, spans] = [differences(series.map(({ table }) => table.expectancies[0])), differences(years)];
+  const usual = sum(steps.filter((_, t) => !broken[t])) / sum(spans.filter((_, t) => !broken[t])) || 0;
+  const moved = <Year extends MortalityYear>(own: Year): Year => {
+    const shift = sum(
+      steps.map((step, t) => (broken[t] && years[t] >= own.year ? step - usual * spans[t] : 0)),
+    );
+    const { table } = own;
+    return shift === 0
+      ? own
+      : { ...own, table: tableWithExpectancy(table, table.rates, table.expectancies[0] + shift) };
+  };
+  return {
+    ...history,
+    records: records.map(moved),
+    mortality: mortality.map(moved),
+    mortalityBreaks: spanned,
   };
 }

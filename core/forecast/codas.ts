@@ -1,10 +1,10 @@
 import { lastOf } from '../basics/collections.ts';
+import { figure, msg, optionRef, paragraph } from '../basics/message.ts';
+import { note } from '../basics/notices.ts';
 import type { LifeTable } from '../demography/life-table.ts';
 import type { AgeMix } from '../demography/share-map.ts';
 import type { Random } from '../numerics/random.ts';
 import { drawMultinomial } from '../numerics/sampling.ts';
-import { figure, msg, optionRef, paragraph } from '../basics/message.ts';
-import { note } from '../basics/notices.ts';
 import { sum } from '../numerics/summary.ts';
 import { forecastComponents } from './components/forecast.ts';
 import { byAge, deathsLink, forDeaths } from './components/link.ts';
@@ -80,6 +80,7 @@ export const codas: ForecastModel = {
   id: 'codas',
   label: msg('CoDAS'),
   needs: 'prevalence',
+  followsJumps: true,
   fewestYears: 5,
   references: [BERGERON_BOUCHER],
   describe: (settings, { states }) => [

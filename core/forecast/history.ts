@@ -2,7 +2,7 @@ import { lastOf } from '../basics/collections.ts';
 import type { Sex } from '../basics/keys.ts';
 import type { LifeTable } from '../demography/life-table.ts';
 import type { MultistateInput } from '../demography/multistate/table.ts';
-import type { Indicator, Prevalence } from '../demography/prevalence.ts';
+import type { Prevalence } from '../demography/prevalence.ts';
 import { mixShares, type AgeMix } from '../demography/share-map.ts';
 import { healthExpectancies } from '../demography/sullivan.ts';
 import type { Reliability } from '../report/report.ts';
@@ -10,6 +10,8 @@ import type { Reliability } from '../report/report.ts';
 /** The mortality of one population and sex in one year. Plain data, so that it can cross between processes. */
 export interface MortalityYear {
   year: number;
+  /** The last year of a longer period, which stands at its middle. */
+  until?: number;
   /** Its last group is closed where only the years before some age count. */
   table: LifeTable;
   /** In each of the table's age groups, where the data give them. */
@@ -21,8 +23,6 @@ export interface MortalityYear {
 export interface YearRecord extends MortalityYear {
   /** By life-table age, then state: the share of the years lived. */
   shares: number[][];
-  /** The publishers' flags on the health data. */
-  flags: string[];
   /** By life-table age: whether too few answers lie behind the expectancies from that age. */
   reliability?: (Reliability | undefined)[];
   /** Where `shares` come from shares by survey group. `mixes` has one entry for each life-table age. */
@@ -40,18 +40,10 @@ export interface History {
   records: YearRecord[];
   /** The years with a life table, oldest first: before, among and after the records. */
   mortality: MortalityYear[];
-  /** The first year after each change in how health was measured. */
+  /** The first year after each change in how health was measured, at which the shares have been spliced. */
   breaks: number[];
-}
-
-/** One history for each selected population and sex, from one kind of data. */
-export interface Histories {
-  states: string[];
-  /** Life expectancy, each state, then the named ones. */
-  indicators: Indicator[];
-  histories: History[];
-  /** From the data, whether it is selected or not. */
-  otherSexOf(history: History): History | undefined;
+  /** Likewise for mortality. */
+  mortalityBreaks?: number[];
 }
 
 export function yearsOf({ records }: { records: readonly MortalityYear[] }): number[] {

@@ -39,20 +39,34 @@ export function tableWithExpectancy(
 /** Stands for the rates of a table in which nobody dies in any closed group. */
 const LOWEST_RATE = 1e-5;
 
-/** Each closed group without deaths shares those of the nearest that has some, so that they stay near their own ages. */
+/** The logarithm of a rate that rests on one death errs low on average, so this many neighbours each way join in. */
+const NEIGHBOURS = 2;
+
+/**
+ * Each closed group without deaths joins the nearest that has some, and together they take the mean rate around them.
+ * So the deaths stay near their own ages, and no other group changes.
+ */
 function spreadRates({ ages, rates, dying, personYears }: LifeTable): number[] {
   const donors = ages.flatMap((group, i) => (dying[i] > 0 && !isOpen(group) ? [i] : []));
   if (donors.length === 0) return rates.map((rate) => rate || LOWEST_RATE);
-  const donorOf = ages.map((group, i) =>
-    isOpen(group) ? i : donors.reduce((best, j) => (Math.abs(j - i) < Math.abs(best - i) ? j : best)),
+  const blocks = ages.map((group, i) =>
+    isOpen(group)
+      ? NaN
+      : donors.reduce((best, age, j) => (Math.abs(age - i) < Math.abs(donors[best] - i) ? j : best), 0),
   );
-  return donorOf.map((donor) => dying[donor] / sum(personYears.filter((_, i) => donorOf[i] === donor)));
+  return blocks.map((block, i) => {
+    if (blocks.filter((other) => other === block).length < 2) return rates[i];
+    const reach = Math.min(NEIGHBOURS, block, donors.length - 1 - block);
+    const around = (values: number[]): number =>
+      sum(values.filter((_, j) => Math.abs(blocks[j] - block) <= reach));
+    return around(dying) / around(personYears);
+  });
 }
 
 const ZERO_DEATHS = note(
   'zero-deaths',
   msg(
-    "Some ages have no deaths. For the fit they share the deaths of the nearest age that has some, and the year's life expectancy stays as observed.",
+    "Some ages have no deaths. For the fit they share the deaths of the nearest ages that have some, and the year's life expectancy stays as observed.",
   ),
 );
 

@@ -1,9 +1,9 @@
-import type { Indicator } from '../demography/prevalence.ts';
-import type { Interval } from '../numerics/quantile.ts';
-import type { Random } from '../numerics/random.ts';
 import type { Words } from '../basics/message.ts';
 import type { Remark } from '../basics/notices.ts';
 import type { LifeTable } from '../demography/life-table.ts';
+import type { Indicator } from '../demography/prevalence.ts';
+import type { Interval } from '../numerics/quantile.ts';
+import type { Random } from '../numerics/random.ts';
 import type { History, MortalityYear } from './history.ts';
 import type { IndexFit, IndexModel } from './time-index.ts';
 
@@ -110,6 +110,8 @@ export interface ForecastModel {
   fewestYears: number;
   /** It reads the history's `mortality` and the other sex, and keeps the life table of a forecast year that has one. */
   usesAllMortality?: boolean;
+  /** It would take a jump in the health series for a trend, unless that is spliced. */
+  followsJumps?: boolean;
   /** For a scenario: what it takes for granted about health, as a sentence. */
   assumption?(settings: ForecastSettings): Words;
   /** Paragraphs for the result's method. */

@@ -1,4 +1,5 @@
 import { lastOf } from '../basics/collections.ts';
+import { unhealthyWeights } from '../demography/morbidity.ts';
 import { Random } from '../numerics/random.ts';
 import { dot, sum } from '../numerics/summary.ts';
 import { stateExpectancies } from './history.ts';
@@ -30,8 +31,8 @@ export function readMorbidity(
 ): MorbidityChange[] {
   const { history, healthy, settings, years, ages } = request;
   if (new Set(healthy.weights).size === 1) return [];
-  const unhealthy = healthy.weights.map((weight) => 1 - weight);
-  const hasLevels = lastOf(unhealthy) > 0 && unhealthy.slice(0, -1).some((weight) => weight > 0);
+  const { all: unhealthy, severe } = unhealthyWeights(healthy.weights);
+  const hasLevels = severe !== undefined;
   const states = unhealthy.length;
   const futures = ages.map((): number[][] => []);
   for (let resample = 0; resample < Math.min(settings.resamples, MOST_RESAMPLES); resample++) {
@@ -62,4 +63,15 @@ export function readMorbidity(
       };
     }),
   );
+}
+
+/** The reading that has a probability of `level` or more. A `rise` is expansion or equilibrium, without telling which. */
+export function likelyReading(
+  { compression, equilibrium, expansion }: MorbidityChange,
+  level: number,
+): 'compression' | 'dynamic equilibrium' | 'expansion' | 'rise' | 'unclear' {
+  if (compression >= level) return 'compression';
+  if (expansion >= level) return 'expansion';
+  if (equilibrium >= level) return 'dynamic equilibrium';
+  return equilibrium + expansion >= level ? 'rise' : 'unclear';
 }

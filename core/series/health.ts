@@ -106,7 +106,9 @@ function emptyStateRemark(states: readonly string[], s: number): Remark {
   );
   if (states.length < 3) return warning('empty-state', 'years', message);
   return warning('empty-state', 'years', message, {
-    advice: msg('Merge it with its neighbour ({option}).', { option: optionRef('mergeStates') }),
+    advice: msg('Merge it with its neighbour ({option}), or drop these years.', {
+      option: optionRef('mergeStates'),
+    }),
   });
 }
 

@@ -44,7 +44,8 @@ export function sharedKeys(
   const leaveOut = (series: readonly SeriesKey[], message: Words): void => {
     // Both sexes together often come unasked with the two, and nobody misses them.
     const missed = series.filter((key) => !used.has(keyId(key)) && (key.sex !== 'total' || hasTotal));
-    for (const key of missed) notices.add(note('unmatched', message), key);
+    for (const key of missed)
+      notices.add(note(series === mortality ? 'unmatched-mortality' : 'unmatched', message), key);
   };
   leaveOut(
     other.series,

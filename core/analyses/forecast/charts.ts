@@ -1,13 +1,14 @@
+import { msg } from '../../basics/message.ts';
 import type { Chart } from '../../report/chart.ts';
 import type { Table } from '../../report/report.ts';
 
-export const YEAR_AXIS = { column: 'year', label: 'Year' };
-export const YEARS_AXIS = { column: 'estimate', label: 'Years' };
+export const YEAR_AXIS = { column: 'year', label: msg('Year') };
+export const YEARS_AXIS = { column: 'estimate', label: msg('Years') };
 export const BAND = { lower: 'lower', upper: 'upper' };
 const SERIES = ['population', 'sex'];
 
 function resultCharts(states: string[], leading: string[]): Chart[] {
-  const overTime = { x: YEAR_AXIS, pick: [...SERIES, 'age'], phase: 'kind' };
+  const overTime = { x: YEAR_AXIS, pick: [...SERIES, 'age'], phase: 'kind', breaks: 'break' };
   const stacks = {
     mark: 'area',
     where: { indicator: states },
@@ -18,7 +19,10 @@ function resultCharts(states: string[], leading: string[]): Chart[] {
     {
       ...overTime,
       id: 'forecast',
-      title: 'Life and health expectancy, observed and forecast',
+      title:
+        leading.length > 1
+          ? msg('Life and health expectancy, observed and forecast')
+          : msg('Life expectancy, observed and forecast'),
       table: 'forecast',
       mark: 'line',
       y: YEARS_AXIS,
@@ -29,8 +33,8 @@ function resultCharts(states: string[], leading: string[]): Chart[] {
     {
       ...overTime,
       id: 'scenarios',
-      title: 'Models and scenarios compared',
-      caption: 'Central paths. The table gives their intervals.',
+      title: msg('Models and scenarios compared'),
+      caption: msg('Central paths. The table gives their intervals.'),
       table: 'scenarios',
       mark: 'line',
       y: YEARS_AXIS,
@@ -41,17 +45,17 @@ function resultCharts(states: string[], leading: string[]): Chart[] {
       ...overTime,
       ...stacks,
       id: 'life-shares',
-      title: 'Share of remaining life in each health state',
+      title: msg('Share of remaining life in each health state'),
       table: 'life-shares',
-      y: { column: 'share', label: 'Share of remaining life' },
+      y: { column: 'share', label: msg('Share of remaining life') },
     },
     {
       ...stacks,
       id: 'people',
-      title: 'People in each health state',
+      title: msg('People in each health state'),
       table: 'people',
       x: YEAR_AXIS,
-      y: { column: 'people', label: 'People' },
+      y: { column: 'people', label: msg('People') },
       pick: [...SERIES, 'age'],
     },
   ];
@@ -62,8 +66,8 @@ const OF_ONE_PART = [...SERIES, 'part'];
 const PARAMETER_CHARTS: Chart[] = [
   {
     id: 'time-index',
-    title: 'Time index κ',
-    caption: 'How far the fitted pattern has moved, and its forecast.',
+    title: msg('Time index κ'),
+    caption: msg('How far the fitted pattern has moved, and its forecast.'),
     table: 'time-index',
     mark: 'line',
     x: YEAR_AXIS,
@@ -74,20 +78,20 @@ const PARAMETER_CHARTS: Chart[] = [
   },
   {
     id: 'destination-loadings',
-    title: 'Pattern of change β by destination',
-    caption: 'As κ rises, moves shift towards the destinations with a higher β, wherever γ is positive.',
+    title: msg('Pattern of change β by destination'),
+    caption: msg('As κ rises, moves shift towards the destinations with a higher β, wherever γ is positive.'),
     table: 'destination-loadings',
     mark: 'bar',
-    x: { column: 'state', label: 'Destination', scale: 'category' },
+    x: { column: 'state', label: msg('Destination'), scale: 'category' },
     y: { column: 'beta', label: 'β' },
     pick: SERIES,
   },
   {
     id: 'age-loadings',
-    title: 'Pace of change γ by age and origin',
+    title: msg('Pace of change γ by age and origin'),
     table: 'age-loadings',
     mark: 'line',
-    x: { column: 'age', label: 'Age' },
+    x: { column: 'age', label: msg('Age') },
     y: { column: 'gamma', label: 'γ' },
     pick: SERIES,
     series: ['state'],
@@ -95,20 +99,20 @@ const PARAMETER_CHARTS: Chart[] = [
   },
   {
     id: 'origin-loadings',
-    title: 'Pace of change ρ by origin',
+    title: msg('Pace of change ρ by origin'),
     table: 'origin-loadings',
     mark: 'bar',
-    x: { column: 'state', label: 'Origin', scale: 'category' },
+    x: { column: 'state', label: msg('Origin'), scale: 'category' },
     y: { column: 'rho', label: 'ρ' },
     pick: SERIES,
   },
   {
     id: 'loadings',
-    title: 'Pattern of change β in deaths, by age and state',
-    caption: 'As κ rises, the cells with a higher β gain on those with a lower.',
+    title: msg('Pattern of change β in deaths, by age and state'),
+    caption: msg('As κ rises, the cells with a higher β gain on those with a lower.'),
     table: 'loadings',
     mark: 'line',
-    x: { column: 'age', label: 'Age' },
+    x: { column: 'age', label: msg('Age') },
     y: { column: 'beta', label: 'β' },
     pick: [...OF_ONE_PART, 'component'],
     series: ['state'],
@@ -116,23 +120,25 @@ const PARAMETER_CHARTS: Chart[] = [
   },
   {
     id: 'residuals',
-    title: 'Residuals',
-    caption: 'One point for each age. Runs of years on one side of zero are change that the model misses.',
+    title: msg('Residuals'),
+    caption: msg(
+      'One point for each age. Runs of years on one side of zero are change that the model misses.',
+    ),
     table: 'residuals',
     mark: 'scatter',
     x: YEAR_AXIS,
-    y: { column: 'residual', label: 'Residual (logarithmic scale)' },
+    y: { column: 'residual', label: msg('Residual (logarithmic scale)') },
     pick: OF_ONE_PART,
     series: ['state'],
     guide: 'zero',
   },
   {
     id: 'variance-explained',
-    title: 'Share of variance explained',
+    title: msg('Share of variance explained'),
     table: 'variance-explained',
     mark: 'bar',
-    x: { column: 'component', label: 'Component', scale: 'category' },
-    y: { column: 'explained', label: 'Share of variance' },
+    x: { column: 'component', label: msg('Component'), scale: 'category' },
+    y: { column: 'explained', label: msg('Share of variance') },
     pick: OF_ONE_PART,
   },
 ];

@@ -1,51 +1,44 @@
 import { z } from 'zod';
-import { keepSuccesses } from '../../basics/batch.ts';
-import { lastOf, range, unique } from '../../basics/collections.ts';
-import { describePeople, singleYear } from '../../basics/keys.ts';
+import { lastOf, unique } from '../../basics/collections.ts';
+import { singleYear } from '../../basics/keys.ts';
+import { msg, paragraph, runs, type Words } from '../../basics/message.ts';
+import { failure } from '../../basics/notices.ts';
 import { option } from '../../basics/option.ts';
-import { spell } from '../../basics/spelling.ts';
-import { capitalised, listOfRuns } from '../../basics/text.ts';
 import { yearsOf } from '../../forecast/history.ts';
 import { findModel } from '../../forecast/models.ts';
+import { reportedAges } from '../../forecast/points.ts';
+import {
+  runRounds,
+  settingsOf,
+  successesOf,
+  type Round,
+  type Success,
+} from '../../forecast/running/rounds.ts';
 import { FORECAST_TASKS } from '../../forecast/running/run.ts';
 import type { Figure } from '../../report/report.ts';
 import { ageSchema } from '../../series/options.ts';
-import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../series/states.ts';
+import { indicatorLabels } from '../../series/states.ts';
 import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
-import { agePhrase, figureOf, intervalText } from '../presenting.ts';
+import { figureOf } from '../presenting.ts';
 import { noteCautions } from './cautions.ts';
 import { forecastCharts } from './charts.ts';
-import { forecastPoints, reportedAges, runRounds, type Point, type Round } from './forecasting.ts';
-import { FORECAST_NEEDS, historiesFor } from './histories.ts';
+import { forecastFinding, type About } from './finding.ts';
+import { aheadTo, keepForecasts } from './forecasting.ts';
+import { FORECAST_NEEDS, historiesFor, leadingNames } from './histories.ts';
 import { lastForecastYear } from './horizon.ts';
 import { modelMethods, modelReferences } from './method.ts';
-import { observedPoints } from './observed.ts';
-import {
-  checkTarget,
-  INDEX_MODEL_LABELS,
-  MODEL_LABELS,
-  modelOptions,
-  modelSchema,
-  toYear,
-} from './options.ts';
-import { parameterTables } from './parameter-tables.ts';
+import { MORBIDITY_LABELS, morbidityTables } from './morbidity.ts';
+import { checkTarget, MODEL_LABELS, MODEL_NAMES, modelOptions, modelSchema, toYear } from './options.ts';
+import { PARAMETER_LABELS, parameterTables } from './parameter-tables.ts';
 import { peopleTable, PROJECTION_NEED } from './people.ts';
-import { noteSeries, PROPOSAL_LABELS, proposalsTable, proposeMarks } from './series-notes.ts';
-import {
-  forecastTable,
-  KIND_LABELS,
-  lifeSharesTable,
-  OBSERVED,
-  scenarioTables,
-  successesOf,
-  type Success,
-} from './tables.ts';
+import { noteBreaks, noteSeries, proposalLabels, proposalsTable, proposeMarks } from './series-notes.ts';
+import { forecastTable, KIND_LABELS, lifeSharesTables, OBSERVED, scenarioTables } from './tables.ts';
 import { trackRecord } from './track-record.ts';
 
 const options = z.strictObject({
   model: option(modelSchema.default('recommended'), {
     label: 'Model',
-    help: 'The recommended model forecast best in tests on European data. CoDAS and CoDAM are the published models; the others are benchmarks and scenarios.',
+    help: 'The recommended model forecast best in back-tests. CoDAS and CoDAM are the published models; the others are benchmarks and scenarios.',
     choices: MODEL_LABELS,
   }),
   toYear,
@@ -66,83 +59,101 @@ const options = z.strictObject({
 type Options = z.output<typeof options>;
 
 /** Each of `names` in the last forecast year, at the first reported age. */
-function finalPoints({ forecast }: Success, names: string[]): Point[] {
-  const points = forecastPoints(forecast).filter(({ year }) => year === lastOf(forecast.request.years));
-  return names.flatMap((name) => points.find(({ indicator }) => indicator.name === name) ?? []);
-}
-
-function headlineOf(success: Success, name: string, level: number): string {
-  const { history, forecast, round } = success;
-  const [{ indicator, age, year, estimate, lower, upper, reliability }] = finalPoints(success, [name]);
-  const subject = `${capitalised(spell(indicatorPhrase(indicator, history.states)))} ${agePhrase(age)} for ${describePeople(history)}`;
-  if (reliability === 'unpublishable') return `${subject} rests on too few answers to be published.`;
-  const last = lastOf(
-    observedPoints(history, forecast.request).filter(
-      (point) => point.indicator === indicator && point.age === age,
-    ),
-  );
-  const before =
-    last.reliability === 'unpublishable' ? '' : `, against ${last.estimate.toFixed(1)} in ${last.year}`;
-  const how = round.model.id === 'recommended' ? '' : `; the model is ${spell(round.model.label)}`;
-  return `${subject} is forecast to be ${estimate.toFixed(1)} years in ${year}${intervalText(level, lower, upper)}${before}${how}.`;
-}
-
 function figuresOf(successes: Success[], names: string[]): Figure[] {
-  return successes.flatMap((success) =>
-    finalPoints(success, names).map((point) =>
-      figureOf({ ...success.history, period: singleYear(point.year) }, point.age, point.indicator, point),
+  return successes.flatMap(({ history, ahead }) =>
+    names.flatMap((name) => {
+      const point = ahead.find(
+        ({ year, indicator }) => year === lastOf(ahead).year && indicator.name === name,
+      );
+      return point
+        ? figureOf({ ...history, period: singleYear(point.year) }, point.age, point.indicator, point)
+        : [];
+    }),
+  );
+}
+
+function scopeMethod(main: Success[]): Words {
+  const [{ forecast, round, observed }] = main;
+  const { records, states } = forecast.request.history;
+  return paragraph(
+    msg(
+      'The forecast is fitted to {years}, on ages from {age}. Its estimate is the central path, free of simulation noise.',
+      {
+        years: runs(main.flatMap((own) => yearsOf(own.forecast.request.history))),
+        age: records[0].table.ages[0].start,
+      },
     ),
+    states.length > 1 && msg('The states sum to life expectancy.'),
+    observed.some(({ lower }) => !Number.isNaN(lower)) &&
+      msg("An observed year's interval is that of its own estimate, and shows the chance in its data alone."),
+    round.model.usesAllMortality &&
+      states.length > 1 &&
+      msg('Selected years whose mortality alone is known count too.'),
   );
 }
 
 async function run(context: RunContext<Options>): Promise<Findings> {
   const { options, notices } = context;
   const models = unique([options.model, ...options.compareWith]).map(findModel);
+  const [model] = models;
   checkTarget([options.model, ...options.compareWith], options);
   const historiesOf = historiesFor(context);
-  const data = historiesOf(models[0]);
+  const data = historiesOf(model);
   const toYear = lastForecastYear(data.histories, options.toYear);
-  const proposals = noteSeries(data.histories, options, notices);
-  const rounds = models.map((model): Round => ({
-    model,
-    data: historiesOf(model),
-    origin: Infinity,
-    yearsFor: ({ records }) => range(lastOf(records).year + 1, toYear),
+  const proposals = noteSeries(data, models, options, notices);
+  const rounds = models.map((own): Round => ({
+    model: own,
+    data: historiesOf(own),
+    ...aheadTo(toYear),
     reportAges: options.reportAges && unique(options.reportAges).sort((a, b) => a - b),
+    // A scenario assumes its answer, and last value has none.
+    wanted: own === model && !own.assumption && own.id !== 'last-value' ? 'reading' : 'intervals',
   }));
   const attempts = await runRounds(context, rounds, 'Forecasting');
-
-  const own = attempts.filter(({ round }) => round === rounds[0]);
-  keepSuccesses(
-    own.map(({ history }) => history),
-    own.map(({ outcome }) => outcome),
+  const forecasts = keepForecasts(
+    attempts.filter(({ round }) => round === rounds[0]),
     notices,
   );
   for (const { round, history, outcome } of attempts) {
     if (round !== rounds[0] && !outcome.ok)
-      notices.add('failure', `${spell(round.model.label)} is left out. ${spell(outcome.message)}`, history);
+      notices.add(
+        failure(
+          'model-failed',
+          msg('{model} is left out. {reason}', { model: round.model.label, reason: outcome.message }),
+        ),
+        history,
+      );
   }
-  const main = successesOf(own);
-  const forecasts = main.map(({ forecast }) => forecast);
-  for (const one of forecasts) noteCautions(one, notices);
+  const all = successesOf(attempts);
+  const main = all.filter(({ round }) => round === rounds[0]);
+  noteCautions(all, options, notices);
   const tables = [
     forecastTable(main, options.level),
-    ...scenarioTables(main, successesOf(attempts), options.level),
-    ...(await trackRecord(context, models[0], { ...data, histories: main.map(({ history }) => history) })),
+    ...morbidityTables(main, noteBreaks(all, proposals, notices), options.level),
+    ...scenarioTables(main, all, options.level),
+    ...(await trackRecord(context, model, { ...data, histories: main.map(({ history }) => history) })),
     ...peopleTable(context.data.projection, forecasts, notices),
     ...proposalsTable(proposals),
-    lifeSharesTable(main),
+    ...lifeSharesTables(main),
     ...parameterTables(forecasts, options.level),
   ];
 
-  const leading = unique([...healthyIndicators(data.indicators, data.states), data.indicators[0]]).map(
-    ({ name }) => name,
-  );
+  const leading = leadingNames(data);
   const [{ history, forecast }] = main;
-  const fitted = listOfRuns(forecasts.flatMap(({ request }) => yearsOf(request.history)));
+  const hasHealth = data.states.length > 1;
+  const about: About = {
+    states: data.states,
+    leading: leading[0],
+    ...(model.id !== 'recommended' && { model: model.label }),
+    ...(model.assumption && { assumption: model.assumption(settingsOf(options)) }),
+  };
   return {
-    title: `Forecast of healthy life expectancy to ${toYear}`,
-    headline: headlineOf(main[0], leading[0], options.level),
+    title: !hasHealth
+      ? msg('Forecast of life expectancy to {toYear}', { toYear })
+      : model.assumption
+        ? msg('Scenario for healthy life expectancy to {toYear}', { toYear })
+        : msg('Forecast of healthy life expectancy to {toYear}', { toYear }),
+    about,
     figures: figuresOf(main, leading),
     focus: {
       population: history.population,
@@ -152,24 +163,22 @@ async function run(context: RunContext<Options>): Promise<Findings> {
     },
     labels: {
       indicator: indicatorLabels(data.indicators),
-      model: { ...MODEL_LABELS, [OBSERVED]: 'Observed' },
-      kind: KIND_LABELS,
-      indexModel: INDEX_MODEL_LABELS,
-      option: PROPOSAL_LABELS,
+      model: { ...MODEL_NAMES, [OBSERVED]: KIND_LABELS.observed },
+      kind: model.assumption && hasHealth ? { ...KIND_LABELS, forecast: msg('Projected') } : KIND_LABELS,
+      ...PARAMETER_LABELS,
+      ...MORBIDITY_LABELS,
+      ...proposalLabels(proposals),
     },
     charts: forecastCharts(tables, data.states, leading),
     tables,
-    methods: [
-      `The forecast is fitted to ${fitted}, on ages from ${forecast.request.history.records[0].table.ages[0].start}. Its estimate is the central path, free of simulation noise, and the states sum to life expectancy.`,
-      ...modelMethods(models, options, history),
-    ],
+    methods: [scopeMethod(main), ...modelMethods(all, options)],
     references: modelReferences(models),
   };
 }
 
 export const forecast = defineAnalysis({
   id: 'forecast',
-  methodVersion: 1,
+  methodVersion: 2,
   title: 'Forecast',
   question: 'How will healthy life expectancy develop?',
   summary:
@@ -180,4 +189,5 @@ export const forecast = defineAnalysis({
   propose: (context) => proposeMarks(context, context.options.model),
   tasks: FORECAST_TASKS,
   run,
+  finding: forecastFinding,
 });

@@ -1,5 +1,6 @@
 import { lastOf } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
+import { msg, optionRef } from '../../basics/message.ts';
 import type { History } from '../../forecast/history.ts';
 
 export const DEFAULT_HORIZON = 10;
@@ -7,14 +8,23 @@ const LONGEST_HORIZON = 100;
 
 export function lastForecastYear(histories: readonly History[], toYear: number | undefined): number {
   const last = Math.max(...histories.map(({ records }) => lastOf(records).year));
+  const option = optionRef('options.toYear');
   if (toYear === undefined) return last + DEFAULT_HORIZON;
   if (toYear <= last)
     throw new InputError(
-      `options.toYear: the data reach ${last}. Choose a later year, or select fewer years to fit.`,
+      msg('{option}: the data reach {last}. Choose a later year, or select fewer years to fit.', {
+        option,
+        last,
+      }),
     );
-  if (toYear > last + LONGEST_HORIZON)
+  if (toYear > last + LONGEST_HORIZON) {
     throw new InputError(
-      `options.toYear: a forecast runs ${LONGEST_HORIZON} years at most. Choose ${last + LONGEST_HORIZON} or earlier.`,
+      msg('{option}: a forecast runs {most} years at most. Choose {latest} or earlier.', {
+        option,
+        most: LONGEST_HORIZON,
+        latest: last + LONGEST_HORIZON,
+      }),
     );
+  }
   return toYear;
 }

@@ -1,26 +1,31 @@
-import type { Words } from '../../basics/message.ts';
-import type { History } from '../../forecast/history.ts';
-import { unique } from '../../basics/collections.ts';
+import { groupBy, unique } from '../../basics/collections.ts';
+import { msg, type Words } from '../../basics/message.ts';
 import type { ForecastModel } from '../../forecast/model.ts';
-import { settingsOf } from './forecasting.ts';
+import { settingsOf, type Success } from '../../forecast/running/rounds.ts';
 import type { ModelOptions } from './options.ts';
 
 function distinct(paragraphs: Words[]): Words[] {
   return [...new Map(paragraphs.map((words) => [JSON.stringify(words), words])).values()];
 }
 
-const SPLICING =
-  "At a break, each age's earlier shares are moved on the log-ratio scale, so that the step across the break equals the mean of the other steps. Observed values are shown as they were.";
+const SPLICING = msg(
+  "At a break, each age's earlier shares are moved on the log-ratio scale, so that the step across the break equals the mean of the other steps. Observed values are shown as they were.",
+);
 
-export function modelMethods(
-  models: readonly ForecastModel[],
-  options: ModelOptions,
-  history: History,
-): Words[] {
-  const spliced = options.breaks.length > 0 || options.applyProposedBreaks;
+const MORTALITY_SPLICING = msg(
+  'At a break in mortality, the earlier death rates are scaled so that the step in life expectancy across the break equals the mean of the other steps.',
+);
+
+export function modelMethods(successes: readonly Success[], options: ModelOptions): Words[] {
+  const spliced = successes.some(({ forecast }) => forecast.request.history.breaks.length > 0);
   return distinct([
-    ...models.flatMap((model) => model.describe(settingsOf(options), history)),
+    ...[...groupBy(successes, ({ round }) => round.model)].flatMap(([model, [{ history }]]) =>
+      model.describe(settingsOf(options), history),
+    ),
     ...(spliced ? [SPLICING] : []),
+    ...(successes.some(({ forecast }) => forecast.request.history.mortalityBreaks?.length)
+      ? [MORTALITY_SPLICING]
+      : []),
   ]);
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '../../basics/errors.ts';
 import { option } from '../../basics/option.ts';
 import { spell } from '../../basics/spelling.ts';
 import { drift, lastValue } from '../../forecast/benchmarks/naive.ts';
-import { scenarios } from '../../forecast/benchmarks/scenarios.ts';
+import { scenarios, TARGET_NEEDED } from '../../forecast/benchmarks/scenarios.ts';
 import { MODELS } from '../../forecast/models.ts';
 import { recommended } from '../../forecast/recommended/index.ts';
 import { level, seed, sharedOptions, yearSchema, type OptionsOf } from '../../series/options.ts';
@@ -13,26 +13,14 @@ import { DEFAULT_HORIZON } from './horizon.ts';
 export const modelSchema = z.enum(MODELS.map((model) => model.id));
 export const MODEL_LABELS = Object.fromEntries(MODELS.map(({ id, label }) => [id, spell(label)]));
 
-/** Pooled years overlap, which would pass for smoothness in a time series. */
-const {
-  poolYears: _poolYears,
-  indicators,
-  fromAge,
-  sampleSize,
-  ...rareHealthOptions
-} = sharedOptions('health');
+export const MODEL_NAMES = Object.fromEntries(MODELS.map(({ id, label }) => [id, label]));
 
 export const toYear = option(yearSchema.optional(), {
   label: 'Forecast to',
-  help: `The last year of the forecast. Left empty, it is ${DEFAULT_HORIZON} years after the data end.`,
+  help: `The last year of the forecast. Left empty, it is ${DEFAULT_HORIZON} years after the health data end.`,
 });
 
 const unusualYears = {
-  breaks: option(z.array(yearSchema).default([]), {
-    label: 'Breaks in the health series',
-    help: 'The first year after each change of question or survey. Earlier shares are moved to the new level, so that no trend is drawn through the jump.',
-    control: 'years',
-  }),
   excludeYears: option(z.array(yearSchema).default([]), {
     label: 'Years to leave out',
     help: 'Unusual years, such as those of a pandemic. They are shown, but no model is fitted to them or judged on them.',
@@ -46,7 +34,7 @@ const unusualYears = {
   }),
   applyProposedBreaks: option(z.boolean().default(false), {
     label: 'Apply proposed breaks',
-    help: "Marks, for each population and sex on its own, the publisher's break flags and the jumps that Halecast finds. Otherwise they are only listed.",
+    help: "Treats the publisher's break flags and the jumps that Halecast finds as marked, for each population and sex on its own: for the fit, the years before each are moved to the level after it.",
     advanced: true,
   }),
 };
@@ -56,7 +44,7 @@ function withModels(ids: string[]): Record<string, string[]> {
   return { model: ids, compareWith: ids, models: ids, sullivanModel: ids, multistateModel: ids };
 }
 
-export const INDEX_MODEL_LABELS = {
+const INDEX_MODEL_LABELS = {
   arima110: 'ARIMA(1,1,0) with drift',
   drift: 'Random walk with drift',
   auto: 'The lower AICc',
@@ -70,6 +58,11 @@ const scenarioOptions = {
   targetValue: option(z.number().positive().optional(), {
     label: 'Target, in healthy years',
     help: 'The healthy years to reach at the first age.',
+    whenAny: withModels(['target']),
+  }),
+  maleTargetValue: option(z.number().positive().optional(), {
+    label: 'Target for men',
+    help: 'Replaces the target above for men. Left empty, both sexes have the same.',
     whenAny: withModels(['target']),
   }),
   targetYear: option(yearSchema.optional(), {
@@ -129,13 +122,10 @@ const indexOptions = {
 
 /** What a forecast and a back-test have in common. */
 export const modelOptions = {
-  indicators,
-  fromAge,
-  sampleSize,
+  ...sharedOptions('health'),
   ...unusualYears,
   ...scenarioOptions,
   ...indexOptions,
-  ...rareHealthOptions,
   ...transitionOptions,
   level,
   seed,
@@ -145,5 +135,5 @@ export type ModelOptions = OptionsOf<typeof modelOptions>;
 
 export function checkTarget(models: readonly string[], { targetValue, targetYear }: ModelOptions): void {
   if (models.includes('target') && (targetValue === undefined || targetYear === undefined))
-    throw new InputError('options: the target scenario needs a target. Set targetValue and targetYear.');
+    throw new InputError(TARGET_NEEDED);
 }

@@ -1,5 +1,8 @@
+import type { Cell } from '../../basics/keys.ts';
+import { msg } from '../../basics/message.ts';
 import { horizonsOf, yearsOf } from '../../forecast/history.ts';
 import type { Component, Parameters } from '../../forecast/model.ts';
+import type { SeriesForecast } from '../../forecast/points.ts';
 import { forecastIndex, indexChange } from '../../forecast/time-index.ts';
 import { normalCritical } from '../../numerics/distributions.ts';
 import {
@@ -14,14 +17,22 @@ import {
   YEAR,
 } from '../../report/columns.ts';
 import type { Table } from '../../report/report.ts';
-import type { Cell } from '../../basics/keys.ts';
-import type { SeriesForecast } from './forecasting.ts';
 import { KIND } from './tables.ts';
 
-const PART = [POPULATION, SEX, keyColumn('part', 'Part of the model')];
-const COMPONENT = keyColumn('component', 'Component');
-const STATE = keyColumn('state', 'State');
+const PART = [POPULATION, SEX, keyColumn('part', msg('Part of the model'))];
+const COMPONENT = keyColumn('component', msg('Component'));
+const STATE = keyColumn('state', msg('State'));
 const COMPONENTS_SHOWN = 5;
+
+export const PARAMETER_LABELS = {
+  part: {
+    'Deaths by age and state': msg('Deaths by age and state'),
+    'Deaths by age': msg('Deaths by age'),
+    'Death rates by age': msg('Death rates by age'),
+    Transitions: msg('Transitions'),
+  } satisfies Record<Parameters['part'], unknown>,
+  indexModel: { arima110: msg('ARIMA(1,1,0) with drift'), drift: msg('Random walk with drift') },
+};
 
 interface Part extends Parameters {
   keys: Cell[];
@@ -49,22 +60,22 @@ const FACTORS = [
     name: 'beta',
     symbol: 'β',
     id: 'destination-loadings',
-    title: 'Pattern of change β by destination',
-    keys: [keyColumn('state', 'To')],
+    title: msg('Pattern of change β by destination'),
+    keys: [keyColumn('state', msg('To'))],
   },
   {
     name: 'gamma',
     symbol: 'γ',
     id: 'age-loadings',
-    title: 'Pace of change γ by age',
-    keys: [AGE, keyColumn('state', 'From')],
+    title: msg('Pace of change γ by age'),
+    keys: [AGE, keyColumn('state', msg('From'))],
   },
   {
     name: 'rho',
     symbol: 'ρ',
     id: 'origin-loadings',
-    title: 'Pace of change ρ by origin',
-    keys: [keyColumn('state', 'From')],
+    title: msg('Pace of change ρ by origin'),
+    keys: [keyColumn('state', msg('From'))],
   },
 ] as const;
 
@@ -105,15 +116,15 @@ export function parameterTables(forecasts: readonly SeriesForecast[], level: num
   const tables: Table[] = [
     {
       id: 'index-models',
-      title: 'Model of the time index',
+      title: msg('Model of the time index'),
       columns: [
         ...PART,
         COMPONENT,
-        valueColumn('drift', 'Drift μ', 3),
-        valueColumn('phi', 'Autocorrelation φ', 3),
-        valueColumn('sigma', 'Shocks σ', 3),
-        percentColumn('explained', 'Variance explained'),
-        noteColumn('indexModel', 'Model'),
+        valueColumn('drift', msg('Drift μ'), 3),
+        valueColumn('phi', msg('Autocorrelation φ'), 3),
+        valueColumn('sigma', msg('Shocks σ'), 3),
+        percentColumn('explained', msg('Variance explained')),
+        noteColumn('indexModel', msg('Model')),
       ],
       rows: byComponent((_, component) => {
         const { drift, phi, model } = component.index;
@@ -122,15 +133,15 @@ export function parameterTables(forecasts: readonly SeriesForecast[], level: num
     },
     {
       id: 'time-index',
-      title: 'Time index κ',
-      description: 'Its interval takes the parameters as known and the shocks as normal.',
+      title: msg('Time index κ'),
+      description: msg('Its interval takes the parameters as known and the shocks as normal.'),
       detail: true,
       columns: [...PART, COMPONENT, YEAR, KIND, valueColumn('kappa', 'κ', 3), ...boundColumns(level, 3)],
       rows: byComponent(indexRows),
     },
     {
       id: 'loadings',
-      title: 'Pattern of change β',
+      title: msg('Pattern of change β'),
       detail: true,
       columns: [...PART, COMPONENT, AGE, STATE, valueColumn('beta', 'β', 4)],
       rows: byComponent(({ cells, factors }, { beta }) =>
@@ -140,18 +151,18 @@ export function parameterTables(forecasts: readonly SeriesForecast[], level: num
     ...factorTables(parts),
     {
       id: 'variance-explained',
-      title: 'Variance explained',
+      title: msg('Variance explained'),
       detail: true,
-      columns: [...PART, COMPONENT, percentColumn('explained', 'Variance explained')],
+      columns: [...PART, COMPONENT, percentColumn('explained', msg('Variance explained'))],
       rows: parts.flatMap(({ keys, spectrum = [] }) =>
         spectrum.slice(0, COMPONENTS_SHOWN).map((share, c) => [...keys, c + 1, share]),
       ),
     },
     {
       id: 'residuals',
-      title: 'Residuals',
+      title: msg('Residuals'),
       detail: true,
-      columns: [...PART, YEAR, AGE, STATE, valueColumn('residual', 'Residual', 4)],
+      columns: [...PART, YEAR, AGE, STATE, valueColumn('residual', msg('Residual'), 4)],
       rows: parts.flatMap(({ keys, request, cells, residuals }) =>
         yearsOf(request.history).flatMap((year, t) =>
           cells.map(({ age, state }, i) => [...keys, year, age, state, residuals[t][i]]),

@@ -9,13 +9,13 @@ import type { Row } from '../../dataset/kinds.ts';
 import { seriesOf } from '../../dataset/series.ts';
 import { overlap, within, type AgeValues } from '../../demography/age-values.ts';
 import type { LifeTable } from '../../demography/life-table.ts';
+import { reportedAges, type SeriesForecast } from '../../forecast/points.ts';
 import { notifyAbout } from '../../forecast/running/prepare.ts';
 import { dot, sum } from '../../numerics/summary.ts';
 import { INDICATOR, keyColumn, SERIES_COLUMNS, valueColumn } from '../../report/columns.ts';
 import type { Table } from '../../report/report.ts';
 import type { InputNeed } from '../../series/context.ts';
 import { SeriesIndex } from '../../series/periods.ts';
-import { reportedAges, type SeriesForecast } from './forecasting.ts';
 
 export const PROJECTION_NEED: InputNeed = {
   label: 'Population projection',

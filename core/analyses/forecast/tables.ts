@@ -1,7 +1,13 @@
+import { lastOf } from '../../basics/collections.ts';
+import type { Cell } from '../../basics/keys.ts';
+import { msg } from '../../basics/message.ts';
 import type { History } from '../../forecast/history.ts';
+import type { Point } from '../../forecast/points.ts';
+import type { Success } from '../../forecast/running/rounds.ts';
 import {
   AGE,
   boundColumns,
+  BREAK,
   ESTIMATE,
   FLAG,
   INDICATOR,
@@ -11,108 +17,112 @@ import {
   SERIES_COLUMNS,
 } from '../../report/columns.ts';
 import type { Column, Table } from '../../report/report.ts';
-import type { Cell } from '../../basics/keys.ts';
+import { Rows } from '../../report/rows.ts';
 import { LIFE_EXPECTANCY } from '../../series/states.ts';
 import { cellOrNull, flagCell, withoutEmptyNotes } from '../presenting.ts';
-import { forecastPoints, type Attempt, type Point, type SeriesForecast } from './forecasting.ts';
-import { observedPoints, type ObservedPoint } from './observed.ts';
 
-export const KIND = keyColumn('kind', 'Kind');
-export const MODEL = keyColumn('model', 'Model');
+export const KIND = keyColumn('kind', msg('Kind'));
+export const MODEL = keyColumn('model', msg('Model'));
 /** In a table of several models, what stands in the model's place on the observed rows. */
 export const OBSERVED = 'observed';
-export const KIND_LABELS = { observed: 'Observed', forecast: 'Forecast' };
-
-/** An attempt that came out. */
-export type Success = Omit<Attempt, 'outcome'> & { forecast: SeriesForecast };
-
-export function successesOf(attempts: readonly Attempt[]): Success[] {
-  return attempts.flatMap(({ outcome, ...place }) =>
-    outcome.ok ? [{ ...place, forecast: outcome.value }] : [],
-  );
-}
+export const KIND_LABELS = { observed: msg('Observed'), forecast: msg('Forecast') };
 
 type People = Pick<History, 'population' | 'sex'>;
 
-export type Line = Point & Partial<ObservedPoint> & { kind: keyof typeof KIND_LABELS };
-
-export function observedLines({ history, forecast }: Success): Line[] {
-  return observedPoints(history, forecast.request).map((point) => ({ ...point, kind: 'observed' }));
-}
-
-export function forecastLines({ forecast }: Success): Line[] {
-  return forecastPoints(forecast).map((point) => ({ ...point, kind: 'forecast' }));
-}
-
-function keyCells({ population, sex }: People, { year, age, indicator, kind }: Line): Cell[] {
+function keyCells({ population, sex }: People, { year, age, indicator, kind }: Point): Cell[] {
   return [population, sex, year, age, indicator.name, kind];
 }
 
 const KEY_COLUMNS = [...SERIES_COLUMNS, AGE, INDICATOR, KIND];
 
 export function lineColumns(level: number): Column[] {
-  return [...KEY_COLUMNS, ESTIMATE, ...boundColumns(level), RELIABILITY, FLAG];
+  return [...KEY_COLUMNS, ESTIMATE, ...boundColumns(level), RELIABILITY, FLAG, BREAK];
 }
 
-export function lineCells(history: People, line: Line): Cell[] {
-  const { estimate, lower, upper, reliability = null, flags = [] } = line;
+function breakCell({ afterBreak }: Point): Cell {
+  return afterBreak ? BREAK.name : null;
+}
+
+export function lineCells(people: People, point: Point): Cell[] {
+  const { estimate, lower, upper, reliability = null, flags = [] } = point;
   return [
-    ...keyCells(history, line),
+    ...keyCells(people, point),
     estimate,
     cellOrNull(lower),
     cellOrNull(upper),
     reliability,
     flagCell(flags),
+    breakCell(point),
   ];
 }
 
 export function forecastTable(successes: readonly Success[], level: number): Table {
+  const rows = new Rows();
+  for (const { history, observed, ahead } of successes)
+    for (const point of [...observed, ...ahead]) rows.push(lineCells(history, point));
   return withoutEmptyNotes({
     id: 'forecast',
-    title: 'Observed and forecast expectancies',
+    title: msg('Observed and forecast expectancies'),
     columns: lineColumns(level),
-    rows: successes.flatMap((success) =>
-      [...observedLines(success), ...forecastLines(success)].map((line) => lineCells(success.history, line)),
-    ),
+    rows,
   });
 }
 
-export function lifeSharesTable(successes: readonly Success[]): Table {
-  return withoutEmptyNotes({
-    id: 'life-shares',
-    title: 'Share of remaining life in each health state',
-    detail: true,
-    columns: [...KEY_COLUMNS, percentColumn('share', 'Share'), RELIABILITY],
-    rows: successes.flatMap((success) => {
-      // Life expectancy comes first among the indicators of each year and age.
-      let life = NaN;
-      return [...observedLines(success), ...forecastLines(success)].flatMap((line) => {
-        if (line.indicator.name !== LIFE_EXPECTANCY)
-          return [[...keyCells(success.history, line), line.estimate / life, line.reliability ?? null]];
-        life = line.estimate;
-        return [];
-      });
+export function lifeSharesTables(successes: readonly Success[]): Table[] {
+  const rows = new Rows();
+  for (const { history, observed, ahead } of successes) {
+    // Life expectancy comes first among the indicators of each year and age.
+    let life = NaN;
+    for (const point of [...observed, ...ahead]) {
+      if (point.indicator.name === LIFE_EXPECTANCY) life = point.estimate;
+      else
+        rows.push([
+          ...keyCells(history, point),
+          point.estimate / life,
+          point.reliability ?? null,
+          breakCell(point),
+        ]);
+    }
+  }
+  if (rows.length === 0) return [];
+  const columns = [...KEY_COLUMNS, percentColumn('share', msg('Share')), RELIABILITY, BREAK];
+  return [
+    withoutEmptyNotes({
+      id: 'life-shares',
+      title: msg('Share of remaining life in each health state'),
+      detail: true,
+      columns,
+      rows,
     }),
-  });
+  ];
 }
 
 /** Every model's forecast, after the observations behind the first model. */
 export function scenarioTables(main: readonly Success[], all: readonly Success[], level: number): Table[] {
   if (all.length === main.length) return [];
-  const rows = [
-    ...main.flatMap((success) =>
-      observedLines(success).map((line) => [OBSERVED, ...lineCells(success.history, line)]),
-    ),
-    ...all.flatMap((success) =>
-      forecastLines(success).map((line) => [success.round.model.id, ...lineCells(success.history, line)]),
-    ),
-  ];
+  const toYear = lastOf(main[0].forecast.request.years);
+  const [rows, lastRows] = [new Rows(), new Rows()];
+  for (const { history, observed, ahead } of main)
+    for (const point of [...observed, ...ahead])
+      if (point.kind === 'observed') rows.push([OBSERVED, ...lineCells(history, point)]);
+  for (const { history, round, ahead } of all) {
+    for (const point of ahead) {
+      const cells = [round.model.id, ...lineCells(history, point)];
+      if (point.kind === 'forecast') rows.push(cells);
+      if (point.year === toYear) lastRows.push(cells);
+    }
+  }
   const columns = [MODEL, ...lineColumns(level)];
-  const [year, kind] = ['year', KIND.name].map((name) => columns.findIndex((column) => column.name === name));
-  const toYear = Math.max(...main.flatMap(({ forecast }) => forecast.request.years.slice(-1)));
-  const lastRows = rows.filter((row) => row[year] === toYear && row[kind] === 'forecast');
   return [
-    { id: 'scenario-outcomes', title: `Models and scenarios in ${toYear}`, columns, rows: lastRows },
-    { id: 'scenarios', title: 'Models and scenarios in every year', detail: true, columns, rows },
+    {
+      id: 'scenario-outcomes',
+      title: msg('Models and scenarios in {toYear}', { toYear }),
+      ...(all.some(({ round }) => round.model.assumption) && {
+        description: msg('A scenario assumes how health develops, so its interval covers mortality alone.'),
+      }),
+      columns,
+      rows: lastRows,
+    },
+    { id: 'scenarios', title: msg('Models and scenarios in every year'), detail: true, columns, rows },
   ].map(withoutEmptyNotes);
 }

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { keepSuccesses } from '../../basics/batch.ts';
-import { groupBy, lastOf, range } from '../../basics/collections.ts';
+import { groupBy } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
 import {
   describePeople,
@@ -14,12 +13,14 @@ import { option } from '../../basics/option.ts';
 import { spell } from '../../basics/spelling.ts';
 import { listOf } from '../../basics/text.ts';
 import { findModel, MODELS } from '../../forecast/models.ts';
+import type { Point as Line } from '../../forecast/points.ts';
+import { runRounds, successesOf, type Round } from '../../forecast/running/rounds.ts';
 import { FORECAST_TASKS } from '../../forecast/running/run.ts';
 import { keyColumn } from '../../report/columns.ts';
 import type { Table } from '../../report/report.ts';
 import { expectanciesOf, noteMissingVariance } from '../../series/expectancies.ts';
 import { HEALTH_NEED } from '../../series/health.ts';
-import { prevalenceHistories, transitionHistories } from '../../series/histories.ts';
+import { prevalenceHistories, transitionHistories } from '../../series/histories/sources.ts';
 import { MORTALITY_NEED } from '../../series/mortality.ts';
 import { loadObservations } from '../../series/observations.ts';
 import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../series/states.ts';
@@ -28,19 +29,12 @@ import { estimateTask } from '../../survey/bootstrap.ts';
 import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
 import { noteCautions } from '../forecast/cautions.ts';
 import { BAND, YEAR_AXIS, YEARS_AXIS } from '../forecast/charts.ts';
-import { runRounds, type Round } from '../forecast/forecasting.ts';
+import { aheadTo, keepForecasts } from '../forecast/forecasting.ts';
 import { lastForecastYear } from '../forecast/horizon.ts';
 import { modelMethods, modelReferences } from '../forecast/method.ts';
 import { MODEL_LABELS, modelOptions, toYear } from '../forecast/options.ts';
-import { noteSeries } from '../forecast/series-notes.ts';
-import {
-  forecastLines,
-  KIND_LABELS,
-  lineCells,
-  lineColumns,
-  successesOf,
-  type Line,
-} from '../forecast/tables.ts';
+import { noteBreaks, noteSeries } from '../forecast/series-notes.ts';
+import { KIND_LABELS, lineCells, lineColumns } from '../forecast/tables.ts';
 import { agePhrase, figureOf, intervalText, withoutEmptyNotes } from '../presenting.ts';
 import { SULLIVAN, varianceMethod } from '../sullivan/method.ts';
 import { bootstrapMethod, multistateMethod } from './method.ts';
@@ -66,6 +60,7 @@ function modelOption(
 
 const {
   targetValue: _value,
+  maleTargetValue: _maleValue,
   targetYear: _year,
   scenarioIndicator: _indicator,
   ...sharedOptions
@@ -167,33 +162,34 @@ async function run(given: Context): Promise<Findings> {
   const rounds = models.map((model, i): Round => ({
     model,
     data: data[i],
-    origin: Infinity,
-    yearsFor: ({ records }) => range(lastOf(records).year + 1, toYear),
+    ...aheadTo(toYear),
+    wanted: 'intervals',
     reportAges: [age],
   }));
-  for (const { histories } of data) noteSeries(histories, options, notices);
+  const proposals = data.flatMap((own, i) => noteSeries(own, [models[i]], options, notices));
   const attempts = await runRounds(context, rounds, 'Forecasting');
+  const successes = successesOf(attempts);
+  noteCautions(successes, options, notices);
+  noteBreaks(successes, proposals, notices);
   const forecasts = (['sullivan', 'multistate'] as const).flatMap((method, i) => {
-    const own = attempts.filter(({ round }) => round === rounds[i]);
-    keepSuccesses(
-      own.map(({ history }) => history),
-      own.map(({ outcome }) => outcome),
+    keepForecasts(
+      attempts.filter(({ round }) => round === rounds[i]),
       notices,
     );
-    return successesOf(own).flatMap((success) => {
-      noteCautions(success.forecast, notices);
-      const { population, sex } = success.history;
-      return forecastLines(success).map((line): MethodLine => ({ ...line, population, sex, method }));
-    });
+    return successes
+      .filter(({ round }) => round === rounds[i])
+      .flatMap(({ history: { population, sex }, ahead }) =>
+        ahead.map((line): MethodLine => ({ ...line, population, sex, method })),
+      );
   });
 
   const [healthy] = healthyIndicators(indicators, states);
   for (const observation of shares.observations)
-    noteMissingVariance(observation, healthy.weights, 'survey', notices);
+    noteMissingVariance(observation, healthy.weights, options.variance, notices);
   const observed = [
     ...shares.observations.flatMap((one) =>
       indicators.flatMap((indicator) =>
-        expectanciesOf(one, indicator.weights, { variance: 'survey', level: options.level }).map((point, i) =>
+        expectanciesOf(one, indicator.weights, options).map((point, i) =>
           observedLine('sullivan', one, { ...point, indicator, age: one.table.ages[i].start }),
         ),
       ),
@@ -240,10 +236,10 @@ async function run(given: Context): Promise<Findings> {
     ],
     tables: tablesOf([...observed, ...forecasts], options.level),
     methods: [
-      `Sullivan's method shares out the life table by the health that people have in each year. The multistate life table shows the health that they would have if that year's transitions lasted. ${varianceMethod('survey', options.deff)}`,
+      `Sullivan's method shares out the life table by the health that people have in each year. The multistate life table shows the health that they would have if that year's transitions lasted. ${varianceMethod(options.variance, options.deff)}`,
       ...multistateMethod(inputs),
       ...bootstrapMethod(inputs, options),
-      ...modelMethods(models, options, data[0].histories[0]),
+      ...modelMethods(successes, options),
     ],
     references: [SULLIVAN, ...modelReferences(models)],
   };

@@ -1,11 +1,11 @@
+import { lastOf } from '../../basics/collections.ts';
 import { msg } from '../../basics/message.ts';
 import { warning } from '../../basics/notices.ts';
-import { lastOf } from '../../basics/collections.ts';
 import { studentCritical } from '../../numerics/distributions.ts';
 import { differences, dot, sum } from '../../numerics/summary.ts';
 import { drawLike } from '../components/left-out.ts';
-import { tableWithExpectancy } from '../life-course.ts';
 import { horizonsOf, stateExpectancies, yearsOf } from '../history.ts';
+import { tableWithExpectancy } from '../life-course.ts';
 import type { FitRequest, ForecastModel, ForecastYear, Uncertainty } from '../model.ts';
 import { fitIndex, forecastIndex } from '../time-index.ts';
 import { rakeShares } from './raking.ts';
@@ -85,6 +85,7 @@ export const lastValue: ForecastModel = {
 export const drift: ForecastModel = {
   id: 'drift',
   label: msg('Drift'),
+  followsJumps: true,
   fewestYears: 3,
   references: [],
   describe: () => [

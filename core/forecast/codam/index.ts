@@ -9,6 +9,7 @@ function codam(id: string, label: Words, ways: Ways, factors: Words): ForecastMo
     id,
     label,
     needs: 'transitions',
+    followsJumps: true,
     fewestYears: 5,
     references: [BERGERON_BOUCHER],
     describe: (settings) => [

@@ -1,20 +1,17 @@
-import { lastOf } from '../../basics/collections.ts';
-import { commonGroups, sumInto } from '../../demography/age-values.ts';
 import { ageLabel, sameAges, type AgeGroup } from '../../basics/ages.ts';
+import { lastOf } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
 import { singleYear } from '../../basics/keys.ts';
+import { allOf, msg, optionRef } from '../../basics/message.ts';
+import { note, type Notices, type Place } from '../../basics/notices.ts';
+import { commonGroups, sumInto } from '../../demography/age-values.ts';
 import { regroupLifeTable } from '../../demography/life-table.ts';
 import { populationTable, probabilitiesOf, radixOf } from '../../demography/multistate/table.ts';
-import { InputError } from '../../basics/errors.ts';
-import { note, type Notices } from '../../basics/notices.ts';
-import { allOf, msg, optionRef } from '../../basics/message.ts';
-import { spliceHistory } from '../breaks.ts';
+import { spliceHistory, spliceMortality } from '../breaks.ts';
 import type { History, MortalityYear, YearRecord } from '../history.ts';
 import type { Notify } from '../model.ts';
 
-export function notifyAbout(
-  { population, sex }: Pick<History, 'population' | 'sex'>,
-  notices: Notices,
-): Notify {
+export function notifyAbout({ population, sex }: Place, notices: Notices): Notify {
   return (remark, year) =>
     notices.add(remark, {
       population,
@@ -127,14 +124,14 @@ export function fittingHistory(
   notify: Notify,
 ): History {
   const kept = <Year extends MortalityYear>(years: Year[], spared: boolean): Year[] =>
-    years.filter(({ year }) => year <= origin && (spared || !excludeYears.includes(year)));
+    years.filter(({ year, until = year }) => until <= origin && (spared || !excludeYears.includes(year)));
   const records = kept(history.records, usesAllMortality && excludeFrom === 'mortality');
   const mortality = usesAllMortality ? kept(history.mortality, excludeFrom === 'health') : [];
   if (records.length === 0) return { ...history, records, mortality, breaks: [] };
   const breaks = history.breaks.filter((year) => year > records[0].year && year <= lastOf(records).year);
   const cut = onCommonAges({ ...history, records: withOwnRadix(records), mortality, breaks }, notify);
   checkSurveyGroups(cut);
-  return spliceHistory(cut);
+  return spliceMortality(spliceHistory(cut));
 }
 
 /** Where each of `ages` stands among a table's groups. */

@@ -1,10 +1,11 @@
+import { msg } from '../../../basics/message.ts';
 import type { Chart } from '../../../report/chart.ts';
 import { BAND, YEAR_AXIS, YEARS_AXIS } from '../charts.ts';
 
 const BY_HORIZON = {
   table: 'accuracy-by-horizon',
   mark: 'line',
-  x: { column: 'horizon', label: 'Years ahead', scale: 'category' },
+  x: { column: 'horizon', label: msg('Years ahead'), scale: 'category' },
   series: ['model'],
   facet: 'indicator',
 } satisfies Partial<Chart>;
@@ -15,7 +16,7 @@ export function backtestCharts(leading: string[]): Chart[] {
   return [
     {
       id: 'forecasts',
-      title: 'Past forecasts and what then happened',
+      title: msg('Past forecasts and what then happened'),
       table: 'forecasts',
       mark: 'line',
       x: YEAR_AXIS,
@@ -24,20 +25,30 @@ export function backtestCharts(leading: string[]): Chart[] {
       series: ['model'],
       band: BAND,
       phase: 'kind',
+      breaks: 'break',
     },
     {
       ...BY_HORIZON,
       id: 'errors',
-      title: 'Mean absolute error by horizon',
-      y: { column: 'mae', label: 'Years' },
+      title: msg('Mean absolute error by horizon'),
+      y: { column: 'mae', label: msg('Years') },
+      where,
+      guide: 'zero',
+    },
+    {
+      ...BY_HORIZON,
+      id: 'interval-scores',
+      title: msg('Interval score by horizon'),
+      caption: msg('The width of the interval, plus a penalty for each miss. Lower is better.'),
+      y: { column: 'intervalScore', label: msg('Years') },
       where,
       guide: 'zero',
     },
     {
       ...BY_HORIZON,
       id: 'coverage',
-      title: 'Share of outcomes inside the interval',
-      y: { column: 'coverage', label: 'Coverage' },
+      title: msg('Share of outcomes inside the interval'),
+      y: { column: 'coverage', label: msg('Coverage') },
       where,
     },
   ];

@@ -1,33 +1,32 @@
 import { z } from 'zod';
 import { lastOf, unique } from '../../../basics/collections.ts';
 import { InputError } from '../../../basics/errors.ts';
-import type { Notices } from '../../../basics/notices.ts';
+import { msg, optionRef, people, runs } from '../../../basics/message.ts';
+import { failure, note, type Notices } from '../../../basics/notices.ts';
 import { option } from '../../../basics/option.ts';
-import { spell } from '../../../basics/spelling.ts';
-import { counted, listOfRuns } from '../../../basics/text.ts';
 import { yearsOf, type History } from '../../../forecast/history.ts';
 import { findModel } from '../../../forecast/models.ts';
+import { runRounds, successesOf, type Attempt, type Round } from '../../../forecast/running/rounds.ts';
 import { FORECAST_TASKS } from '../../../forecast/running/run.ts';
-import { levelText } from '../../../report/columns.ts';
+import { canTellApart, ENOUGH_PARTS, scoredPoints, standings, yearsAfter } from '../../../forecast/trials.ts';
+import { levelValue } from '../../../report/columns.ts';
 import { yearSchema } from '../../../series/options.ts';
-import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../../series/states.ts';
+import { indicatorLabels } from '../../../series/states.ts';
 import { defineAnalysis, type Findings, type RunContext } from '../../definition.ts';
-import { agePhrase } from '../../presenting.ts';
-import { runRounds, type Attempt } from '../forecasting.ts';
-import { FORECAST_NEEDS, historiesFor } from '../histories.ts';
+import { noteImpossible } from '../cautions.ts';
+import { FORECAST_NEEDS, historiesFor, leadingNames } from '../histories.ts';
 import { modelMethods, modelReferences } from '../method.ts';
-import { scoredPoints, yearsAfter } from '../observed.ts';
-import { checkTarget, MODEL_LABELS, modelOptions, modelSchema } from '../options.ts';
-import { noteSeries, PROPOSAL_LABELS, proposalsTable, proposeMarks } from '../series-notes.ts';
-import { KIND_LABELS, successesOf } from '../tables.ts';
+import { checkTarget, MODEL_LABELS, MODEL_NAMES, modelOptions, modelSchema } from '../options.ts';
+import { noteBreaks, noteSeries, proposalLabels, proposalsTable, proposeMarks } from '../series-notes.ts';
+import { KIND_LABELS } from '../tables.ts';
 import { backtestCharts } from './charts.ts';
+import { backtestFinding, type About } from './finding.ts';
 import {
   accuracyTables,
   OBSERVED_LABELS,
   pastForecastsTable,
   rankingTable,
-  standings,
-  type Standing,
+  VERDICT_LABELS,
 } from './tables.ts';
 
 const GNEITING_RAFTERY =
@@ -58,14 +57,20 @@ function originsOf(histories: History[], { origins, excludeYears }: Options): nu
   const late = origins?.find((origin) => !years.some((year) => year > origin));
   if (late !== undefined) {
     throw new InputError(
-      `options.origins: there is nothing after ${late} to compare a forecast with. The years in use are ${listOfRuns(years) || 'none'}. Choose an earlier origin, or select more years.`,
+      msg(
+        '{option}: there is nothing after {late} to compare a forecast with. {count, plural, =0 {No year is in use.} other {The years in use are {years}.}} Choose an earlier origin, or select more years.',
+        { option: optionRef('options.origins'), late, count: years.length, years: runs(years) },
+      ),
     );
   }
   if (origins) return unique(origins).sort((a, b) => a - b);
   const possible = years.slice(FEWEST_YEARS_BY_DEFAULT - 1, -1);
   if (possible.length === 0) {
     throw new InputError(
-      `A back-test needs more than ${FEWEST_YEARS_BY_DEFAULT} years, and has ${counted(years.length, 'year')}. Select more years.`,
+      msg(
+        'A back-test needs more than {fewest} years, and has {count, plural, one {# year} other {# years}}. Select more years.',
+        { fewest: FEWEST_YEARS_BY_DEFAULT, count: years.length },
+      ),
     );
   }
   return possible.length > 3 ? possible.slice(0, -2).slice(-3) : possible;
@@ -75,25 +80,16 @@ function originsOf(histories: History[], { origins, excludeYears }: Options): nu
 function reportFailures(attempts: readonly Attempt[], notices: Notices): void {
   for (const { round, history, outcome } of attempts) {
     if (outcome.ok) continue;
+    const values = { origin: round.origin, model: round.model.label, reason: outcome.message };
     if (!attempts.some((other) => other.round.origin === round.origin && other.outcome.ok))
       throw new InputError(
-        `Origin ${round.origin}, ${history.population}, ${history.sex}: ${spell(outcome.message)}`,
+        msg('Origin {origin}, {people}: {reason}', { ...values, people: people(history) }),
       );
     notices.add(
-      'failure',
-      `${spell(round.model.label)} is left out at the origin ${round.origin}. ${spell(outcome.message)}`,
+      failure('model-failed', msg('{model} is left out at the origin {origin}. {reason}', values)),
       history,
     );
   }
-}
-
-function headlineOf(ranked: Standing[], subject: string, level: number): string {
-  if (ranked.length === 0)
-    return `No forecast of ${subject} was made by every model, so they cannot be ranked.`;
-  const [best, ...others] = ranked;
-  const rival = others.find(({ model }) => model === 'last-value') ?? others[0];
-  const against = rival ? `, against ${rival.mae.toFixed(2)} for ${MODEL_LABELS[rival.model]}` : '';
-  return `Over ${counted(best.count, 'past forecast')} of ${subject}, ${MODEL_LABELS[best.model]} had ${rival ? 'the smallest' : 'a'} mean error${rival ? ',' : ' of'} ${best.mae.toFixed(2)} years${against}; its ${levelText(level)} intervals held ${(100 * best.coverage).toFixed(0)}% of the outcomes.`;
 }
 
 async function run(context: RunContext<Options>): Promise<Findings> {
@@ -101,63 +97,89 @@ async function run(context: RunContext<Options>): Promise<Findings> {
   checkTarget(options.models, options);
   const models = unique(options.models).map(findModel);
   const historiesOf = historiesFor(context);
-  const { states, indicators, histories } = historiesOf(models[0]);
+  const data = historiesOf(models[0]);
   const origins = originsOf(
-    unique(models.map(historiesOf)).flatMap((data) => data.histories),
+    unique(models.map(historiesOf)).flatMap(({ histories }) => histories),
     options,
   );
-  const proposals = noteSeries(histories, options, notices);
+  const proposals = noteSeries(data, models, options, notices);
   const rounds = models.flatMap((model) =>
-    origins.map((origin) => ({
+    origins.map((origin): Round => ({
       model,
       origin,
       data: historiesOf(model),
       yearsFor: yearsAfter(origin, options.excludeYears),
+      wanted: 'intervals',
     })),
   );
   const attempts = await runRounds(context, rounds, 'Back-testing');
   reportFailures(attempts, notices);
-  const points = scoredPoints(attempts);
-  if (points.length === 0)
+  const successes = successesOf(attempts);
+  const points = scoredPoints(successes);
+  if (points.length === 0) {
     throw new InputError(
-      'The years after the origins have no estimate at the first fitted age. Set fromAge to an age that all years cover.',
+      msg(
+        'The years after the origins have no estimate at the first fitted age. Set {option} to an age that all years cover.',
+        { option: optionRef('fromAge') },
+      ),
     );
+  }
+  for (const success of successes) noteImpossible(success, options, notices);
+  noteBreaks(successes, proposals, notices);
 
-  const healthy = healthyIndicators(indicators, states);
-  const leading = unique([...healthy, indicators[0]]).map(({ name }) => name);
+  const leading = leadingNames(data);
   const ranked = standings(points, leading, options.level);
-  const [{ history, age }] = points;
-  const subject = `${spell(indicatorPhrase(healthy[0], states))} ${agePhrase(age)}`;
+  const [{ population, sex, age }] = points;
+  const isTestable = canTellApart(points, options.level);
+  if (!isTestable && models.length > 1) {
+    const advice = msg('Give {enough} or more origins ({option}), or select as many populations.', {
+      enough: ENOUGH_PARTS,
+      option: optionRef('origins'),
+    });
+    notices.add(
+      note(
+        'too-few-origins',
+        msg('Forecasts of one series err together, and these are too few to tell the models apart.'),
+        { advice },
+      ),
+    );
+  }
+  const about: About = { states: data.states, age, ranked: leading, isTestable };
   return {
-    title: 'Back-test of forecasts',
-    headline: headlineOf(
-      ranked.filter(({ indicator }) => indicator === leading[0]),
-      subject,
-      options.level,
-    ),
+    title: msg('Back-test of forecasts'),
+    about,
     figures: [],
     focus: {
-      population: history.population,
-      sex: history.sex,
+      population,
+      sex,
       origin: lastOf(origins),
       indicator: leading[0],
     },
     labels: {
-      indicator: indicatorLabels(indicators),
-      model: { ...MODEL_LABELS, ...OBSERVED_LABELS },
+      indicator: indicatorLabels(data.indicators),
+      model: { ...MODEL_NAMES, ...OBSERVED_LABELS },
       kind: KIND_LABELS,
-      option: PROPOSAL_LABELS,
+      byError: VERDICT_LABELS,
+      byScore: VERDICT_LABELS,
+      ...proposalLabels(proposals),
     },
     charts: backtestCharts(leading),
     tables: [
       rankingTable(ranked),
       ...accuracyTables(points, options.level),
       ...proposalsTable(proposals),
-      pastForecastsTable(successesOf(attempts), options.level),
+      pastForecastsTable(successes, options.level),
     ],
     methods: [
-      `Each model is fitted to the years up to each origin (${listOfRuns(origins)}) and forecasts the selected years after it. Nothing after an origin reaches its fit, in any population. Each forecast ${agePhrase(age)} is compared with the estimate from that year's own data, by the same method.`,
-      ...modelMethods(models, options, history),
+      msg(
+        "Each model is fitted to the years up to each origin ({origins}) and forecasts the selected years after it. Nothing after an origin reaches its fit, not even in the search for breaks. Each forecast at age {age} is compared with the estimate from that year's own data, by the same method.",
+        { origins: runs(origins), age },
+      ),
+      msg(
+        'Two models are told apart by a paired randomisation test at the {level} level, or a t test beyond twelve observations. With {enough} or more populations, each population is one observation. With fewer, each origin is one, and counts only the years up to the next.',
+        { level: levelValue(1 - options.level), enough: ENOUGH_PARTS },
+      ),
+      ...modelMethods(successes, options),
     ],
     references: [...modelReferences(models), GNEITING_RAFTERY],
   };
@@ -165,7 +187,7 @@ async function run(context: RunContext<Options>): Promise<Findings> {
 
 export const backtest = defineAnalysis({
   id: 'backtest',
-  methodVersion: 1,
+  methodVersion: 2,
   title: 'Back-test',
   question: 'Which forecast model would have done best on our data?',
   summary:
@@ -176,4 +198,5 @@ export const backtest = defineAnalysis({
   propose: (context) => proposeMarks(context, context.options.models[0]),
   tasks: FORECAST_TASKS,
   run,
+  finding: backtestFinding,
 });

@@ -1,45 +1,42 @@
 import { groupBy, unique } from '../../../basics/collections.ts';
+import type { Cell } from '../../../basics/keys.ts';
+import { msg } from '../../../basics/message.ts';
 import { accuracyOf, type Accuracy } from '../../../forecast/accuracy.ts';
+import type { Success } from '../../../forecast/running/rounds.ts';
+import type { ScoredPoint, Standing } from '../../../forecast/trials.ts';
 import {
   INDICATOR,
   keyColumn,
+  noteColumn,
   percentColumn,
   POPULATION,
   SEX,
   valueColumn,
+  YEARS,
 } from '../../../report/columns.ts';
 import type { Column, Table } from '../../../report/report.ts';
-import type { Cell } from '../../../basics/keys.ts';
+import { Rows } from '../../../report/rows.ts';
 import { withoutEmptyNotes } from '../../presenting.ts';
-import type { ScoredPoint } from '../observed.ts';
-import {
-  forecastLines,
-  lineCells,
-  lineColumns,
-  MODEL,
-  OBSERVED,
-  observedLines,
-  type Success,
-} from '../tables.ts';
+import { lineCells, lineColumns, MODEL, OBSERVED } from '../tables.ts';
 
 const MEASURES: (Column & { name: keyof Accuracy })[] = [
-  { ...valueColumn('count', 'Forecasts', 0), name: 'count' },
-  { ...valueColumn('mae', 'Mean absolute error', 2, 'years'), name: 'mae' },
-  { ...valueColumn('rmse', 'Root mean square error', 2, 'years'), name: 'rmse' },
-  { ...percentColumn('coverage', 'Coverage'), name: 'coverage' },
-  { ...valueColumn('width', 'Width', 2, 'years'), name: 'width' },
-  { ...valueColumn('intervalScore', 'Interval score'), name: 'intervalScore' },
-  { ...valueColumn('bias', 'Bias', 2, 'years'), name: 'bias' },
+  { ...valueColumn('count', msg('Forecasts'), 0), name: 'count' },
+  { ...valueColumn('mae', msg('Mean absolute error'), 2, YEARS), name: 'mae' },
+  { ...valueColumn('rmse', msg('Root mean square error'), 2, YEARS), name: 'rmse' },
+  { ...percentColumn('coverage', msg('Coverage')), name: 'coverage' },
+  { ...valueColumn('width', msg('Width'), 2, YEARS), name: 'width' },
+  { ...valueColumn('intervalScore', msg('Interval score')), name: 'intervalScore' },
+  { ...valueColumn('bias', msg('Bias'), 2, YEARS), name: 'bias' },
 ];
 
 type Key = [Column, (point: ScoredPoint) => Cell];
 
-const BY_MODEL: Key = [MODEL, ({ round }) => round.model.id];
+const BY_MODEL: Key = [MODEL, ({ model }) => model];
 const BY_INDICATOR: Key = [INDICATOR, ({ indicator }) => indicator.name];
-const BY_HORIZON: Key = [keyColumn('horizon', 'Years ahead'), ({ year, round }) => year - round.origin];
+const BY_HORIZON: Key = [keyColumn('horizon', msg('Years ahead')), ({ year, origin }) => year - origin];
 const BY_SERIES: Key[] = [
-  [POPULATION, ({ history }) => history.population],
-  [SEX, ({ history }) => history.sex],
+  [POPULATION, ({ population }) => population],
+  [SEX, ({ sex }) => sex],
 ];
 
 function measured(
@@ -64,60 +61,54 @@ export function accuracyTables(points: readonly ScoredPoint[], level: number): T
   return [
     {
       id: 'overall-accuracy',
-      title: 'Accuracy over all forecasts',
-      description:
+      title: msg('Accuracy over all forecasts'),
+      description: msg(
         'Coverage is the share of outcomes inside the interval. The interval score adds a penalty for each miss to the width: lower is better. Bias is forecast less outcome.',
+      ),
       ...by(),
     },
-    { id: 'accuracy-by-horizon', title: 'Accuracy by horizon', detail: true, ...by(BY_HORIZON) },
+    { id: 'accuracy-by-horizon', title: msg('Accuracy by horizon'), detail: true, ...by(BY_HORIZON) },
     {
       id: 'accuracy-by-population',
-      title: 'Accuracy by population and sex',
-      detail: unique(points.map(({ history }) => history.population)).length > 1,
+      title: msg('Accuracy by population and sex'),
+      detail: unique(points.map(({ population }) => population)).length > 1,
       ...by(...BY_SERIES),
     },
     {
       id: 'accuracy',
-      title: 'Accuracy by population, sex and horizon',
+      title: msg('Accuracy by population, sex and horizon'),
       detail: true,
       ...by(...BY_SERIES, BY_HORIZON),
     },
   ];
 }
 
-export interface Standing extends Accuracy {
-  model: string;
-  indicator: string;
-  rank: number;
-}
-
-/** For each indicator, the models by mean absolute error, on the forecasts that every one of them made. */
-export function standings(points: readonly ScoredPoint[], indicators: string[], level: number): Standing[] {
-  const models = unique(points.map(({ round }) => round.model.id));
-  return indicators.flatMap((indicator) => {
-    const alike = groupBy(
-      points.filter((point) => point.indicator.name === indicator),
-      ({ history, round, year }) => JSON.stringify([history.population, history.sex, round.origin, year]),
-    );
-    const common = [...alike.values()].filter((own) => own.length === models.length).flat();
-    const scores = [...groupBy(common, ({ round }) => round.model.id)]
-      .map(([model, own]) => ({ model, indicator, ...accuracyOf(own, level) }))
-      .sort((a, b) => a.mae - b.mae);
-    return scores.map((score) => ({
-      ...score,
-      rank: 1 + scores.findIndex(({ mae }) => mae > score.mae - 1e-9),
-    }));
-  });
-}
-
 export function rankingTable(ranked: readonly Standing[]): Table {
   const measures = MEASURES.filter(({ name }) => name !== 'rmse' && name !== 'bias');
   return {
     id: 'ranking',
-    title: 'Models ranked',
-    description: 'By mean absolute error, on the forecasts that every model made.',
-    columns: [INDICATOR, MODEL, valueColumn('rank', 'Rank', 0), ...measures],
-    rows: ranked.map((one) => [one.indicator, one.model, one.rank, ...measures.map(({ name }) => one[name])]),
+    title: msg('Models ranked'),
+    description: msg(
+      'By mean absolute error and by interval score, on the forecasts that every model made. A model is best or worse only where the gap is more than chance explains.',
+    ),
+    columns: [
+      INDICATOR,
+      MODEL,
+      valueColumn('rank', msg('Rank by error'), 0),
+      ...measures,
+      valueColumn('scoreRank', msg('Rank by interval score'), 0),
+      noteColumn('byError', msg('By error')),
+      noteColumn('byScore', msg('By interval score')),
+    ],
+    rows: ranked.map(({ placings: { mae, intervalScore }, ...one }) => [
+      one.indicator,
+      one.model,
+      mae.rank,
+      ...measures.map(({ name }) => one[name]),
+      intervalScore.rank,
+      mae.verdict,
+      intervalScore.verdict,
+    ]),
   };
 }
 
@@ -126,28 +117,20 @@ export function pastForecastsTable(successes: readonly Success[], level: number)
   const alike = groupBy(successes, ({ history, round }) =>
     JSON.stringify([history.population, history.sex, round.origin]),
   );
-  const rows = [...alike.values()].flatMap((own) => {
+  const rows = new Rows();
+  for (const own of alike.values()) {
     const { origin } = own[0].round;
-    const observed = [...groupBy(own, ({ history }) => history).values()].flatMap(([first], i) =>
-      observedLines(first).map((line) => [
-        i === 0 ? OBSERVED : `${OBSERVED}-${first.round.model.needs ?? 'prevalence'}`,
-        origin,
-        ...lineCells(first.history, line),
-      ]),
-    );
-    const forecasts = own.flatMap((success) =>
-      forecastLines(success).map((line) => [
-        success.round.model.id,
-        origin,
-        ...lineCells(success.history, line),
-      ]),
-    );
-    return [...forecasts, ...observed];
-  });
-  const columns = [MODEL, keyColumn('origin', 'Origin'), ...lineColumns(level)];
+    for (const { round, history, ahead } of own)
+      for (const point of ahead) rows.push([round.model.id, origin, ...lineCells(history, point)]);
+    [...groupBy(own, ({ history }) => history).values()].forEach(([{ round, history, observed }], i) => {
+      const name = i === 0 ? OBSERVED : `${OBSERVED}-${round.model.needs ?? 'prevalence'}`;
+      for (const point of observed) rows.push([name, origin, ...lineCells(history, point)]);
+    });
+  }
+  const columns = [MODEL, keyColumn('origin', msg('Origin')), ...lineColumns(level)];
   return withoutEmptyNotes({
     id: 'forecasts',
-    title: 'Past forecasts and what happened',
+    title: msg('Past forecasts and what happened'),
     detail: true,
     columns,
     rows,
@@ -155,7 +138,9 @@ export function pastForecastsTable(successes: readonly Success[], level: number)
 }
 
 export const OBSERVED_LABELS = {
-  [OBSERVED]: 'Observed',
-  [`${OBSERVED}-prevalence`]: 'Observed (Sullivan)',
-  [`${OBSERVED}-transitions`]: 'Observed (multistate)',
+  [OBSERVED]: msg('Observed'),
+  [`${OBSERVED}-prevalence`]: msg('Observed (Sullivan)'),
+  [`${OBSERVED}-transitions`]: msg('Observed (multistate)'),
 };
+
+export const VERDICT_LABELS = { best: msg('Best'), worse: msg('Worse'), unclear: msg('No clear difference') };

@@ -54,7 +54,9 @@ test("nothing after an origin, in any population, changes that origin's forecast
     breaks: [2014],
   });
   const forecasts = (report) =>
-    rowsOf(report, 'forecasts', { kind: 'forecast' }).map(({ flag: _, ...row }) => row);
+    rowsOf(report, 'forecasts', { kind: 'forecast' }).map(
+      ({ flag: _, break: __, reliability: ___, ...row }) => row,
+    );
   expect(forecasts(before)).toHaveLength(models.length * 3 * 4 * 6);
   expect(forecasts(after)).toEqual(forecasts(before));
   expect(rowsOf(after, 'overall-accuracy')).not.toEqual(rowsOf(before, 'overall-accuracy'));

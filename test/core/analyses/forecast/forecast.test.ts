@@ -184,7 +184,7 @@ describe('breaks and unusual years', () => {
       row.year > 2006 ? row : { ...row, share: { none: 0.7, some: 0.3, severe: 0 }[row.state] },
     );
     expect(noticesOf(await forecastOf(dataOf({ ...rows, prevalence: early })))).toMatch(
-      /"severe" is zero at every age.*mergeStates.*excludeYears.*2004-2006/,
+      /"severe" is zero at every age.*mergeStates.*drop these years.*2004-2006/,
     );
   });
 });
