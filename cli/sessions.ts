@@ -1,11 +1,8 @@
 import { InputError } from '../core/basics/errors.ts';
 import { quoted, suggestion } from '../core/basics/text.ts';
 import type { Access } from '../project/grants.ts';
-import type { OutputOf } from '../project/operations/table.ts';
 import { Session } from '../project/session.ts';
 import { spawnChild } from './spawn.ts';
-
-export type Contents = OutputOf<'project.contents'>;
 
 /** Naming a file on the command line is choosing it. */
 export function grant(session: Session, access: Access, path: string): string {

@@ -10,7 +10,8 @@ function forkWorker(): ChildProcess {
   return fork(ENTRY, {
     serialization: 'advanced',
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-    execArgv: [],
+    // Node 24 would let the space for new objects alone grow to 128 MB.
+    execArgv: ['--max-semi-space-size=16'],
   });
 }
 

@@ -6,7 +6,7 @@ import { Session } from '../../project/session.ts';
 import { exampleFile, scratchFolder } from './paths.ts';
 
 /** A worker in this process. Messages are cloned, as between processes. */
-export function spawnInline({ onMessage }) {
+function spawnInline({ onMessage }) {
   const receive = serveJobs((message) => setImmediate(onMessage, structuredClone(message)));
   return { send: (message) => void setImmediate(receive, structuredClone(message)), kill: () => undefined };
 }
