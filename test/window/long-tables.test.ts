@@ -15,9 +15,15 @@ it('reads a long table when it is chosen, lists the cells of a notice, and names
   const files = Object.entries({
     // So few deaths that every area gets a notice.
     mortality: AREAS.flatMap((population) =>
-      gompertzRows({ population }).map((row) => ({ ...row, deaths: row.deaths / 50, exposure: row.exposure / 50 })),
+      gompertzRows({ population }).map((row) => ({
+        ...row,
+        deaths: row.deaths / 50,
+        exposure: row.exposure / 50,
+      })),
     ),
-    prevalence: AREAS.flatMap((population) => shareRows([0, 65], { none: [0.9, 0.6], severe: [0.1, 0.4] }, { population, n: 500 })),
+    prevalence: AREAS.flatMap((population) =>
+      shareRows([0, 65], { none: [0.9, 0.6], severe: [0.1, 0.4] }, { population, n: 500 }),
+    ),
   }).map(([name, rows]) => {
     writeFileSync(join(app.folder, `${name}.csv`), Papa.unparse(rows));
     return join(app.folder, `${name}.csv`);
