@@ -31,25 +31,28 @@ function shareOfLife(standard: LifeTable, shares: number[][], age: number, weigh
   return meanFrom(age, standard.personYears, byAge);
 }
 
-/** The angle of an indicator's share of life from one age. One life table weights all years, so only health moves it. */
+/** The angle of an indicator's share of life from any age. One life table weights all years, so only health moves it. */
 export function healthSeries(
   records: readonly YearRecord[],
   standard: LifeTable,
-  age: number,
   weights: number[],
-): Series {
-  const shares = records.map((record) => shareOfLife(standard, record.shares, age, weights));
-  const variances = records.map(({ survey }, t) => {
-    if (!survey) return NaN;
-    const ofYears = surveyVariances(standard, survey.mixes, indicatorCovariance(survey.prevalence, weights));
-    return ofYears[age] / standard.expectancies[age] ** 2 / (4 * spreadOf(shares[t]));
-  });
-  const known = variances.filter(Number.isFinite);
-  const usual = known.length > 0 ? mean(known) : 0;
-  return {
-    years: records.map(({ year }) => year),
-    values: shares.map(angleOf),
-    variances: variances.map((variance) => (Number.isFinite(variance) ? variance : usual)),
+): (age: number) => Series {
+  const ofYears = records.map(
+    ({ survey }) =>
+      survey && surveyVariances(standard, survey.mixes, indicatorCovariance(survey.prevalence, weights)),
+  );
+  return (age) => {
+    const shares = records.map((record) => shareOfLife(standard, record.shares, age, weights));
+    const variances = shares.map(
+      (share, t) => (ofYears[t]?.[age] ?? NaN) / standard.expectancies[age] ** 2 / (4 * spreadOf(share)),
+    );
+    const known = variances.filter(Number.isFinite);
+    const usual = known.length > 0 ? mean(known) : 0;
+    return {
+      years: records.map(({ year }) => year),
+      values: shares.map(angleOf),
+      variances: variances.map((variance) => (Number.isFinite(variance) ? variance : usual)),
+    };
   };
 }
 
@@ -92,10 +95,15 @@ export interface HealthYear {
   spreadAt(age: number, weights: number[]): { parts: Part[]; centre: number };
 }
 
+interface Fit {
+  series: Series;
+  outlook: Outlook;
+}
+
 export interface HealthForecast {
   /** For each cut, the weights of the states on its better side. */
   cuts: number[][];
-  fitOf(age: number, weights: number[]): { series: Series; outlook: Outlook };
+  fitOf(age: number, weights: number[]): Fit;
   inYear(year: number): HealthYear;
 }
 
@@ -110,19 +118,21 @@ export function forecastHealth(
   const lent = otherSex.filter(({ year }) => year >= records[0].year && year <= lastYear);
   const standard = standardTable(records);
   const lentStandard = lent.length > 0 ? standardTable(lent) : undefined;
-  const fits = new Map<string, ReturnType<HealthForecast['fitOf']>>();
-  const fitOf: HealthForecast['fitOf'] = (age, weights) => {
-    const key = [age, ...weights].join();
-    let fit = fits.get(key);
-    if (!fit) {
+  const fitter = (weights: number[]): ((age: number) => Fit) => {
+    const own = healthSeries(records, standard, weights);
+    const other = lentStandard && healthSeries(lent, lentStandard, weights);
+    const fits: Fit[] = [];
+    return (age) => {
+      if (fits[age]) return fits[age];
+      const series = own(age);
       const same = sameAgeIn(lentStandard?.ages ?? [], standard.ages, age);
-      const series = healthSeries(records, standard, age, weights);
-      const other = lentStandard && same >= 0 ? healthSeries(lent, lentStandard, same, weights) : undefined;
       const priors = healthPriors(Math.sqrt(lastOf(series.variances)));
-      fits.set(key, (fit = { series, outlook: outlookOf(series, other, priors, toYear - lastYear) }));
-    }
-    return fit;
+      const outlook = outlookOf(series, same >= 0 ? other?.(same) : undefined, priors, toYear - lastYear);
+      return (fits[age] = { series, outlook });
+    };
   };
+  const fitters: Record<string, (age: number) => Fit> = {};
+  const fitOf = (age: number, weights: number[]): Fit => (fitters[weights.join()] ??= fitter(weights))(age);
 
   const byYear = recentWeights(records);
   const pattern = standard.ages.map((_, age) =>

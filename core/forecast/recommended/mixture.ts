@@ -20,8 +20,8 @@ export function merged(parts: readonly Part[]): Part {
 }
 
 const MOST_STEPS = 60;
-/** In standard deviations. */
-const PRECISION = 1e-6;
+/** In standard deviations. A step this small leaves an error of about its square. */
+const PRECISION = 1e-3;
 
 /** The value that leaves `tail` of the mixture below it (side −1) or above it (1), by Newton's steps within a bracket. */
 export function tailBound(parts: readonly Part[], tail: number, side: -1 | 1): number {
@@ -42,7 +42,7 @@ export function tailBound(parts: readonly Part[], tail: number, side: -1 | 1): n
     if (beyond > tail) near = distance;
     else far = distance;
     const move = (Math.log(beyond / tail) * beyond) / density;
-    if (Math.abs(move) < PRECISION * deviation) break;
+    if (Math.abs(move) < PRECISION * deviation) return mean + side * (distance + move);
     distance = distance + move > near && distance + move < far ? distance + move : (near + far) / 2;
   }
   return mean + side * distance;

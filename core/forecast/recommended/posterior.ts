@@ -66,8 +66,10 @@ function outlookAlone(series: Series, prior: Prior, count: number): Outlook {
   const years = range(1, count).map((): Part[] => []);
   for (const { weight, state, dynamics } of posterior) {
     predict(state, dynamics, count).forEach((parts, h) => {
-      for (const part of parts) part.weight *= weight;
-      years[h].push(...parts);
+      for (const part of parts) {
+        part.weight *= weight;
+        years[h].push(part);
+      }
     });
   }
   return {
@@ -78,7 +80,7 @@ function outlookAlone(series: Series, prior: Prior, count: number): Outlook {
   };
 }
 
-function plus({ weight, mean, variance }: Part, other: Omit<Part, 'weight'>): Part {
+function plus({ weight, mean, variance }: Part, other: Part): Part {
   return { weight, mean: mean + other.mean, variance: variance + other.variance };
 }
 
@@ -101,7 +103,11 @@ export function outlookOf(own: Series, other: Series | undefined, priors: Priors
   return {
     years: common.years.map(({ parts, mean }, h) => {
       const added = gap ? plus(sampling, merged(gap.years[h].parts)) : sampling;
-      return { parts: parts.map((part) => plus(part, added)), mean: mean + added.mean };
+      for (const part of parts) {
+        part.mean += added.mean;
+        part.variance += added.variance;
+      }
+      return { parts, mean: mean + added.mean };
     }),
     drift: gap ? plus(common.drift, gap.drift) : common.drift,
     shock: gap ? plus(common.shock, gap.shock) : common.shock,

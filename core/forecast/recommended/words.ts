@@ -59,7 +59,7 @@ function borrowing(part: 'mortality' | 'health', { borrows }: Outlook): Remark {
 
 export function remarksOnLife(outlook: Outlook, year: number): Remark[] {
   const shock = msg(
-    'The recommended model takes the high mortality of {year} for a shock, and expects most of it to pass within three years.',
+    'The recommended model takes mortality in {year} to lie above its trend because of a shock, and expects most of the excess to pass within three years.',
     { year },
   );
   const isShocked = outlook.shock.mean > 0 && isClear(outlook.shock);

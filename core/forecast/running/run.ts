@@ -13,6 +13,9 @@ const MOST_PARTS = 8;
 /** Every part returns a whole histogram of each output, which must not outweigh its draws. */
 const DRAWS_A_PART = 3 * BINS;
 const MOST_ATTEMPTS = 12;
+/** So few fits of models that simulate no intervals take less time than starting another process. */
+const FEW_JOBS = 30;
+const BY_FORMULA = ['recommended', 'last-value', 'drift'];
 
 function isFound({ lower, upper }: Interval): boolean {
   return Number.isFinite(upper - lower);
@@ -60,7 +63,8 @@ async function simulateIntervals(runtime: Runtime, job: Job, pilot: Interval[]):
 
 /** Runs the jobs, perhaps in other processes. A job that fails on its input does not stop the others. */
 export async function runJobs(runtime: Runtime, jobs: Job[], label: string): Promise<Outcome<JobResult>[]> {
-  const outcomes = await runtime.map(fitTask, jobs, label);
+  const isQuick = jobs.length <= FEW_JOBS && jobs.every(({ model }) => BY_FORMULA.includes(model));
+  const outcomes = isQuick ? jobs.map(fitTask.run) : await runtime.map(fitTask, jobs, label);
   for (const [i, outcome] of outcomes.entries()) {
     if (!outcome.ok || !outcome.value.provisional) continue;
     const intervals = await simulateIntervals(runtime, jobs[i], outcome.value.intervals);

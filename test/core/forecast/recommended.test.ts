@@ -139,8 +139,8 @@ test.each([1.12, 1.6])(
     const loss = (year) => valueIn(calm, year, 'le') - valueIn(shocked, year, 'le');
     expect(loss(2017) / loss(2016)).toSatisfy((part) => part > 0.4 && part < 0.9);
     expect(loss(2020) / loss(2016)).toBeLessThan(0.45);
-    expect(noticesOf(shocked)).toContain('high mortality of 2016 for a shock');
-    expect(noticesOf(calm)).not.toContain('for a shock');
+    expect(noticesOf(shocked)).toContain('mortality in 2016 to lie above its trend');
+    expect(noticesOf(calm)).not.toContain('because of a shock');
   },
 );
 
@@ -207,9 +207,8 @@ describe('the series', () => {
     const { values, variances } = healthSeries(
       [record, { ...record, survey: undefined }],
       standard,
-      13,
       [1, 0],
-    );
+    )(13);
     expect(Math.sin(values[0]) ** 2).toBeCloseTo(0.7, 12);
     expect(variances).toEqual([expect.closeTo(1 / 2000, 12), expect.closeTo(1 / 2000, 12)]);
   });
