@@ -1,4 +1,4 @@
-import type { Part } from './mixture.ts';
+import { Part } from './mixture.ts';
 
 /** Yearly values, oldest first. Years may be missing. */
 export interface Series {
@@ -23,6 +23,8 @@ export interface Dynamics {
   shock: { mean: number; variance: number };
   /** The part of a shock that is left a year later. */
   fade: number;
+  /** The variance of a shock in the first year, which no earlier year can reveal. */
+  opening: number;
 }
 
 /** The means of level, drift and shock, their covariances by initials, and the probability that the year is unusual. */
@@ -111,12 +113,12 @@ export function filter(
     level: values[0],
     drift: dynamics.drift.mean,
     shock: 0,
-    ll: dynamics.noise + variances[0],
+    ll: dynamics.noise + variances[0] + dynamics.opening,
     ld: 0,
-    ls: 0,
+    ls: -dynamics.opening,
     dd: dynamics.drift.variance,
     ds: 0,
-    ss: 0,
+    ss: dynamics.opening,
     unusual: 0,
   };
   let logLikelihood = 0;
@@ -168,11 +170,11 @@ export function predict(last: State, dynamics: Dynamics, count: number): Part[][
 
     const mean = state.level + state.shock;
     const variance = state.ll + 2 * state.ls + state.ss + noise;
-    const parts = [{ weight: calm, mean, variance }];
+    const parts = [new Part(calm, mean, variance)];
     for (const { weight, jumps, shock: added, shockSquared } of [now, earlier]) {
       if (weight === 0) continue;
       const spread = (jumps + shockSquared) / weight - (added / weight) ** 2;
-      parts.push({ weight, mean: mean + added / weight, variance: variance + spread });
+      parts.push(new Part(weight, mean + added / weight, variance + spread));
     }
     years.push(parts);
   }

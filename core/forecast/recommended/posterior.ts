@@ -34,6 +34,7 @@ function posteriorOf(series: Series, prior: Prior): Hypothesis[] {
             jump: lasting * variance,
             shock: { mean: unusual.mean, variance: (1 - lasting) * variance },
             fade,
+            opening: unusual.opens ? variance : 0,
           };
           const { state, logLikelihood } = filter(series, dynamics);
           const log = Math.log(density * wandering.odds * drift.odds * unusual.odds) + logLikelihood;

@@ -10,8 +10,11 @@ export interface Prior {
   /** The yearly drift: what is usual, and for each hypothesis its spread about that and its yearly change. */
   drift: number;
   drifts: { odds: number; spread: number; change: number }[];
-  /** How often an unusual year sets in, its mean, and its size: the root sum of squares of `size` and `scales` times the scale. */
-  unusual: { odds: number; onset: number; mean: number; size: number; scales: number }[];
+  /**
+   * How often an unusual year sets in, its mean, and its size: the root sum of squares of `size` and `scales` times the
+   * scale. With `opens`, the first year may be one.
+   */
+  unusual: { odds: number; onset: number; mean: number; size: number; scales: number; opens?: boolean }[];
   /** The part of an unusual year's variance that stays in the level. */
   lasting: number;
   repeat: number;
@@ -63,7 +66,7 @@ export const MORTALITY_PRIORS = withGap(
     ],
     unusual: [
       { odds: 10, onset: 0.055, mean: 0.04, size: 0.03, scales: 1 },
-      { odds: 1, onset: 0.04, mean: 0.1, size: 0.15, scales: 0 },
+      { odds: 1, onset: 0.04, mean: 0.1, size: 0.15, scales: 0, opens: true },
     ],
     lasting: 0.05,
     repeat: 0.4,

@@ -144,6 +144,20 @@ test.each([1.12, 1.6])(
   },
 );
 
+test('a shock in the first year leaves the forecast and its interval much as they were', async () => {
+  const [calm, shocked] = await Promise.all(
+    [1, 1.3].map(async (size) => {
+      const rows = seriesRows({ respondents: 2000, crisis: (year) => (year === 2004 ? size : 1) });
+      return rowOf(await forecastOf(dataOf(rows), { toYear: 2021 }), 'forecast', {
+        year: 2021,
+        indicator: 'le',
+      });
+    }),
+  );
+  expect(Math.abs(shocked.estimate - calm.estimate)).toBeLessThan(0.35);
+  expect((shocked.upper - shocked.lower) / (calm.upper - calm.lower)).toBeLessThan(2);
+});
+
 describe('a pattern by age', () => {
   const scaled = (weights, rows, [total]) =>
     rows.map(([value]) => [(value * total) / dot(weights, rows.flat())]);

@@ -17,6 +17,7 @@ const DYNAMICS = {
   jump: 1.5,
   shock: { mean: 2, variance: 3 },
   fade: 0.6,
+  opening: 0.7,
 };
 
 /**
@@ -24,12 +25,13 @@ const DYNAMICS = {
  * taken as given. Returns the density of the later values, and the conditional moments of the value in `target`.
  */
 function jointNormal({ years, values, variances }, unusual, target) {
-  const { noise, wander, drift, jump, shock, fade } = DYNAMICS;
+  const { noise, wander, drift, jump, shock, fade, opening } = DYNAMICS;
   const meanIn = (t) =>
     values[0] + drift.mean * t + sum(unusual.map((u) => (u <= t ? shock.mean * fade ** (t - u) : 0)));
   const covariance = (s, t) =>
     noise +
     variances[0] +
+    opening * (1 - fade ** s) * (1 - fade ** t) +
     drift.variance * s * t +
     sum(
       range(1, Math.min(s, t)).map(
