@@ -18,6 +18,11 @@ export function drawGamma(random: Random, shape: number): number {
   }
 }
 
+/** A rate as chance might have given it. A gamma variable has the mean and variance of its count of events, and is never zero. */
+export function drawRate(random: Random, rate: number, events: number): number {
+  return events > 0 ? (rate * drawGamma(random, events)) / events : rate;
+}
+
 export function drawChiSquare(random: Random, degreesOfFreedom: number): number {
   return 2 * drawGamma(random, degreesOfFreedom / 2);
 }

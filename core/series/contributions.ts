@@ -17,7 +17,7 @@ import { correlatedNormal } from '../numerics/correlated-normal.ts';
 import type { Bounded, Difference } from '../numerics/difference.ts';
 import { centralInterval } from '../numerics/quantile.ts';
 import { Random } from '../numerics/random.ts';
-import { drawGamma } from '../numerics/sampling.ts';
+import { drawRate } from '../numerics/sampling.ts';
 import { sum } from '../numerics/summary.ts';
 import type { Reliability } from '../report/report.ts';
 import { sameMix } from './common-ages.ts';
@@ -73,15 +73,12 @@ function shareSampler(side: Observation, weights: number[]): ((random: Random) =
   return (random) => sharesByAge(side.mixes, draw(random), weights);
 }
 
-/**
- * Death rates as chance might have given them. A gamma variable has a count's mean and variance and is never zero,
- * which an open group's rate must not be.
- */
+/** Death rates as chance might have given them. */
 function drawMortality({ table, deaths }: Observation, random: Random): Mortality {
   const hazards = table.ages.map((group, i) => {
     const [count, rate, yearsOfDying] = [deaths?.[i] ?? 0, table.rates[i], table.yearsOfDying[i]];
     if (count === 0) return { rate, yearsOfDying };
-    const drawn = (rate * drawGamma(random, count)) / count;
+    const drawn = drawRate(random, rate, count);
     return drawn * yearsOfDying < 1
       ? { rate: drawn, yearsOfDying }
       : hazardFromRate(group, drawn, yearsOfDying);

@@ -7,8 +7,13 @@ import { note, type Notices } from '../basics/notices.ts';
 import type { AgeValues } from '../demography/age-values.ts';
 import type { Indicator, Prevalence } from '../demography/prevalence.ts';
 import { mixByAge, type AgeMix } from '../demography/share-map.ts';
-import { distinctBreaks, flaggedBreaks, listedBreaks, type Break, type People } from './breaks/breaks.ts';
-import { irregularityFinder, type Irregularities } from './breaks/in-health.ts';
+import type { Break, People } from './breaks/breaks.ts';
+import {
+  allIrregularities,
+  irregularityFinder,
+  noteDoubts,
+  type Irregularities,
+} from './breaks/in-health.ts';
 import type { SeriesContext } from './context.ts';
 import { HEALTH_DATA, healthSource } from './health.ts';
 import { noteIdleBreaks } from './idle-options.ts';
@@ -112,15 +117,8 @@ export function prepareSeries(context: SeriesContext<HealthOptions>): PreparedSe
   const findIrregularities = irregularityFinder(health.all, health.shares);
 
   function irregularities(people: People, upTo = Infinity): Irregularities {
-    const found = findIrregularities(people, upTo);
-    const trusted = options.findBreaks === false;
-    const breaks = distinctBreaks([
-      ...listedBreaks(options, 'health'),
-      ...flaggedBreaks(data.mortality, people, 'mortality'),
-      ...flaggedBreaks(data.prevalence ?? data.survey, people, 'health'),
-      ...found.breaks.filter(({ cause }) => cause !== 'jump' || !trusted),
-    ]);
-    return { ...found, breaks: breaks.filter(({ year }) => year <= upTo) };
+    const datasets = { mortality: data.mortality, health: data.prevalence ?? data.survey };
+    return allIrregularities(findIrregularities(people, upTo), datasets, options, people, upTo);
   }
 
   function observe(key: SeriesKey, to: Notices, starts?: number[]): Observation {
@@ -154,12 +152,7 @@ export function prepareSeries(context: SeriesContext<HealthOptions>): PreparedSe
   function* populations(wanted: readonly SeriesKey[] = keys): Generator<Observation[]> {
     const breaksOf = (people: People): Break[] => irregularities(people).breaks;
     for (const observations of byPopulation(wanted, notices, (key) => observe(key, notices), breaksOf)) {
-      for (const own of observations) {
-        const { first, last } = own.period;
-        for (const { year, remark } of findIrregularities(own).doubts)
-          if (year >= first && year <= last && !own.breaks.some((found) => found.year === year))
-            notices.add(remark, own);
-      }
+      for (const own of observations) noteDoubts(own, findIrregularities(own), notices);
       yield observations;
     }
   }

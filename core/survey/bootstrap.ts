@@ -1,128 +1,115 @@
 import type { Sex } from '../basics/keys.ts';
-import {
-  populationTable,
-  probabilitiesOf,
-  radixOf,
-  startExpectancies,
-  type MultistateInput,
-} from '../demography/multistate/table.ts';
 import type { Indicator } from '../demography/prevalence.ts';
-import { attempt } from '../basics/errors.ts';
-import { healthExpectancies } from '../demography/sullivan.ts';
+import { differenceOf, type Bounded, type Difference } from '../numerics/difference.ts';
 import { centralInterval } from '../numerics/quantile.ts';
-import { Random } from '../numerics/random.ts';
-import { dot, variance } from '../numerics/summary.ts';
-import { resampleCounts } from './transitions.ts';
+import { dot, sum, variance } from '../numerics/summary.ts';
+import { EVERYONE, resampleTables, type Line, type Resampling } from './resampled-tables.ts';
+
+/** The years in some states, or their share of life. */
+export interface Measure {
+  weights: number[];
+  scale: 'years' | 'share';
+}
 
 /** One indicator at one age, for the whole population or by starting state. NaN stands for "unknown". */
-export interface Estimate {
-  age: number;
-  /** The index of the state at that age, or −1 for everyone alive. */
-  start: number;
+export interface Estimate extends Bounded, Pick<Line, 'age' | 'start'> {
   indicator: number;
-  estimate: number;
   error: number;
-  lower: number;
-  upper: number;
+  /** Of life. Only the whole population's has an interval. */
+  share: Bounded;
 }
-
-export const EVERYONE = -1;
 
 /** The periods of one population and sex. */
-export interface EstimateJob {
+export interface EstimateJob extends Resampling {
   population: string;
   sex: Sex;
-  inputs: MultistateInput[];
   indicators: Indicator[];
-  resamples: number;
+  /** Those whose change since the first period is wanted. */
+  measures: Measure[];
   level: number;
-  seed: number;
 }
 
-export interface GroupEstimates {
-  /** By period. */
-  estimates: Estimate[][];
-  /** How many resamples of a period gave no table, at most. */
+export interface PeriodEstimates {
+  estimates: Estimate[];
+  /** For the whole population at each age that the first period has too, by measure. */
+  changes: { age: number; differences: Difference[] }[];
+  /** The share of the resamples that gave no table. */
   failed: number;
 }
 
-interface Line {
-  age: number;
-  start: number;
-  stateYears: number[];
+function valueOf({ stateYears }: Line, { weights, scale }: Measure): number {
+  return dot(stateYears, weights) / (scale === 'share' ? sum(stateYears) : 1);
 }
 
-/** The lines by starting state come first: the whole population's may end sooner in one resample than in another. */
-function linesOf(input: MultistateInput, radix: number[]): (counts: Float64Array) => Line[] {
-  const [tableOf, byStart] = [populationTable(input, radix), startExpectancies(input)];
-  return (counts) => {
-    const probabilities = probabilitiesOf(input, counts);
-    const { table, shares } = tableOf(probabilities);
-    const byState = radix.map((_, s) =>
-      healthExpectancies(
-        table,
-        shares.map((own) => own[s]),
-      ),
-    );
-    return [
-      ...byStart(probabilities).flatMap(({ age, years }) =>
-        years.map((stateYears, start) => ({ age, start, stateYears })),
-      ),
-      ...table.ages.map(({ start: age }, i) => ({
-        age,
-        start: EVERYONE,
-        stateYears: byState.map((years) => years[i]),
-      })),
-    ];
-  };
-}
-
-function spreadOf(draws: Float32Array, level: number): Pick<Estimate, 'error' | 'lower' | 'upper'> {
-  const known = draws.filter((value) => !Number.isNaN(value));
-  if (known.length < 2) return { error: NaN, lower: NaN, upper: NaN };
-  return { error: Math.sqrt(variance(known)), ...centralInterval(known, level) };
-}
-
-function estimateGroup({
-  population,
-  sex,
-  inputs,
-  indicators,
-  level,
-  seed,
-  ...job
-}: EstimateJob): GroupEstimates {
-  const radix = radixOf(inputs);
-  const resamples = inputs[0].counted ? job.resamples : 0;
-  const periods = inputs.map((input) => {
-    const linesFrom = linesOf(input, radix);
-    const lines = linesFrom(input.counts);
-    const draws = lines.map(() => indicators.map(() => new Float32Array(resamples).fill(NaN)));
-    return { input, linesFrom, lines, draws, failed: 0 };
-  });
-  for (let resample = 0; resample < resamples; resample++) {
-    resampleCounts(inputs, new Random(seed, population, sex, resample)).forEach((counts, t) => {
-      const { linesFrom, draws } = periods[t];
-      const drawn = attempt(() => linesFrom(counts));
-      if (!drawn.ok) periods[t].failed++;
-      for (let i = 0; drawn.ok && i < Math.min(draws.length, drawn.value.length); i++)
-        for (let k = 0; k < indicators.length; k++)
-          draws[i][k][resample] = dot(drawn.value[i].stateYears, indicators[k].weights);
-    });
+function drawsOf({ draws }: Line, { weights, scale }: Measure): Float64Array {
+  const values = new Float64Array(draws.length / weights.length);
+  for (let resample = 0, at = 0; resample < values.length; resample++) {
+    let life = 0;
+    for (let s = 0; s < weights.length; s++, at++) {
+      values[resample] += weights[s] * draws[at];
+      life += draws[at];
+    }
+    if (scale === 'share') values[resample] /= life;
   }
-  const estimates = periods.map(({ input, lines, draws }) =>
-    lines
-      .flatMap(({ age, start, stateYears }, i) =>
+  return values;
+}
+
+/** Below this, draws differ by rounding alone: the figure rests on nothing that was resampled. */
+const NO_VARIANCE = 1e-16;
+
+function known(draws: Float64Array): { values: Float64Array; spread: number } {
+  const values = draws.includes(NaN) ? draws.filter((value) => !Number.isNaN(value)) : draws;
+  const spread = values.length < 2 ? 0 : variance(values);
+  return { values, spread: spread > NO_VARIANCE ? spread : NaN };
+}
+
+function estimateOf(line: Line, measure: Measure, level: number): Bounded & { error: number } {
+  const { values, spread } = known(drawsOf(line, measure));
+  const bounds = Number.isNaN(spread) ? { lower: NaN, upper: NaN } : centralInterval(values, level);
+  return { estimate: valueOf(line, measure), error: Math.sqrt(spread), ...bounds };
+}
+
+/** The draws are paired, since periods share their radix and, in a panel, their people. */
+function changeOf(first: Line, later: Line, measure: Measure, level: number): Difference {
+  const before = drawsOf(first, measure);
+  const { spread } = known(drawsOf(later, measure).map((value, resample) => value - before[resample]));
+  return differenceOf(
+    { estimate: valueOf(first, measure), variance: 0 },
+    { estimate: valueOf(later, measure), variance: spread },
+    { level },
+  );
+}
+
+function estimatePeriods(job: EstimateJob): PeriodEstimates[] {
+  const { population, sex, indicators, measures, level } = job;
+  const periods = resampleTables(job, [population, sex]);
+  const firsts = periods[0].lines.filter(({ start }) => start === EVERYONE);
+  return periods.map(({ lines, failed }, t) => ({
+    estimates: lines
+      .flatMap((line) =>
         indicators.map(({ weights }, indicator) => {
-          // A life table that is taken as exact leaves life expectancy nothing to resample.
-          const exact = input.lifeTable !== undefined && !weights.includes(0);
-          const spread = spreadOf(draws[i][indicator].subarray(0, exact ? 0 : resamples), level);
-          return { age, start, indicator, estimate: dot(stateYears, weights), ...spread };
+          const share: Measure = { weights, scale: 'share' };
+          return {
+            age: line.age,
+            start: line.start,
+            indicator,
+            ...estimateOf(line, { weights, scale: 'years' }, level),
+            share:
+              line.start === EVERYONE
+                ? estimateOf(line, share, level)
+                : { estimate: valueOf(line, share), lower: NaN, upper: NaN },
+          };
         }),
       )
       .sort((a, b) => a.age - b.age || a.start - b.start),
-  );
-  return { estimates, failed: Math.max(...periods.map(({ failed }) => failed)) };
+    changes: (t > 0 ? firsts : []).flatMap((first) => {
+      const later = lines.find(({ age, start }) => age === first.age && start === EVERYONE);
+      return later
+        ? [{ age: later.age, differences: measures.map((own) => changeOf(first, later, own, level)) }]
+        : [];
+    }),
+    failed,
+  }));
 }
 
-export const estimateTask = { name: 'multistate.estimate', run: estimateGroup };
+export const estimateTask = { name: 'multistate.estimate', run: estimatePeriods };

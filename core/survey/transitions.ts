@@ -1,10 +1,10 @@
 import { range } from '../basics/collections.ts';
-import { ageAt, cellTotal, emptyValues, type Layout } from '../demography/multistate/layout.ts';
+import { cellTotal, emptyValues, type Layout } from '../demography/multistate/layout.ts';
 import { borrowCounts } from '../demography/multistate/probabilities.ts';
-import type { PanelMoves, Transitions } from '../demography/multistate/transitions.ts';
+import { observedRadix, type PanelMoves, type Transitions } from '../demography/multistate/transitions.ts';
 import type { Random } from '../numerics/random.ts';
 import { drawMultinomial } from '../numerics/sampling.ts';
-import { sum } from '../numerics/summary.ts';
+import { sum, tailSums } from '../numerics/summary.ts';
 import type { Reliability } from '../report/report.ts';
 import { resampleUnits } from './design.ts';
 import { reliabilityOf } from './reliability.ts';
@@ -74,15 +74,41 @@ export function resampleCounts(periods: readonly Transitions[], random: Random):
   });
 }
 
-/** Eurostat's rule for a panel, on the number of moves from an age on. */
-export function reliabilityFrom({ layout, panel }: Transitions): (age: number) => Reliability | undefined {
-  if (!panel) return () => undefined;
-  const moves = new Array<number>(layout.ages).fill(0);
-  panel.places.forEach(
-    (place, i) => (moves[Math.floor(place / (layout.states * layout.destinations))] += 1 - panel.lost[i]),
+/** The radix of one resample. Tables of counts keep their origins' totals in `drawn`, so those are drawn here. */
+export function resampleRadix(
+  periods: readonly Transitions[],
+  drawn: readonly Float64Array[],
+  random: Random,
+): number[] | undefined {
+  return observedRadix(
+    periods.map((own, t) => {
+      if (own.panel) return { ...own, counts: drawn[t] };
+      const counts = own.counts.slice();
+      const first = counts.subarray(0, own.layout.states * own.layout.destinations);
+      first.set(drawMultinomial(random, Math.round(sum(first)), first));
+      return { ...own, counts };
+    }),
+  );
+}
+
+/** Eurostat's rule, on the number of moves from an age on: all of them, or those from one state. Only a panel's figures are withheld. */
+export function reliabilityFrom(
+  { layout, counts, counted, panel }: Transitions,
+  state?: number,
+): (age: number) => Reliability | undefined {
+  if (!counted) return () => undefined;
+  const moves = panel
+    ? countPanel(layout, { ...panel, weights: Float64Array.from(panel.lost, (lost) => 1 - lost) })
+    : counts;
+  const origins = state === undefined ? range(0, layout.states - 1) : [state];
+  const fromAge = tailSums(
+    range(0, layout.ages - 1).map((age) =>
+      sum(origins.map((origin) => cellTotal(moves, layout, age, origin))),
+    ),
   );
   return (age) => {
-    const count = moves.reduce((total, own, i) => total + (ageAt(layout, i + 1) > age ? own : 0), 0);
-    return reliabilityOf(count, count);
+    const count = fromAge[Math.floor((age - layout.firstAge) / layout.step)] ?? 0;
+    const mark = reliabilityOf(count, count);
+    return mark && !panel ? 'unreliable' : mark;
   };
 }

@@ -49,5 +49,12 @@ export function suggestSides(fields: OptionField[], scope: Scope, along?: Dimens
 export function suggestOptions(fields: OptionField[], scope: Scope): Options {
   const indicators = suggestIndicators(scope.states);
   const takesIndicators = fields.some((field) => field.name === 'indicators');
-  return { ...(takesIndicators && { indicators }), ...suggestSides(fields, scope) };
+  // Panels often miss deaths, so a life table beside the transitions is the safer source.
+  const takesLifeTable =
+    scope.roles.includes('mortality') && fields.some((field) => field.name === 'mortalityFrom');
+  return {
+    ...(takesIndicators && { indicators }),
+    ...(takesLifeTable && { mortalityFrom: 'life-table' }),
+    ...suggestSides(fields, scope),
+  };
 }

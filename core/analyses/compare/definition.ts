@@ -13,13 +13,13 @@ import { healthyIndicators, indicatorLabels } from '../../series/states.ts';
 import { defineAnalysis } from '../definition.ts';
 import { differenceFinding } from '../findings/differences.ts';
 import { estimatesOf } from '../findings/estimates.ts';
-import { readingFinding, VERDICT_LABELS } from '../findings/readings.ts';
+import { readingFinding } from '../findings/readings.ts';
 import { subjectOf } from '../findings/subject.ts';
 import { figureOf, focusOf, newestFirst } from '../presenting.ts';
 import { SULLIVAN_GUIDE, sullivanMethod, varianceMethod } from '../sullivan/method.ts';
 import { compareCharts } from './charts.ts';
 import { rankTables } from './rank-tables.ts';
-import { readingTables } from './reading-tables.ts';
+import { READING_LABELS, readingMethod, readingTables } from './reading-tables.ts';
 import { sideNames, type AboutPairs } from './sides.ts';
 import { differenceTables, healthyShareTable, sexGapTable, sidePrevalenceTable } from './tables.ts';
 
@@ -91,9 +91,7 @@ export const compare = defineAnalysis({
       focus: focusOf(figures),
       labels: {
         indicator: indicatorLabels(indicators),
-        scale: { years: msg('Years'), share: msg('Share of life') },
-        reading: VERDICT_LABELS,
-        significant: { yes: msg('Yes'), no: msg('No') },
+        ...READING_LABELS,
       },
       charts: compareCharts(
         comparisons,
@@ -116,14 +114,7 @@ export const compare = defineAnalysis({
           "A difference is {other} less {base}. Its standard error is {formula}, and p is two-sided, with no allowance for the number of tests. The signed-rank test pairs the age groups' own expectancies L·p/l, drops zero differences, corrects for ties and has no continuity correction.",
           { ...names, formula: settings.cautious ? 'SE1 + SE2' : '√(V1 + V2)' },
         ),
-        ...readings
-          .slice(0, 1)
-          .map(() =>
-            msg(
-              'Unhealthy years are those outside the indicator {indicator}. A significant fall is a compression of morbidity, and a significant rise an expansion. Where the data have a mild and a severe level, a rise without a significant rise in the severe years is a dynamic equilibrium.',
-              { indicator: healthy.name },
-            ),
-          ),
+        ...(readings.length > 0 ? [readingMethod(healthy.name)] : []),
       ],
       references: [SULLIVAN_GUIDE],
     };

@@ -1,7 +1,9 @@
 import { lastOf } from '../../basics/collections.ts';
-import { msg, paragraph, place, type Value, type Words } from '../../basics/message.ts';
+import type { Picks } from '../../basics/keys.ts';
+import { msg, paragraph, percent, place, type Value, type Words } from '../../basics/message.ts';
 import { differenceOf, directionOf, measuredBy } from '../../numerics/difference.ts';
-import { bySex, isOnePopulation, isPublishable, ranked, type Estimate } from './estimates.ts';
+import type { Basis } from '../definition.ts';
+import { bySex, estimatesOf, isOnePopulation, isPublishable, ranked, type Estimate } from './estimates.ts';
 import { cautionsOfMany, cautionsOfOne, forEachSex, inPlace, inYears, sexName } from './phrases.ts';
 
 export interface LevelWording {
@@ -64,5 +66,23 @@ export function levelFinding(estimates: readonly Estimate[], wording: LevelWordi
     orders.some((order) => order.length > 1 && isOrderInDoubt(order, level)) &&
       msg('The data do not settle which population is lowest or highest in every case.'),
     cautionsOfMany(estimates, orders.flat()),
+  );
+}
+
+/** For one population's `estimates`: their share of life expectancy, from the rows of `life-shares` that `where` names. */
+export function shareOfLifeFinding(
+  basis: Basis,
+  estimates: readonly Estimate[],
+  where: Picks,
+  picks: Picks,
+): Words {
+  const [{ population, year }] = estimates;
+  const source = { table: 'life-shares', where: { ...where, population, year }, column: 'share' };
+  const shares = isOnePopulation(estimates) ? estimatesOf(basis, source, picks).filter(isPublishable) : [];
+  return paragraph(
+    shares.length > 0 &&
+      msg('As a share of life expectancy, that is {shares}.', {
+        shares: forEachSex(shares, ({ estimate }) => percent(estimate)),
+      }),
   );
 }

@@ -23,7 +23,7 @@ export const lifeTable = defineAnalysis({
   options: z.strictObject({ ...sharedOptions('mortality'), level }),
   run(context) {
     const { options, notices } = context;
-    const { tables, figures } = lifeTableTables(prepareLifeTables(context), options.level, notices);
+    const { tables, figures } = lifeTableTables(prepareLifeTables(context), options, notices);
     return {
       title: msg('Life expectancy'),
       figures,

@@ -22,6 +22,8 @@ import type { Figure, Table } from '../../report/report.ts';
 import { Rows } from '../../report/rows.ts';
 import { breakCell } from '../../series/expectancies.ts';
 import type { MortalityObservation } from '../../series/mortality.ts';
+import type { MortalityOptions } from '../../series/options.ts';
+import { noteGrouping } from '../../series/quality/grouping.ts';
 import { LIFE_EXPECTANCY } from '../../series/states.ts';
 import {
   cellOrNull,
@@ -50,9 +52,10 @@ function intervalsOf({ table, deaths }: MortalityObservation, critical: number):
 /** Fills the tables as the populations come, so that no life table need be kept. */
 export function lifeTableTables(
   populations: Iterable<MortalityObservation[]>,
-  level: number,
+  options: MortalityOptions & { level: number },
   notices: Notices,
 ): { tables: Table[]; figures: Figure[] } {
+  const { level } = options;
   const [summary, full] = [new Rows(), new Rows()];
   const figures: Figure[] = [];
   const add = (one: MortalityObservation): void => {
@@ -62,6 +65,7 @@ export function lifeTableTables(
         note('no-deaths', msg('There are no intervals, since the data do not give the numbers of deaths.')),
         one,
       );
+    noteGrouping(one, options, notices.at(one));
     const intervals = intervalsOf(one, normalCritical(level));
     const yearsLeft = tailSums(table.personYears);
     const reliability = one.doubtful ? 'unreliable' : undefined;

@@ -1,106 +1,46 @@
 import { z } from 'zod';
-import { attempt } from '../../basics/errors.ts';
-import { describePeople, periodCell } from '../../basics/keys.ts';
-import { spell } from '../../basics/spelling.ts';
+import { msg, type Words } from '../../basics/message.ts';
+import { option } from '../../basics/option.ts';
 import { DEAD } from '../../demography/states.ts';
 import { BERGERON_BOUCHER } from '../../forecast/components/method.ts';
-import { healthSource } from '../../series/health.ts';
 import { MORTALITY_NEED } from '../../series/mortality.ts';
-import { level, lifeTableOptions, seed, stateOptions, surveyOptions } from '../../series/options.ts';
-import { SeriesIndex } from '../../series/periods.ts';
-import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../series/states.ts';
+import { level, seed, sharedOptions } from '../../series/options.ts';
+import { healthyIndicators, indicatorLabels } from '../../series/states.ts';
 import { loadMultistateInputs } from '../../series/transitions/inputs.ts';
+import { observedShares } from '../../series/transitions/observed-shares.ts';
 import { MOVES_NEED, transitionOptions } from '../../series/transitions/options.ts';
+import { estimateMultistate, WHOLE_POPULATION } from '../../series/transitions/results.ts';
 import { estimateTask } from '../../survey/bootstrap.ts';
-import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
-import { agePhrase, figureOf, focusOn, intervalText, newestFirst } from '../presenting.ts';
+import { READING_LABELS } from '../compare/reading-tables.ts';
+import { defineAnalysis } from '../definition.ts';
+import { figureOf, focusOf, newestFigures } from '../presenting.ts';
+import { statesMethod } from '../sullivan/method.ts';
+import { changeTables } from './change-tables.ts';
 import { multistateCharts } from './charts.ts';
-import { bootstrapMethod, multistateMethod } from './method.ts';
-import { estimatePoints, resamples, WHOLE_POPULATION, type Point } from './results.ts';
-import { expectancyTables, transitionTables, type ObservedShares } from './tables.ts';
+import { multistateFinding } from './finding.ts';
+import { bootstrapMethod, changeMethod, multistateMethod } from './method.ts';
+import { expectancyTables, transitionTables } from './tables.ts';
+
+const WITHOUT = {
+  ageGroups: 'The transitions keep their own steps of one or two years.',
+  sampleSize: 'It gives the precision of published shares. That of transitions comes from their counts.',
+  deff: 'It gives the precision of published shares. A panel brings its own design, and counts are taken as a simple random sample.',
+};
 
 const options = z.strictObject({
-  ...stateOptions,
-  ...lifeTableOptions,
+  ...sharedOptions('health', WITHOUT),
   ...transitionOptions,
-  postStrata: surveyOptions.postStrata,
-  resamples,
+  resamples: option(z.int().min(20).max(10_000).default(500), {
+    label: 'Resamples',
+    help: "How many times the transition counts, or a panel's clusters or people, are drawn anew for the intervals.",
+    advanced: true,
+  }),
   level,
   seed,
 });
 
-type Context = RunContext<z.output<typeof options>>;
-
-/** Published shares, where they are given for the same states. Otherwise the origins' own shares serve. */
-function publishedShares(context: Context, states: string[]): ObservedShares {
-  if (!context.data.prevalence) return () => undefined;
-  const health = healthSource(context, () => true);
-  const index = new SeriesIndex(health.series);
-  return (series) => {
-    const ages = { start: series.input.layout.firstAge, end: Infinity };
-    const usable = health.states.join('\n') === states.join('\n') && index.partsOf(series).length > 0;
-    const read = usable ? attempt(() => health.read(series, ages, context.notices.at(series))) : undefined;
-    if (!read?.ok) {
-      const why = read?.message ?? 'They do not cover this series with the same states.';
-      context.notices.add('info', `The health data are not shown beside the implied shares. ${why}`, series);
-      return undefined;
-    }
-    const { groups, shares } = read.value.prevalence;
-    return (age) => shares[groups.findIndex(({ start, end }) => start <= age && age < end)];
-  };
-}
-
-function labelled(states: string[], prefix: string): Record<string, string> {
-  return Object.fromEntries(states.map((state) => [state, `${prefix} ${state}`]));
-}
-
-function headlineOf(point: Point, life: Point, states: string[], level: number): string {
-  const { series, indicator, age, estimate, lower, upper, reliability } = point;
-  const subject = `By the transitions of ${periodCell(series.period)}, ${spell(indicatorPhrase(indicator, states))} ${agePhrase(age)} for ${describePeople(series)}`;
-  if (reliability === 'unpublishable') return `${subject} rests on too few moves to be published.`;
-  return `${subject} was ${estimate.toFixed(1)} years${intervalText(level, lower, upper)}, of a life expectancy of ${life.estimate.toFixed(1)} years.`;
-}
-
-async function run(context: Context): Promise<Findings> {
-  const loaded = loadMultistateInputs(context, 'estimate');
-  const { states, indicators } = loaded;
-  const series = loaded.groups.flat();
-  const inputs = series.map(({ input }) => input);
-  const points = await estimatePoints(context, loaded);
-  const leading = [...healthyIndicators(indicators, states), indicators[0]];
-  const first = points.filter(
-    (point) => point.start === WHOLE_POPULATION && point.age === point.series.input.layout.firstAge,
-  );
-  const headlinePoints = newestFirst(series).flatMap((own) =>
-    leading.flatMap(
-      (indicator) => first.find((point) => point.series === own && point.indicator === indicator) ?? [],
-    ),
-  );
-  const [lead] = headlinePoints;
-  return {
-    title: 'Multistate life table',
-    headline: headlineOf(lead, headlinePoints[leading.length - 1], states, context.options.level),
-    figures: headlinePoints.map((point) => figureOf(point.series, point.age, point.indicator, point)),
-    focus: focusOn(lead.series, lead.age),
-    labels: {
-      indicator: indicatorLabels(indicators),
-      start: { ...labelled(states, 'Starting in'), [WHOLE_POPULATION]: 'Everyone' },
-      from: labelled(states, 'From'),
-      to: labelled([...states, DEAD], 'To'),
-      source: { implied: 'Implied by the transitions', observed: 'Observed' },
-    },
-    charts: multistateCharts(
-      series,
-      states,
-      leading.map(({ name }) => name),
-    ),
-    tables: [
-      ...expectancyTables(points, context.options.level),
-      ...transitionTables(loaded, publishedShares(context, states)),
-    ],
-    methods: [...multistateMethod(inputs), ...bootstrapMethod(inputs, context.options)],
-    references: [BERGERON_BOUCHER],
-  };
+function labelled(states: string[], label: (state: string) => Words): Record<string, Words> {
+  return Object.fromEntries(states.map((state) => [state, label(state)]));
 }
 
 export const multistate = defineAnalysis({
@@ -115,7 +55,7 @@ export const multistate = defineAnalysis({
     MOVES_NEED,
     {
       ...MORTALITY_NEED,
-      help: `Needed when the transitions hold no deaths. ${MORTALITY_NEED.help}`,
+      help: `Needed when the transitions hold no deaths, and a check on those that do. ${MORTALITY_NEED.help}`,
       optional: true,
     },
     {
@@ -126,6 +66,58 @@ export const multistate = defineAnalysis({
     },
   ],
   options,
+  without: WITHOUT,
   tasks: [estimateTask],
-  run,
+  async run(context) {
+    const settings = context.options;
+    const loaded = loadMultistateInputs(context, 'estimate');
+    const { states, indicators } = loaded;
+    const results = await estimateMultistate(context, loaded);
+    const inputs = results.map(({ series }) => series.input);
+    const leading = [...healthyIndicators(indicators, states), indicators[0]];
+    const figures = newestFigures(
+      results.flatMap(({ series, points }) =>
+        leading.flatMap((indicator) => {
+          const first = points.find((own) => own.start === WHOLE_POPULATION && own.indicator === indicator);
+          return first ? [figureOf(series, first.age, indicator, first)] : [];
+        }),
+      ),
+    );
+    const changes = changeTables(results, settings.level);
+    return {
+      title: msg('Multistate life table'),
+      about: { states, leading: leading[0].name },
+      figures,
+      focus: focusOf(figures),
+      labels: {
+        indicator: indicatorLabels(indicators),
+        start: {
+          ...labelled(states, (state) => msg('Starting in {state}', { state })),
+          [WHOLE_POPULATION]: msg('Everyone'),
+        },
+        from: labelled(states, (state) => msg('From {state}', { state })),
+        to: { ...labelled(states, (state) => msg('To {state}', { state })), [DEAD]: msg('To death') },
+        source: { implied: msg('Implied by the transitions'), observed: msg('Observed') },
+        ...READING_LABELS,
+      },
+      charts: multistateCharts(
+        loaded.groups.flat(),
+        states,
+        leading.map(({ name }) => name),
+      ),
+      tables: [
+        ...expectancyTables(results, settings.level),
+        ...changes,
+        ...transitionTables(loaded, observedShares(context, states)),
+      ],
+      methods: [
+        ...multistateMethod(inputs),
+        statesMethod(settings, states),
+        ...bootstrapMethod(inputs, settings),
+        ...(changes.length > 0 ? [changeMethod(leading[0].name)] : []),
+      ],
+      references: [BERGERON_BOUCHER],
+    };
+  },
+  finding: multistateFinding,
 });

@@ -25,6 +25,7 @@ import { MORTALITY_NEED } from '../../series/mortality.ts';
 import { loadObservations } from '../../series/observations.ts';
 import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../series/states.ts';
 import { loadMultistateInputs } from '../../series/transitions/inputs.ts';
+import { estimateMultistate, WHOLE_POPULATION } from '../../series/transitions/results.ts';
 import { estimateTask } from '../../survey/bootstrap.ts';
 import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
 import { noteCautions } from '../forecast/cautions.ts';
@@ -38,7 +39,6 @@ import { KIND_LABELS, lineCells, lineColumns } from '../forecast/tables.ts';
 import { agePhrase, figureOf, intervalText, withoutEmptyNotes } from '../presenting.ts';
 import { SULLIVAN, varianceMethod } from '../sullivan/method.ts';
 import { bootstrapMethod, multistateMethod } from './method.ts';
-import { estimatePoints, WHOLE_POPULATION } from './results.ts';
 
 const METHODS = { sullivan: 'Sullivan', multistate: 'Multistate' };
 type Method = keyof typeof METHODS;
@@ -194,9 +194,11 @@ async function run(given: Context): Promise<Findings> {
         ),
       ),
     ),
-    ...(await estimatePoints(context, moves))
-      .filter(({ start }) => start === WHOLE_POPULATION)
-      .map((point) => observedLine('multistate', point.series, point)),
+    ...(await estimateMultistate(context, moves)).flatMap(({ series, points }) =>
+      points
+        .filter(({ start }) => start === WHOLE_POPULATION)
+        .map((point) => observedLine('multistate', series, point)),
+    ),
   ].filter((line) => line.age === age);
   const final = forecasts.filter(({ year, indicator }) => year === toYear && indicator.name === healthy.name);
   const pair = [...groupBy(final, describePeople).values()].find((own) => own.length === 2);

@@ -1,15 +1,15 @@
 import { z } from 'zod';
-import { msg, paragraph, percent } from '../../basics/message.ts';
+import { msg, paragraph } from '../../basics/message.ts';
 import { noteMissingVariance } from '../../series/expectancies.ts';
 import { HEALTH_NEED } from '../../series/health.ts';
 import { MORTALITY_NEED } from '../../series/mortality.ts';
 import { prepareSeries, type Observation } from '../../series/observations.ts';
 import { level, sharedOptions } from '../../series/options.ts';
+import { noteGrouping } from '../../series/quality/grouping.ts';
 import { healthyIndicators, indicatorLabels } from '../../series/states.ts';
 import { defineAnalysis } from '../definition.ts';
-import { estimatesOf, isOnePopulation, isPublishable } from '../findings/estimates.ts';
-import { levelFinding } from '../findings/levels.ts';
-import { forEachSex } from '../findings/phrases.ts';
+import { estimatesOf } from '../findings/estimates.ts';
+import { levelFinding, shareOfLifeFinding } from '../findings/levels.ts';
 import { subjectOf } from '../findings/subject.ts';
 import { CHIANG } from '../life-table/method.ts';
 import { focusOf } from '../presenting.ts';
@@ -34,7 +34,10 @@ export const sullivan = defineAnalysis({
     const leading = [...healthyIndicators(indicators, states), indicators[0]];
     function* observations(): Generator<Observation> {
       for (const population of series.populations()) {
-        for (const own of population) noteMissingVariance(own, leading[0].weights, options.variance, notices);
+        for (const own of population) {
+          noteMissingVariance(own, leading[0].weights, options.variance, notices);
+          if (options.variance === 'total') noteGrouping(own, options, notices.at(own));
+        }
         yield* population;
       }
     }
@@ -61,19 +64,9 @@ export const sullivan = defineAnalysis({
   finding(basis, picks) {
     const { indicator, age, subject } = subjectOf(basis, 'expectancies', picks);
     const estimates = estimatesOf(basis, { table: 'expectancies', where: { indicator, age } }, picks);
-    const [{ population, year }] = estimates;
-    const shares = estimatesOf(
-      basis,
-      { table: 'life-shares', where: { indicator, age, population, year }, column: 'share' },
-      picks,
-    ).filter(isPublishable);
     return paragraph(
       levelFinding(estimates, { subject, level: basis.options.level }),
-      isOnePopulation(estimates) &&
-        shares.length > 0 &&
-        msg('As a share of life expectancy, that is {shares}.', {
-          shares: forEachSex(shares, ({ estimate }) => percent(estimate)),
-        }),
+      shareOfLifeFinding(basis, estimates, { indicator, age }, picks),
     );
   },
 });

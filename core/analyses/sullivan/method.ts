@@ -8,8 +8,8 @@ export const SULLIVAN =
 export const SULLIVAN_GUIDE =
   'Jagger, C. and others. Health Expectancy Calculation by the Sullivan Method: A Practical Guide. European Health Expectancy Monitoring Unit.';
 
-/** The methods paragraphs on life table and Sullivan's method, with the indicators spelled out. */
-export function sullivanMethod(options: HealthOptions, states: readonly string[]): Words[] {
+/** Names the states, and spells out the indicators. */
+export function statesMethod(options: HealthOptions, states: readonly string[]): Words {
   const unions = Object.entries(options.indicators ?? {}).map(([name, members]) =>
     msg('The indicator {name} counts the years in {states}.', {
       name,
@@ -19,15 +19,22 @@ export function sullivanMethod(options: HealthOptions, states: readonly string[]
   const weights = Object.entries(options.stateWeights ?? {}).map(([state, weight]) =>
     msg('{state} by {weight, number}', { state: quote(state), weight }),
   );
+  return paragraph(
+    msg('The states, from best to worst, are {states}.', { states: allOf(states.map(quote), 20) }),
+    ...unions,
+    weights.length > 0 && msg('The indicator hale weights {weights}.', { weights: allOf(weights, 20) }),
+  );
+}
+
+/** The methods paragraphs on life table and Sullivan's method, with the indicators spelled out. */
+export function sullivanMethod(options: HealthOptions, states: readonly string[]): Words[] {
   return [
     lifeTableMethod(options),
     paragraph(
       msg(
         "Sullivan's method shares out the life table's person-years by the share of each age in each health state: H(x) = Σ L(i)·p(i) / l(x), over the ages from x up.",
       ),
-      msg('The states, from best to worst, are {states}.', { states: allOf(states.map(quote), 20) }),
-      ...unions,
-      weights.length > 0 && msg('The indicator hale weights {weights}.', { weights: allOf(weights, 20) }),
+      statesMethod(options, states),
       msg("The figures describe one period's mortality and health, not the future of anyone alive in it."),
     ),
   ];

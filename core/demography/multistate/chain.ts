@@ -58,7 +58,8 @@ export function runChain(probabilities: Float64Array, layout: Layout, radix: rea
 
 /**
  * By chain group, starting state, then state: the years lived from that group on, by recursion from the last.
- * Without deaths, `groupYears` are the life table's person-years in each group, and the outcome is on their scale.
+ * `groupYears` take the place of the steps and the closing age: without deaths, they are the life table's person-years
+ * in each group, and the outcome is on their scale.
  */
 export function yearsByStart(
   probabilities: Float64Array,

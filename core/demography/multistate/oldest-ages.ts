@@ -11,7 +11,7 @@ function leastMortality(layout: Layout, age: number): number {
   return -Math.expm1(-layout.step * Math.min(0.5, 0.08 * Math.exp(0.125 * (middle - 90))));
 }
 
-const OLD_AGE = 85;
+export const OLD_AGE = 85;
 /** An age with fewer moves than this cannot show how many die. */
 export const FEWEST_MOVES = 20;
 
@@ -33,6 +33,10 @@ function deathsFrom(counts: Float64Array, layout: Layout, first: number): { coun
   };
 }
 
+export function countDeaths(counts: Float64Array, layout: Layout): number {
+  return deathsFrom(counts, layout, 0).counted;
+}
+
 /** Whether fewer of the oldest die than in any real population, by more than chance explains. */
 export function missesDeaths(counts: Float64Array, layout: Layout): boolean {
   const { counted, least } = deathsFrom(
@@ -46,20 +50,20 @@ export function missesDeaths(counts: Float64Array, layout: Layout): boolean {
 /**
  * A panel's oldest ages hold a handful of people, and if these happen to live on, so does the whole table. Raises
  * the probabilities of dying to the least mortality at the closing age, if it is so thin; and at all the thin ages
- * before it, if together they have too few deaths or are `smoothed`. Tells whether any was raised.
+ * before it, if together they have too few deaths or are `smoothed`. Gives the first age that was raised.
  */
 export function raiseOldAgeMortality(
   probabilities: Float64Array,
   counts: Float64Array,
   layout: Layout,
   smoothed: boolean,
-): boolean {
+): number | undefined {
   let thin = layout.ages;
   while (thin > 0 && ageAt(layout, thin - 1) >= OLD_AGE && movesAt(counts, layout, thin - 1) < FEWEST_MOVES)
     thin--;
-  if (thin === layout.ages) return false;
+  if (thin === layout.ages) return undefined;
   const { counted, least } = deathsFrom(counts, layout, thin);
-  let raised = false;
+  let raised: number | undefined;
   for (let age = smoothed || counted < least ? thin : layout.ages - 1; age < layout.ages; age++) {
     const floor = leastMortality(layout, age);
     for (let origin = 0; origin < layout.states; origin++) {
@@ -70,7 +74,7 @@ export function raiseOldAgeMortality(
         (probability, to) =>
           (cell[to] = to < layout.states ? (probability * (1 - floor)) / (1 - dying) : floor),
       );
-      raised = true;
+      raised ??= ageAt(layout, age);
     }
   }
   return raised;

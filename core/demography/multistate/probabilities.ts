@@ -40,8 +40,8 @@ function closes(values: Float64Array, layout: Layout): boolean {
 
 export interface Estimate {
   probabilities: Float64Array;
-  /** Whether mortality at the oldest ages was too low to be believed. */
-  raised: boolean;
+  /** Set if mortality was too low to be believed at some ages from this one. */
+  raisedFrom?: number;
   /** Set if the last age had to be pooled with those from this age, since some people would never have died. */
   closedFrom?: number;
 }
@@ -95,7 +95,7 @@ export function estimateProbabilities(
   const probabilities = unsmoothed
     ? toExactAges(normalise(borrowCounts(counts, layout), layout), layout, ageOffset)
     : smoothProbabilities(counts, layout, smoothing, ageOffset);
-  if (!hasDeaths(layout)) return { probabilities, raised: false };
-  const raised = counted && raiseOldAgeMortality(probabilities, counts, layout, !unsmoothed);
-  return { probabilities, raised, closedFrom: closeLastAge(probabilities, counts, layout) };
+  if (!hasDeaths(layout)) return { probabilities };
+  const raisedFrom = counted ? raiseOldAgeMortality(probabilities, counts, layout, !unsmoothed) : undefined;
+  return { probabilities, raisedFrom, closedFrom: closeLastAge(probabilities, counts, layout) };
 }

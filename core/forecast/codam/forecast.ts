@@ -1,10 +1,11 @@
+import { lastOf } from '../../basics/collections.ts';
 import { figure, msg, optionRef } from '../../basics/message.ts';
 import { note, warning } from '../../basics/notices.ts';
 import { runChain, type Chain } from '../../demography/multistate/chain.ts';
 import { hasDeaths, type Layout } from '../../demography/multistate/layout.ts';
-import { radixOf, type MultistateInput } from '../../demography/multistate/table.ts';
-import { resampleCounts } from '../../survey/transitions.ts';
+import { chainWithInstitutions, radixOf, type MultistateInput } from '../../demography/multistate/table.ts';
 import type { Random } from '../../numerics/random.ts';
+import { resampleCounts } from '../../survey/transitions.ts';
 import { stepsPerUnit } from '../components/curve.ts';
 import { addScaled } from '../components/fit.ts';
 import { fittedLogs, noteIndexModel } from '../components/forecast.ts';
@@ -139,7 +140,13 @@ export function forecastTransitions(ways: Ways, asked: FitRequest, notify: Notif
   noteAssumptions(inputs, fit, asked, notify);
 
   const radix = radixOf(inputs);
-  const chainOf: ChainOf = (logs) => runChain(probabilitiesFromLogs(logs, layout), layout, radix);
+  const withInstitutions = chainWithInstitutions(
+    lastOf(history.records).table,
+    layout,
+    inputs[0].institutions,
+  );
+  const chainOf: ChainOf = (logs) =>
+    withInstitutions(runChain(probabilitiesFromLogs(logs, layout), layout, radix));
   const lifetime = hasDeaths(layout) ? ownLifetime(request) : forecastLifetime(request, layout, notify);
   const ownAxis = chainAxis(fit, chainOf);
   const chains = forecastIndex(fit.components[0].index, horizons).map(ownAxis.at);

@@ -1,3 +1,4 @@
+import { isOpen } from '../../basics/ages.ts';
 import { lastOf } from '../../basics/collections.ts';
 import { lifeTableFromSurvivors, type LifeTable } from '../../demography/life-table.ts';
 import type { Chain } from '../../demography/multistate/chain.ts';
@@ -45,8 +46,9 @@ export function ownLifetime({ history, years, ages, settings }: FitRequest): Lif
   const zeros = years.map(() => new Float64Array(settings.paths));
   const groups = lastOf(history.records).table.ages;
   const tableAges = groups.length;
+  const end = isOpen(lastOf(groups)) ? Infinity : tableAges;
   const yearsFrom = ({ occupancy }: Chain, age: number): number[] =>
-    history.states.map((_, s) => sum(occupancy.slice(age).map((own) => own[s])));
+    history.states.map((_, s) => sum(occupancy.slice(age, end).map((own) => own[s])));
   const byTableAge = (chain: Chain): number[][] => [
     ...chain.occupancy.slice(0, tableAges - 1),
     yearsFrom(chain, tableAges - 1),
@@ -61,7 +63,12 @@ export function ownLifetime({ history, years, ages, settings }: FitRequest): Lif
     },
     sharesOf: (chain) => byTableAge(chain).map(closed),
     tableOf: (chain) =>
-      lifeTableFromSurvivors(groups, chain.survivors.slice(0, tableAges), byTableAge(chain).map(sum), 0),
+      lifeTableFromSurvivors(
+        groups,
+        chain.survivors.slice(0, tableAges),
+        byTableAge(chain).map(sum),
+        chain.survivors[end] ?? 0,
+      ),
     kappas: years.map(() => 0),
     openExpectancies: years.map(() => 0),
     past: () => [null, null],

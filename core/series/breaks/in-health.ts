@@ -2,9 +2,11 @@ import { groupBy, unique } from '../../basics/collections.ts';
 import { attempt } from '../../basics/errors.ts';
 import { periodCell, type Period, type SeriesKey, type Sex } from '../../basics/keys.ts';
 import { msg, optionRef } from '../../basics/message.ts';
-import { warning, type Remark } from '../../basics/notices.ts';
+import { warning, type Notices, type Remark } from '../../basics/notices.ts';
+import type { Dataset } from '../../dataset/dataset.ts';
 import { emptyStates, type Prevalence } from '../../demography/prevalence.ts';
-import type { Break, People } from './breaks.ts';
+import type { HealthOptions } from '../options.ts';
+import { distinctBreaks, flaggedBreaks, listedBreaks, type Break, type People } from './breaks.ts';
 import { findJumps, yearOfWave, type Wave } from './jumps.ts';
 
 /** What the shares of one population and sex show of changes in measurement. */
@@ -35,6 +37,35 @@ const DOUBTS = {
     },
   ),
 };
+
+/** Adds the listed and the flagged breaks to what was `found` in the shares, up to the year `upTo`. */
+export function allIrregularities(
+  found: Irregularities,
+  { mortality, health }: Partial<Record<Break['of'], Dataset>>,
+  options: Pick<HealthOptions, 'breaks' | 'findBreaks'>,
+  people: People,
+  upTo: number,
+): Irregularities {
+  const breaks = distinctBreaks([
+    ...listedBreaks(options, 'health'),
+    ...flaggedBreaks(mortality, people, 'mortality'),
+    ...flaggedBreaks(health, people, 'health'),
+    ...found.breaks.filter(({ cause }) => cause !== 'jump' || options.findBreaks !== false),
+  ]);
+  return { ...found, breaks: breaks.filter(({ year }) => year <= upTo) };
+}
+
+/** Says what is doubtful about a period's years, unless it has a break there already. */
+export function noteDoubts(
+  own: SeriesKey & { breaks: Break[] },
+  { doubts }: Irregularities,
+  notices: Notices,
+): void {
+  const { first, last } = own.period;
+  for (const { year, remark } of doubts)
+    if (year >= first && year <= last && !own.breaks.some((found) => found.year === year))
+      notices.add(remark, own);
+}
 
 /** With fewer expected answers, a state may be empty by chance. */
 const SURELY_SEEN = 10;

@@ -1,20 +1,30 @@
-import { forEachSeries } from '../../basics/batch.ts';
-import { groupBy } from '../../basics/collections.ts';
+import { groupBy, unique } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
 import type { SeriesKey } from '../../basics/keys.ts';
-import { msg, optionRef, place } from '../../basics/message.ts';
+import { msg, optionRef } from '../../basics/message.ts';
 import { note } from '../../basics/notices.ts';
 import type { Smoothing } from '../../demography/multistate/smoothing.ts';
 import type { MultistateInput } from '../../demography/multistate/table.ts';
 import type { Transitions } from '../../demography/multistate/transitions.ts';
 import type { Indicator } from '../../demography/prevalence.ts';
+import type { Break, People } from '../breaks/breaks.ts';
+import {
+  allIrregularities,
+  irregularityFinder,
+  noteDoubts,
+  type Irregularities,
+} from '../breaks/in-health.ts';
 import type { SeriesContext } from '../context.ts';
+import { noteIdleBreaks } from '../idle-options.ts';
+import { byPopulation } from '../life-tables.ts';
 import { mortalitySource } from '../mortality.ts';
-import { sharedKeys } from '../pairing.ts';
-import { candidateKeys, SeriesIndex } from '../periods.ts';
-import { indicatorsOf, mergedStates, orderStates } from '../states.ts';
-import { checkInput, givenRadix, noteBorrowing } from './checks.ts';
+import { institutionsOf } from '../observations.ts';
+import { indicatorsOf, mergedStates, noteMisnamed, orderStates } from '../states.ts';
+import { firstAgeOf, keysOf, upTo } from './ages.ts';
+import { checkInput, givenRadix } from './checks.ts';
 import type { TransitionOptions } from './options.ts';
+import { checkOwnDeaths, noteIdleLifeTable } from './own-deaths.ts';
+import { crossesBreak } from './panel-notes.ts';
 import { panelSource } from './panel-source.ts';
 import type { StateMap, TransitionSource } from './source.ts';
 import { tableSource } from './table-source.ts';
@@ -25,6 +35,12 @@ export interface MultistateSeries extends SeriesKey {
   input: MultistateInput;
   exposure?: number[];
   flags: string[];
+  /** Whether a finding on the data's quality makes every figure unreliable. */
+  doubtful: boolean;
+  /** Those that part it from the result's period before, or lie within its own. */
+  breaks: Break[];
+  /** Whether a panel's moves run from before a break to after it. */
+  crossesBreak: boolean;
 }
 
 export interface MultistateInputs {
@@ -33,6 +49,8 @@ export interface MultistateInputs {
   indicators: Indicator[];
   /** For each population and sex, its periods in order. */
   groups: MultistateSeries[][];
+  /** In the whole series up to `last`, whatever is selected. */
+  irregularities(people: People, last?: number): Irregularities;
 }
 
 function sourceOf(context: Context): TransitionSource {
@@ -55,49 +73,24 @@ function sourceOf(context: Context): TransitionSource {
   );
 }
 
-function keysOf(
-  context: Context,
-  source: TransitionSource,
-  ownDeaths: (key: SeriesKey) => boolean,
-): SeriesKey[] {
-  const { data, options, notices, select } = context;
-  const [complete, survivors] = [
-    source.series.filter(ownDeaths),
-    source.series.filter((key) => !ownDeaths(key)),
-  ];
-  const index = new SeriesIndex(complete);
-  const keys = candidateKeys(complete, options.poolYears).filter((key) => index.partsOf(key).length > 0);
-  if (survivors.length === 0) {
-    if (keys.length > 0) return keys;
-    throw new InputError(
-      msg('The selection has no {count} years in a row to pool. Select more years or lower {option}.', {
-        count: options.poolYears ?? 1,
-        option: optionRef('poolYears'),
-      }),
-    );
-  }
-  if (!data.mortality) {
-    throw new InputError(
-      options.mortalityFrom === 'life-table'
-        ? msg('data: {option} asks for a life table. Add "mortality".', {
-            option: optionRef('mortalityFrom'),
-          })
-        : msg('data: the transitions of {population} hold no deaths. Add "mortality".', {
-            population: place(survivors[0].population),
-          }),
-    );
-  }
-  const mortality = mortalitySource(context)
-    .select(select)
-    .filter((key) => !complete.some((own) => own.population === key.population));
-  return [
-    ...keys,
-    ...sharedKeys(mortality, { series: survivors, name: 'transitions' }, options.poolYears, notices),
-  ];
-}
-
 /** With more zero counts than this, unsmoothed transitions are of no use to a forecast. */
 const MOST_ZEROS = 0.25;
+
+const SMOOTHED = note(
+  'transitions-smoothed',
+  msg('Over a quarter of the transition counts are zero, so they are smoothed linearly in age.'),
+  { advice: msg('To choose otherwise, set {option}.', { option: optionRef('smoothing') }) },
+  'tenths',
+);
+
+const PRESET_IN_PART = note(
+  'preset-in-part',
+  msg(
+    "For the multistate life table, the preset sets only the ordinary life table and the years pooled. The publisher uses Sullivan's method, so its figures will differ.",
+  ),
+  undefined,
+  'years',
+);
 
 /** The first period of a population and sex decides for all, so that no later year reaches a back-test's fit. */
 function smoothingWhenThin(): (key: SeriesKey, transitions: Transitions) => Smoothing {
@@ -117,73 +110,68 @@ export function loadMultistateInputs(context: Context, purpose: 'estimate' | 'fo
   const source = sourceOf(context);
   const { states } = source;
   const indicators = indicatorsOf(states, options);
+  noteMisnamed(states, options, notices);
+  const institutions = institutionsOf(context, states);
   const radix = givenRadix(options.radix, states);
   const defaultSmoothing = purpose === 'forecast' ? smoothingWhenThin() : (): Smoothing => 'none';
-  const ownDeaths = ({ population }: SeriesKey): boolean =>
+  const ownDeaths = ({ population }: People): boolean =>
     options.mortalityFrom === 'transitions' && source.hasDeaths(population);
   const mortality = data.mortality && mortalitySource(context);
+  const keys = keysOf(context, source, ownDeaths);
+  const findInShares = irregularityFinder(source.all, source.shares);
+  const irregularities = (people: People, last = Infinity): Irregularities => {
+    const datasets = {
+      mortality: ownDeaths(people) ? undefined : data.mortality,
+      health: data.transitions ?? data.survey,
+    };
+    return allIrregularities(findInShares(people, last), datasets, options, people, last);
+  };
+  noteIdleBreaks(options, data.transitions ? keys : source.all, notices);
+  if (options.preset) notices.add(PRESET_IN_PART);
+  if (purpose === 'estimate' && keys.every(ownDeaths)) noteIdleLifeTable(options, notices);
 
-  const series = forEachSeries(keysOf(context, source, ownDeaths), notices, (key): MultistateSeries => {
+  function observe(key: SeriesKey): Omit<MultistateSeries, 'breaks'> {
     const notify = notices.at(key);
     const withDeaths = ownDeaths(key);
     const starts = source.startsOf(key.population);
-    const tableStarts = withDeaths ? starts : (mortality?.startsOf(key, options.abridged) ?? []);
-    const firstAge = options.fromAge ?? starts.find((age) => tableStarts.includes(age));
-    if (firstAge === undefined)
-      throw new InputError(
-        msg(
-          'The transitions and the mortality data never begin an age group at the same age. Give both by single ages.',
-        ),
-      );
-    if (firstAge < starts[0])
-      throw new InputError(
-        msg('The transitions begin at age {age}. Set {option} to {age} or above.', {
-          age: starts[0],
-          option: optionRef('fromAge'),
-        }),
-      );
-    if (withDeaths && mortality)
-      notify(
-        note(
-          'own-deaths',
-          msg(
-            'The transitions hold deaths, so the multistate life table takes its mortality from them, and not from the mortality data.',
-          ),
-        ),
-      );
-    const { transitions, flags } = source.read(key, { firstAge, withDeaths }, notify);
+    const firstAge = firstAgeOf(
+      starts,
+      withDeaths ? starts : (mortality?.startsOf(key, options.abridged) ?? []),
+      options,
+    );
+    const { transitions, flags, doubtful } = source.read(key, { firstAge, withDeaths }, notify);
     const life = withDeaths
       ? undefined
       : mortality?.lifeTable(key, { ...options, fromAge: firstAge }, notices);
     const smoothing = options.smoothing ?? defaultSmoothing(key, transitions);
-    if (!options.smoothing && smoothing !== 'none')
-      notify(
-        note(
-          'transitions-smoothed',
-          msg('Over a quarter of the transition counts are zero, so they are smoothed linearly in age.'),
-          { advice: msg('To choose otherwise, set {option}.', { option: optionRef('smoothing') }) },
-          'tenths',
-        ),
-      );
-    const input = { ...transitions, smoothing, givenRadix: radix, lifeTable: life?.table };
-    checkInput(input, states, Boolean(mortality), notify);
+    if (!options.smoothing && smoothing !== 'none') notify(SMOOTHED);
+    const input: MultistateInput = {
+      ...(withDeaths ? upTo(transitions, options.toAge) : transitions),
+      smoothing,
+      givenRadix: radix,
+      lifeTable: life?.table,
+      deaths: options.variance === 'survey' ? undefined : life?.deaths,
+      toAge: options.toAge,
+      institutions: institutions(key.sex),
+    };
+    checkInput(input, states, notify);
+    const isImplausible = withDeaths && checkOwnDeaths(key, input, mortality, options, notify);
+    const crosses =
+      Boolean(input.panel) && crossesBreak(key, input.layout.step, irregularities(key).breaks, notify);
     return {
       population: key.population,
       sex: key.sex,
       period: key.period,
       input,
       exposure: life?.exposure,
-      flags,
+      flags: unique([...flags, ...(life?.flags ?? [])]),
+      doubtful: doubtful || isImplausible || crosses || Boolean(life?.doubtful),
+      crossesBreak: crosses,
     };
-  });
-  const groups = groupBy(series, ({ population, sex }) => JSON.stringify([population, sex]));
-  for (const group of groups.values()) {
-    const { population, sex } = group[0];
-    noteBorrowing(
-      group.map(({ input }) => input),
-      states,
-      notices.at({ population, sex }),
-    );
   }
-  return { states, indicators, groups: [...groups.values()] };
+
+  const series = [...byPopulation(keys, notices, observe, (people) => irregularities(people).breaks)].flat();
+  for (const own of series) noteDoubts(own, findInShares(own), notices);
+  const groups = [...groupBy(series, ({ population, sex }) => `${sex} ${population}`).values()];
+  return { states, indicators, groups, irregularities };
 }

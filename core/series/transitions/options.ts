@@ -2,13 +2,7 @@ import { z } from 'zod';
 import { option } from '../../basics/option.ts';
 import { MISSING_DESTINATIONS } from '../../survey/panel.ts';
 import type { InputNeed } from '../context.ts';
-import {
-  fractionSchema,
-  type MortalityOptions,
-  type OptionsOf,
-  type stateOptions,
-  type SurveyOptions,
-} from '../options.ts';
+import { fractionSchema, type HealthOptions, type OptionsOf } from '../options.ts';
 
 export const MOVES_NEED: InputNeed = {
   label: 'Health transitions',
@@ -57,7 +51,6 @@ export const transitionOptions = {
     help: "Panels often miss deaths, and people in institutions. Transitions without deaths always use the mortality data's life table.",
     choices: { transitions: 'Use their deaths', 'life-table': "Use the mortality data's life table" },
     withData,
-    advanced: true,
   }),
   radix: option(z.record(z.string().min(1), fractionSchema).optional(), {
     label: 'Shares in each state at the first age',
@@ -69,7 +62,4 @@ export const transitionOptions = {
   ...panelOptions,
 };
 
-export type TransitionOptions = OptionsOf<typeof transitionOptions> &
-  OptionsOf<typeof stateOptions> &
-  MortalityOptions &
-  SurveyOptions;
+export type TransitionOptions = OptionsOf<typeof transitionOptions> & HealthOptions;

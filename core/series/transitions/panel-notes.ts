@@ -1,10 +1,13 @@
-import { range } from '../../basics/collections.ts';
 import { OLDEST_AGE } from '../../basics/ages.ts';
-import { looksGrouped } from '../../survey/age-groups.ts';
+import { range } from '../../basics/collections.ts';
+import type { SeriesKey } from '../../basics/keys.ts';
 import { msg, optionRef } from '../../basics/message.ts';
 import { note, warning, type Notices, type Notify } from '../../basics/notices.ts';
 import { sum } from '../../numerics/summary.ts';
+import { looksGrouped } from '../../survey/age-groups.ts';
 import type { Panel } from '../../survey/panel.ts';
+import type { Break } from '../breaks/breaks.ts';
+import { idleOption } from '../idle-options.ts';
 import type { TransitionOptions } from './options.ts';
 
 function noteUntraced({ deathsTraced, missingDestination }: TransitionOptions, notify: Notify): void {
@@ -42,6 +45,13 @@ function noteUntraced({ deathsTraced, missingDestination }: TransitionOptions, n
 export function noteFollowUp(panels: readonly Panel[], options: TransitionOptions, notices: Notices): void {
   const { missingDestination: rule } = options;
   const losing = panels.filter(({ followUp }) => followUp.unanswered + followUp.absent > 0);
+  if (
+    options.deathsTraced &&
+    !losing.some(({ hasDeaths }) => hasDeaths && options.mortalityFrom === 'transitions')
+  )
+    notices.add(
+      idleOption('deathsTraced', msg('It applies where a panel loses people, and its own deaths are used.')),
+    );
   const total = (name: keyof Panel['followUp']): number => sum(losing.map(({ followUp }) => followUp[name]));
   const losses = note(
     'panel-losses',
@@ -70,6 +80,29 @@ export function noteFollowUp(panels: readonly Panel[], options: TransitionOption
       );
     if (hasDeaths && options.mortalityFrom === 'transitions') noteUntraced(options, notify);
   }
+}
+
+/** Whether a period's moves run from before a break in the health data to after it. */
+export function crossesBreak(
+  { period }: SeriesKey,
+  step: number,
+  breaks: readonly Break[],
+  notify: Notify,
+): boolean {
+  const crosses = breaks.some(
+    ({ year, of }) => of === 'health' && year > period.first && year <= period.last + step,
+  );
+  if (crosses)
+    notify(
+      warning(
+        'moves-across-break',
+        'years',
+        msg(
+          'These moves run from before a break in the health series to after it, so they mix real change with the change in measurement. The figures are marked unreliable.',
+        ),
+      ),
+    );
+  return crosses;
 }
 
 export function noteAges(

@@ -3,6 +3,7 @@ import { range, unique } from '../../basics/collections.ts';
 import { attempt, InputError } from '../../basics/errors.ts';
 import { SEXES, type SeriesKey } from '../../basics/keys.ts';
 import { msg } from '../../basics/message.ts';
+import { Notices } from '../../basics/notices.ts';
 import { offsetOf } from '../../demography/multistate/layout.ts';
 import type { Transitions } from '../../demography/multistate/transitions.ts';
 import { dot, mean } from '../../numerics/summary.ts';
@@ -10,6 +11,7 @@ import { LOST, type Panel } from '../../survey/panel.ts';
 import { isPanel, surveyKeys, type Survey } from '../../survey/records.ts';
 import { countPanel } from '../../survey/transitions.ts';
 import type { SeriesContext } from '../context.ts';
+import { healthSource } from '../health.ts';
 import { selectSeries } from '../selection.ts';
 import { givenStates } from '../states.ts';
 import { surveyPanel } from '../survey.ts';
@@ -67,7 +69,11 @@ export function panelSource(
     );
   }
   const map = mapStates(givenStates(survey));
-  const selected = selectSeries(surveyKeys(survey), { populations: select.populations }, 'panel');
+  const selected = selectSeries(
+    surveyKeys(survey),
+    { populations: select.populations },
+    msg('panel records'),
+  );
   const places = unique(selected.map(({ population }) => population)).map((population) => ({ population }));
   const outcomes = places.map((place) =>
     attempt(() => {
@@ -85,12 +91,19 @@ export function panelSource(
   for (const panel of panels) noteAges(panel, options, notices.at({ population: panel.population }));
   const panelOf = (population: string): Panel =>
     panels[panels.findIndex((panel) => panel.population === population)];
+  // The waves as cross-sections, so that a panel has the same breaks in every analysis.
+  const { all, shares } = healthSource(
+    { data: { survey }, select: {}, options, notices: new Notices() },
+    () => true,
+  );
   return {
     states: map.states,
+    all,
+    shares,
     series: selectSeries(
       panels.flatMap(({ keys }) => keys),
       { ...select, populations: undefined },
-      "panel's moves",
+      msg('moves of the panel'),
     ),
     hasDeaths: (population) => panelOf(population).hasDeaths,
     startsOf(population) {
@@ -100,6 +113,7 @@ export function panelSource(
     read: (key, reading) => ({
       transitions: transitionsOf(panelOf(key.population), key, map, reading),
       flags: [],
+      doubtful: false,
     }),
   };
 }

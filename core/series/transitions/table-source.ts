@@ -1,20 +1,29 @@
+import { ageLabel, isOpen, parseAgeLabel, widthOf } from '../../basics/ages.ts';
 import { groupBy, unique } from '../../basics/collections.ts';
+import { InputError } from '../../basics/errors.ts';
+import { figure, msg, optionRef, place, quote } from '../../basics/message.ts';
+import { note, SILENT, warning, type Notify } from '../../basics/notices.ts';
 import { rowsAt, type Dataset } from '../../dataset/dataset.ts';
 import type { Row } from '../../dataset/kinds.ts';
 import { seriesOf, type Series } from '../../dataset/series.ts';
-import { ageLabel, isOpen, parseAgeLabel, widthOf } from '../../basics/ages.ts';
 import { emptyValues, offsetOf, type Layout } from '../../demography/multistate/layout.ts';
+import { sharesByFives } from '../../demography/multistate/shares.ts';
 import type { Transitions } from '../../demography/multistate/transitions.ts';
 import { DEAD } from '../../demography/states.ts';
-import { InputError } from '../../basics/errors.ts';
 import { sum } from '../../numerics/summary.ts';
-import { figure, msg, optionRef, place, quote } from '../../basics/message.ts';
-import { note, warning, type Notify } from '../../basics/notices.ts';
 import { flagsOf } from '../flags.ts';
 import { SeriesIndex } from '../periods.ts';
-import { givenStates } from '../states.ts';
+import { noteQuality } from '../quality/on-result.ts';
 import { selectSeries, type Selection } from '../selection.ts';
-import { checkStep, noMovesFrom, type Reading, type StateMap, type TransitionSource } from './source.ts';
+import { givenStates } from '../states.ts';
+import {
+  checkStep,
+  noMovesFrom,
+  TRANSITIONS,
+  type Reading,
+  type StateMap,
+  type TransitionSource,
+} from './source.ts';
 
 type Move = Row<'transitions'>;
 
@@ -150,8 +159,9 @@ export function tableSource(
   select: Selection,
   mapStates: (given: string[]) => StateMap,
 ): TransitionSource {
-  const series = selectSeries(seriesOf(dataset), select, 'transitions');
-  const index = new SeriesIndex(series);
+  const all = seriesOf(dataset);
+  const series = selectSeries(all, select, TRANSITIONS);
+  const index = new SeriesIndex(all);
   const map = mapStates(givenStates(dataset, series));
   const rowsOf = (parts: Series[]): Move[][] => parts.map(({ rows }) => rowsAt(dataset, rows));
   const summaries = new Map(
@@ -169,6 +179,24 @@ export function tableSource(
   return {
     states: map.states,
     series,
+    all,
+    shares(key) {
+      const { counted = false, hasDeaths = false } = summaries.get(key.population) ?? {};
+      const rows = rowsOf(index.partsOf(key));
+      if (
+        rows[0].some(({ from, to }) =>
+          [from, to].some((state) => state !== DEAD && !map.given.includes(state)),
+        )
+      )
+        throw new InputError(msg('These transitions have other states than the selected ones.'));
+      const firstAge = Math.min(
+        ...unique(rows[0].map(({ age }) => age)).map((age) => parseAgeLabel(age).start),
+      );
+      return sharesByFives(
+        transitionsOf(rows, map, { firstAge, withDeaths: hasDeaths }, counted, SILENT),
+        map.states,
+      );
+    },
     hasDeaths: (population) => summaries.get(population)?.hasDeaths ?? false,
     startsOf: (population) => [...(summaries.get(population)?.starts ?? [])].sort((a, b) => a - b),
     read(key, reading, notify) {
@@ -182,9 +210,11 @@ export function tableSource(
           ),
         );
       }
+      const ages = { start: reading.firstAge, end: Infinity };
       return {
+        doubtful: noteQuality(dataset, parts, ages, notify),
         transitions: transitionsOf(rowsOf(parts), map, reading, counted, notify),
-        flags: flagsOf(dataset, parts, { start: reading.firstAge, end: Infinity }),
+        flags: flagsOf(dataset, parts, ages),
       };
     },
   };

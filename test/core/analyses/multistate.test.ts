@@ -197,7 +197,7 @@ describe('sparse transitions', () => {
       probability: 0.4,
       observed: null,
     });
-    expect(noticesOf(report)).toContain('Nobody starts from "ill" at age 51');
+    expect(noticesOf(report)).toContain('At some ages from 51 up, nobody starts');
   });
 
   test('a closing age at which nobody dies is pooled with the one before', async () => {
