@@ -1,0 +1,154 @@
+// What the coverage study runs: each analysis, with its default options, on each kind of data.
+import type { AnalysisData } from '../../core/series/context.ts';
+import type { Cell } from '../../core/basics/keys.ts';
+import {
+  drawMortality,
+  drawPanel,
+  drawRecords,
+  drawShares,
+  FIVE_YEAR_AGES,
+  SINGLE_AGES,
+  type Sampling,
+} from './samples.ts';
+import { BASE, expectancy, IMPROVED, panelExpectancy, type Indicator, type World } from './world.ts';
+
+export const AGES = [0, 65, 80];
+
+export const SIZES = [
+  { people: 5000, respondents: 500 },
+  { people: 50_000, respondents: 2000 },
+  { people: 5_000_000, respondents: 10_000 },
+];
+
+/** One figure whose interval should hold the truth. */
+export interface Target {
+  name: string;
+  table: string;
+  where: Record<string, Cell[]>;
+  truth(age: number): number;
+  /** A true null: the share counted is of p values under 0.05. */
+  isNull?: boolean;
+}
+
+export interface Design {
+  analysis: string;
+  data: string;
+  replicates: number;
+  /** Of 2020, and of a later year. */
+  worlds: World[];
+  draw(sampling: Sampling): AnalysisData;
+  /** Those without a default. */
+  options?: Record<string, unknown>;
+  /** The analysis reports its first age only, and is run from each. */
+  runsByAge?: boolean;
+  targets: Target[];
+}
+
+export const YEARS = [2020, 2025];
+const SIDES = { base: { year: YEARS[0] }, other: { year: YEARS[1] } };
+const INDICATORS: Indicator[] = ['le', 'healthy'];
+
+const SAMPLES = {
+  'simple sample': (sampling: Sampling) => ({
+    mortality: drawMortality(sampling, FIVE_YEAR_AGES),
+    prevalence: drawShares(sampling),
+  }),
+  'clustered sample': (sampling: Sampling) => ({
+    mortality: drawMortality(sampling, FIVE_YEAR_AGES),
+    survey: drawRecords(sampling),
+  }),
+};
+
+function targetsOf(
+  table: string,
+  truth: (age: number, indicator: Indicator) => number,
+  where = {},
+  indicators = INDICATORS,
+): Target[] {
+  return indicators.map((indicator) => ({
+    name: indicator,
+    table,
+    where: { ...where, indicator: [indicator] },
+    truth: (age) => truth(age, indicator),
+  }));
+}
+
+const gap = (age: number, indicator: Indicator): number =>
+  expectancy(age, indicator, IMPROVED) - expectancy(age, indicator, BASE);
+
+/** Life expectancy does not depend on the survey, so one kind of sample shows it. */
+function bySample(
+  replicates: [simple: number, clustered: number],
+  design: (indicators: Indicator[]) => Omit<Design, 'data' | 'draw' | 'replicates'>,
+): Design[] {
+  return Object.entries(SAMPLES).map(([data, draw], i) => ({
+    ...design(INDICATORS.slice(i)),
+    data,
+    draw,
+    replicates: replicates[i],
+  }));
+}
+
+/** How many times the hazard of the healthy the ill run, in the panel with its own deaths. */
+const RISK = 2;
+
+export const DESIGNS: Design[] = [
+  ...Object.entries({ 'five-year groups': FIVE_YEAR_AGES, 'single ages': SINGLE_AGES }).map(
+    ([data, groups]): Design => ({
+      analysis: 'life-table',
+      data,
+      replicates: 2000,
+      worlds: [BASE],
+      draw: (sampling) => ({ mortality: drawMortality(sampling, groups) }),
+      targets: [{ name: 'le', table: 'life-table', where: {}, truth: (age) => expectancy(age, 'le', BASE) }],
+    }),
+  ),
+  ...bySample([2000, 1000], (indicators) => ({
+    analysis: 'sullivan',
+    worlds: [BASE],
+    targets: targetsOf('expectancies', (age, indicator) => expectancy(age, indicator, BASE), {}, indicators),
+  })),
+  ...bySample([1000, 1000], (indicators) => ({
+    analysis: 'compare',
+    worlds: [BASE, IMPROVED],
+    options: SIDES,
+    targets: targetsOf('differences', gap, {}, indicators),
+  })),
+  ...bySample([2000, 1000], (indicators) => ({
+    analysis: 'compare',
+    worlds: [BASE, BASE],
+    options: SIDES,
+    targets: targetsOf('differences', () => 0, {}, indicators).map((target) => ({ ...target, isNull: true })),
+  })),
+  ...bySample([400, 400], (indicators) => ({
+    analysis: 'decomposition',
+    worlds: [BASE, IMPROVED],
+    options: SIDES,
+    runsByAge: true,
+    targets: targetsOf('gaps', gap, {}, indicators),
+  })),
+  {
+    analysis: 'multistate',
+    data: 'panel with deaths',
+    replicates: 200,
+    worlds: [BASE],
+    draw: (sampling) => ({ survey: drawPanel(sampling, RISK) }),
+    targets: targetsOf('expectancies', (age, indicator) => panelExpectancy(age, indicator, RISK), {
+      start: ['all'],
+    }),
+  },
+  {
+    analysis: 'multistate',
+    data: 'panel and life table',
+    replicates: 200,
+    worlds: [BASE],
+    draw: (sampling) => ({
+      survey: drawPanel(sampling, 1),
+      mortality: drawMortality(sampling, FIVE_YEAR_AGES),
+    }),
+    options: { mortalityFrom: 'life-table' },
+    targets: targetsOf('expectancies', (age, indicator) => panelExpectancy(age, indicator, 1), {
+      start: ['all'],
+    }),
+  },
+];
