@@ -57,6 +57,7 @@ export async function resultText(
   channel: Channel,
 ): Promise<{ notices: Notice[]; finding: string; tables: string[] }> {
   const { report, picks, followed } = await openResult(result, channel, { picks: given, needs: () => false });
+  const isPicture = settings?.format === 'svg' || settings?.format === 'png';
   const drawn = picks && settings ? chartsExported(report, settings) : [];
   const charted = drawn.flatMap((chart) =>
     Object.entries(chartData(report, chart, picks).picks).flatMap(([name, value]) =>
@@ -66,7 +67,7 @@ export async function resultText(
   return {
     notices: [
       ...result.outOfDate.map((reason) => warning('out-of-date', 'whole', `Out of date. ${reason}`)),
-      ...idlePickWarnings(report, picks ?? {}, [...(statesFinding ? followed : []), ...charted]),
+      ...idlePickWarnings(report, picks ?? {}, [...(statesFinding && !isPicture ? followed : []), ...charted], isPicture),
       ...report.notices.map(({ level, code, rank, message }) => ({ level, code, rank, message })),
     ],
     finding: report.headline,

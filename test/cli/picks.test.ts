@@ -41,6 +41,11 @@ it('warns of a pick beside a table, which is always printed whole', () => {
   expect(idlePicks(run)).toHaveLength(1);
 });
 
+it('warns of a pick that the finding follows but the exported chart does not', () => {
+  const run = skane().attempt('run', 'spec.json', '--out', 'a.svg', '--chart', 'ages', '--pick', 'sex=male', 'age=65');
+  expect(idlePicks(run)).toEqual(['warning: --pick age=65 has no effect on this chart.']);
+});
+
 it('keeps the finding of a format 1 result, whose charts still follow a pick', () => {
   const { attempt, path } = workFolder();
   copyFileSync(join(ROOT, 'test/fixtures/projects/format-1-analyses.halecast'), path('Old.halecast'));
