@@ -55,7 +55,12 @@ export function findingFor(
 }
 
 /** A warning for each pick that nothing in the output followed. Where that is a picture, its chart must follow. */
-export function idlePickWarnings(report: Report, picks: Picks, followed: readonly string[], isPicture: boolean): Notice[] {
+export function idlePickWarnings(
+  report: Report,
+  picks: Picks,
+  followed: readonly string[],
+  isPicture: boolean,
+): Notice[] {
   const keys = report.tables.flatMap(({ columns }) => columns.filter(({ role }) => role === 'key'));
   return Object.entries(picks)
     .filter(([name]) => !followed.includes(name))
@@ -70,7 +75,10 @@ export function idlePickWarnings(report: Report, picks: Picks, followed: readonl
               keys: allOf([...new Set(keys.map((column) => column.name))], 12),
             })
           : values.some((cell) => cell === value)
-            ? msg('{isPicture, select, true {{pick} has no effect on this chart.} other {{pick} has no effect: nothing in this output follows it.}}', { pick, isPicture })
+            ? msg(
+                '{isPicture, select, true {{pick} has no effect on this chart.} other {{pick} has no effect: nothing in this output follows it.}}',
+                { pick, isPicture },
+              )
             : msg('{pick} has no effect: this result has only {values}.', { pick, values: allOf(values) });
       return warning('idle-pick', 'none', message);
     });

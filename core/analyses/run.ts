@@ -1,4 +1,5 @@
 import { attempt, InputError } from '../basics/errors.ts';
+import { msg, optionRef, quote } from '../basics/message.ts';
 import { Notices, type Notice } from '../basics/notices.ts';
 import type { Runtime } from '../basics/runtime.ts';
 import { quoted, suggestion } from '../basics/text.ts';
@@ -67,7 +68,11 @@ function checkKinds(data: AnalysisData): void {
     const wanted = ROLE_KINDS[role as Role];
     if (dataset.kind === wanted) continue;
     throw new InputError(
-      `data.${role}: these data are of the kind ${quoted(KIND_LABELS[dataset.kind])}. Choose data of the kind ${quoted(KIND_LABELS[wanted])}.`,
+      msg('{input}: these data are of the kind {given}. Choose data of the kind {wanted}.', {
+        input: optionRef(`data.${role}`),
+        given: quote(KIND_LABELS[dataset.kind]),
+        wanted: quote(KIND_LABELS[wanted]),
+      }),
     );
   }
 }

@@ -67,7 +67,12 @@ export async function resultText(
   return {
     notices: [
       ...result.outOfDate.map((reason) => warning('out-of-date', 'whole', `Out of date. ${reason}`)),
-      ...idlePickWarnings(report, picks ?? {}, [...(statesFinding && !isPicture ? followed : []), ...charted], isPicture),
+      ...idlePickWarnings(
+        report,
+        picks ?? {},
+        [...(statesFinding && !isPicture ? followed : []), ...charted],
+        isPicture,
+      ),
       ...report.notices.map(({ level, code, rank, message }) => ({ level, code, rank, message })),
     ],
     finding: report.headline,

@@ -42,7 +42,17 @@ it('warns of a pick beside a table, which is always printed whole', () => {
 });
 
 it('warns of a pick that the finding follows but the exported chart does not', () => {
-  const run = skane().attempt('run', 'spec.json', '--out', 'a.svg', '--chart', 'ages', '--pick', 'sex=male', 'age=65');
+  const run = skane().attempt(
+    'run',
+    'spec.json',
+    '--out',
+    'a.svg',
+    '--chart',
+    'ages',
+    '--pick',
+    'sex=male',
+    'age=65',
+  );
   expect(idlePicks(run)).toEqual(['warning: --pick age=65 has no effect on this chart.']);
 });
 
