@@ -113,7 +113,7 @@
       </Field>
     {/if}
     {#if files.some(({ format }) => format !== 'Spreadsheet')}
-      <Field label="Encoding" help="Change it if names or labels are misspelt.">
+      <Field label="Encoding" help="Change it if names are misspelt.">
         {#snippet children(control)}
           <Select
             {...control}

@@ -56,7 +56,7 @@ export class ForeignWords {
 const UNWRITTEN = [
   /[\p{Cc}\p{Co}\ufffd\u2500-\u25ff\uff61-\uff9f]/u,
   // Symbols for letters: Ma³opolskie, £ódzkie, k”n.
-  /\p{L}[¢§©®°±²³µ¶¹¼-¾×÷‰†‡•™]\p{L}|\p{L}[„“”‚‹›«»…]\p{Ll}|\p{L}[£¥¦¨¬¯¸¿ƒˆ˜ˇ˘˙˛˝]|[£¥¦¨©¬®¯¸ƒˆ˜ˇ˘˙˛˝]\p{Ll}/u,
+  /\p{L}[¢§©ªº®°±²³µ¶¹¼-¾×÷‰†‡•™]\p{L}|\p{L}[„“”‚‹›«»…]\p{Ll}|\p{L}[£¥¦¨¬¯¸¿ƒˆ˜ˇ˘˙˛˝]|[£¥¦¨©¬®¯¸ƒˆ˜ˇ˘˙˛˝]\p{Ll}/u,
   // Capitals within a word, two alphabets in one, or no plain letter.
   /\p{Ll}(?![A-Z])\p{Lu}|[À-ɏ]{4}/u,
   /[a-z][\p{sc=Cyrl}\p{sc=Grek}\p{sc=Han}]|[\p{sc=Cyrl}\p{sc=Grek}\p{sc=Han}][a-z]/iu,

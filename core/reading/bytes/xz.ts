@@ -1,8 +1,11 @@
+import { InputError } from '../../basics/errors.ts';
+import { msg } from '../../basics/message.ts';
 import { MAX_WHOLE_BYTES, tooLarge } from '../../dataset/limits.ts';
 import { fileFromBytes, joinBytes, startsWith } from '../input-file.ts';
 import { unpacking } from './gzip.ts';
 
 export const XZ = [0xfd, 0x37, 0x7a, 0x58, 0x5a, 0];
+const SHA_256 = 10;
 const FOOTER_END = [0x59, 0x5a];
 
 /** Streams follow one another at multiples of four bytes, perhaps with zeros between. The library reads only one. */
@@ -19,6 +22,8 @@ function streamsOf(packed: Uint8Array): Uint8Array[] {
 
 /** Unpacks every stream of an xz file, and checks their checksums. */
 export async function unxz(name: string, packed: Uint8Array, limit = MAX_WHOLE_BYTES): Promise<Uint8Array> {
+  if (packed[7] === SHA_256)
+    throw new InputError(msg('{file} has an unusual checksum. Unpack it, and import the file in it.', { file: name }));
   const { XzReadableStream } = (await import('xz-decompress')).default;
   const unpack = (source: ReadableStream): ReadableStream<Uint8Array> => new XzReadableStream(source);
   const pieces: Uint8Array[] = [];

@@ -90,7 +90,7 @@ export class ValueReader {
       if (isMissing(digits)) return NaN;
       value = this.parse(digits, quantity, row);
       // A figure may be displayed as if it were a label: "<5".
-      if (Number.isNaN(value)) value = this.mapped.table.storedAt?.(row, column)?.value ?? NaN;
+      if (Number.isNaN(value) && !percent) value = this.mapped.table.storedAt?.(row, column)?.value ?? NaN;
       if (Number.isNaN(value)) return this.unreadable(text, digits, row, column);
     }
     return this.checked(scaled(value, power) + 0, quantity, row, column);

@@ -10,6 +10,7 @@ import { distinctCells, findColumn, sampleOf, titleLines } from '../mapping/head
 import { quantityIn } from '../mapping/labels.ts';
 import type { Mapping } from '../source.ts';
 import { columnCalled, known, type Candidate, type Proposal, type Recogniser } from './recogniser.ts';
+import { sdmxMapping } from './sdmx.ts';
 
 const LEVELS: [RegExp, string][] = [
   [/^(sm sev|some or severe|moderate or severe|limited)$/, 'limited'],
@@ -130,17 +131,14 @@ export const eurostat: Recogniser = async (candidate) => {
   const isCoded = population && columnCalled(header, 'unit', 'freq', 'indic_de', 'indic_he', 'obs_value');
   if (!isCoded && !titleLines(table, header).some((line) => /eurostat|estat\b/i.test(line))) return undefined;
   const { mapping, ...rest } = isCoded ? await content(candidate) : ({} as Partial<Proposal>);
-  const columns = known({
-    population,
-    value: columnCalled(header, 'obs_value'),
-    flag: columnCalled(header, 'obs_flag'),
-  });
+  const standard = sdmxMapping(candidate);
   return {
     publisher: 'Eurostat',
     ...rest,
     mapping: {
+      ...standard,
       ...mapping,
-      columns: { ...columns, ...mapping?.columns },
+      columns: { ...known({ population }), ...standard.columns, ...mapping?.columns },
       overlaps: 'finest',
       skipEmpty: true,
     },

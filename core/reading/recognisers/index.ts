@@ -20,6 +20,7 @@ import { kindsOf } from './kinds.ts';
 import { pxweb } from './pxweb.ts';
 import type { Candidate, Proposal } from './recogniser.ts';
 import { respondents } from './respondents.ts';
+import { sdmx } from './sdmx.ts';
 import { tidy } from './tidy.ts';
 import { transitionColumns } from './transition-columns.ts';
 import { withValues } from './values.ts';
@@ -31,6 +32,7 @@ const RECOGNISERS = [
   who,
   gbd,
   eurostat,
+  sdmx,
   eurohex,
   transitionColumns,
   deathsAndExposure,

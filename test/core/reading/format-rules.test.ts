@@ -22,6 +22,11 @@ describe('SDMX', () => {
     expect(await rows(file, { units: { exposure: 'thousands' } })).toEqual(['Malta,female,2020,65+,7,1100']);
   });
 
+  test('has a decimal point, and labels that explain its codes', async () => {
+    const file = sdmx('UNIT_MULT', 'I,MT,4: Deaths,1: Males,A04: 0-4,2020,1.120,3');
+    expect(await rows(file)).toEqual(['Malta,male,2020,0-4,1120']);
+  });
+
   test('a multiplier that cannot be read is reported', async () => {
     await expect(read(sdmx('UNIT_MULT', 'I,MT,Deaths,F,Y_GE65,2020,7,many'))).rejects.toThrow(/row 2.*not a multiplier/);
   });
