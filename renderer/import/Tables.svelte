@@ -79,7 +79,10 @@
         group
       >
         <Chips
-          choices={sheetNames.map((name) => ({ value: name, label: hidden.includes(name) ? `${name} (hidden)` : name }))}
+          choices={sheetNames.map((name) => ({
+            value: name,
+            label: hidden.includes(name) ? `${name} (hidden)` : name,
+          }))}
           values={sheets.filter(({ used }) => used).map(({ name }) => name)}
           onchange={chooseSheets}
         />

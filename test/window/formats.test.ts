@@ -23,7 +23,10 @@ async function importing(name, content) {
 test('a hidden sheet is left out until it is chosen', async () => {
   const book = utils.book_new();
   for (const [name, year] of Object.entries({ Final: 2020, Draft: 2021 })) {
-    const rows = [['country', 'sex', 'year', 'age', 'deaths'], ['Malta', 'Men', year, '65+', 5]];
+    const rows = [
+      ['country', 'sex', 'year', 'age', 'deaths'],
+      ['Malta', 'Men', year, '65+', 5],
+    ];
     utils.book_append_sheet(book, utils.aoa_to_sheet(rows), name);
   }
   book.Workbook = { Sheets: [{ Hidden: 0 }, { Hidden: 1 }] };
@@ -32,7 +35,10 @@ test('a hidden sheet is left out until it is chosen', async () => {
   expect(await row('Malta male 2021 65+ 5').count()).toBe(0);
   await page.getByText('Draft (hidden)').click();
   await row('Malta male 2021 65+ 5').waitFor();
-  await page.getByText('The hidden sheet “Draft” is read').or(page.getByText('The hidden sheet "Draft" is read')).scrollIntoViewIfNeeded();
+  await page
+    .getByText('The hidden sheet “Draft” is read')
+    .or(page.getByText('The hidden sheet "Draft" is read'))
+    .scrollIntoViewIfNeeded();
   await app.screenshot('formats-hidden-sheet');
   expect(await app.violations()).toEqual([]);
 });
@@ -49,7 +55,8 @@ test('an uncertain encoding is asked about, with the names as each answer spells
 });
 
 test('the European Social Survey is mapped by its preset', async () => {
-  const text = 'essround,cntry,pspwght,pweight,gndr,agea,hlthhmp\n9,NO,0.5,0.3,1,70,1\n9,NO,1.5,0.3,2,75,3\n9,NO,1,0.3,2,80,2\n';
+  const text =
+    'essround,cntry,pspwght,pweight,gndr,agea,hlthhmp\n9,NO,0.5,0.3,1,70,1\n9,NO,1.5,0.3,2,75,3\n9,NO,1,0.3,2,80,2\n';
   const { app, page, row } = await importing('ess.csv', text);
   await row('Norway male 2018 70 severe 0.5').waitFor();
   expect(await page.getByLabel('Preset').locator('option').allTextContents()).toContain('SHARE');
@@ -57,7 +64,9 @@ test('the European Social Survey is mapped by its preset', async () => {
 });
 
 test('a data frame of an R workspace is read as a table', async () => {
-  const { app, row } = await importing(fileURLToPath(new URL('../core/reading/fixtures/workspace.rda', import.meta.url)));
+  const { app, row } = await importing(
+    fileURLToPath(new URL('../core/reading/fixtures/workspace.rda', import.meta.url)),
+  );
   await row('Malta male 2019 65+ 4 400').waitFor();
   await app.screenshot('formats-r');
 });

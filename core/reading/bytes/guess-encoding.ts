@@ -24,7 +24,9 @@ const LONGEST_WORD = 80;
 /** The usual code page is displaced by a reading that the detector scores this many times higher. */
 const TO_DISPLACE = 2;
 /** A reading is beyond doubt if it scores this many times more than the next. */
-const TO_BE_SURE = 1.3;
+const TO_BE_SURE = { few: 2, many: 1.3 };
+/** DOS text is rare where the format does not expect it. */
+const DOS_DISCOUNT = 0.6;
 
 /** Collects the distinct words that hold a byte beyond ASCII. Figures and repeats would drown them. */
 export class ForeignWords {
@@ -107,7 +109,8 @@ export async function guessEncoding(words: readonly Uint8Array[], usual = WESTER
     const text = reading.words.join(' ');
     const faults = reading.words.filter((word) => UNWRITTEN.some((pattern) => pattern.test(word))).length;
     const alike = byText.get(text) ?? { ...reading, faults, score: 0 };
-    byText.set(text, { ...alike, score: Math.max(alike.score, scores.get(encoding) ?? 0) });
+    const discount = encoding.startsWith('cp') && usual === WESTERN ? DOS_DISCOUNT : 1;
+    byText.set(text, { ...alike, score: Math.max(alike.score, discount * (scores.get(encoding) ?? 0)) });
   }
   const fewest = Math.min(...[...byText.values()].map(({ faults }) => faults));
   const ranked = [...byText.values()]
@@ -117,7 +120,8 @@ export async function guessEncoding(words: readonly Uint8Array[], usual = WESTER
     ranked.find(({ encoding, score }) => encoding === usual && score * TO_DISPLACE >= ranked[0].score) ??
     ranked[0];
   const rivals = ranked.filter((reading) => reading !== best);
-  const isSure = rivals.every(({ score, encoding }) => best.score > TO_BE_SURE * score && encoding !== usual);
+  const margin = words.length < 3 ? TO_BE_SURE.few : TO_BE_SURE.many;
+  const isSure = rivals.every(({ score, encoding }) => best.score > margin * score && encoding !== usual);
   const isUsualPossible = ranked.some(({ encoding }) => encoding === usual || encoding === WESTERN);
   return { encoding: best.encoding, words: best.words, rivals, isSure, isUsualPossible };
 }

@@ -23,7 +23,9 @@ function streamsOf(packed: Uint8Array): Uint8Array[] {
 /** Unpacks every stream of an xz file, and checks their checksums. */
 export async function unxz(name: string, packed: Uint8Array, limit = MAX_WHOLE_BYTES): Promise<Uint8Array> {
   if (packed[7] === SHA_256)
-    throw new InputError(msg('{file} has an unusual checksum. Unpack it, and import the file in it.', { file: name }));
+    throw new InputError(
+      msg('{file} has an unusual checksum. Unpack it, and import the file in it.', { file: name }),
+    );
   const { XzReadableStream } = (await import('xz-decompress')).default;
   const unpack = (source: ReadableStream): ReadableStream<Uint8Array> => new XzReadableStream(source);
   const pieces: Uint8Array[] = [];

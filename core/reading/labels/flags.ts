@@ -31,7 +31,7 @@ export function parseFlags(cell: string): string {
   const code = codeAndLabel(status.trim())[0].replace(/^\((\w{1,4})\)$/, '$1');
   const words = wordsOf(code);
   // Halecast's own flags are words in lower case, and stay as they are.
-  const isLabel = /\p{L}{4}/u.test(code) && !/^([a-z] )*break( [a-z])*$/.test(code);
+  const isLabel = /\p{L}{4}/u.test(code) && !/^([a-z-]+ )*(?<!series )break(?! in)( [a-z-]+)*$/.test(code);
   const named = isLabel ? LABELS.filter(([label]) => label.test(words)).map(([, flag]) => flag) : [];
   const flags = named.length > 0 ? named.join(' ') : code.replace(/^(A|NA)$/, '').toLowerCase();
   return splitFlags(`${flags} ${confidentiality(secrecy)}`);
@@ -40,5 +40,7 @@ export function parseFlags(cell: string): string {
 /** Statistics Canada's statuses A to D grade a figure's quality, so its B is no break and its C not confidential. */
 export function gradeCodes(headings: readonly string[]): { codes?: { flag: Record<string, string> } } {
   if (!['SCALAR_FACTOR', 'STATUS'].every((name) => headings.includes(name))) return {};
-  return { codes: { flag: Object.fromEntries([...'abcd'].map((grade) => [grade.toUpperCase(), `grade-${grade}`])) } };
+  return {
+    codes: { flag: Object.fromEntries([...'abcd'].map((grade) => [grade.toUpperCase(), `grade-${grade}`])) },
+  };
 }

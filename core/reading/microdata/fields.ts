@@ -149,7 +149,7 @@ export function ageColumn(column: Coded, codes: Codes, notify: Notify): NumberCo
     { groups: allOf([...groups], 4) },
   );
   if (groups.size > 0) notify(note('ages-grouped', grouped));
-  const advice = msg('If {name} numbers age groups, say the first age of each (codes.age).', {
+  const advice = msg('If {name} numbers age groups, say the first age of each in the codes of the mapping.', {
     name: column.variable.name,
   });
   if (!ages.some((age = 0) => age >= 15))
@@ -206,7 +206,7 @@ export function stateColumn(column: Coded, codes: Codes, notify: Notify): TextCo
       codes: allOf(odd),
     },
   );
-  const advice = msg('If this survey does, declare that a missing code (codes.state).');
+  const advice = msg('If this survey does, declare the code missing in the mapping.');
   if (odd.length > 0) notify(warning('state-like-no-answer', 'years', doubt, { advice }));
   return textColumn(column, stateNames(states.map((state, i) => (unanswered.includes(i) ? '' : state))));
 }

@@ -21,7 +21,12 @@ export function signatureOfPlan({ parts }: Plan): string {
 
 export function noteAssumed({ assumed, recognised, remarks }: Plan, notify: Notify): void {
   const guessed = assumed.filter(([field, name]) => field !== name.toLowerCase());
-  const fields = guessed.map(([field, name]) => msg('{name} is taken as the {field}', { name, field }));
+  const fields = guessed.map(([field, name]) =>
+    msg(
+      '{name} is taken as the {field, select, population {population} sex {sex} year {year} age {age} state {state} weight {weight} stratum {stratum} cluster {cluster} person {person} wave {wave} other {value}}',
+      { name, field },
+    ),
+  );
   if (guessed.length > 0)
     notify(
       note('variables-assumed', msg('{recognised}: {fields}.', { recognised, fields: allOf(fields, 12) })),

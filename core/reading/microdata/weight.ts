@@ -78,7 +78,9 @@ export async function checkWeight(
   const rivals: string[] = [];
   for (const name of others.slice(0, 8)) if (await varies(name)) rivals.push(name);
   if (rivals.length === 0) return {};
-  const advice = msg('Check this against the documentation of the survey (columns.weight).');
+  const advice = msg(
+    'Check this against the documentation of the survey, and choose the weight in the mapping.',
+  );
   if (!isGuessed) {
     const message = msg(
       'The weight {weight} is the same for everyone in a population and year, so it weights nothing. {rivals} {count, plural, one {does} other {do}} vary.',

@@ -6,6 +6,7 @@ import { isFigure } from '../labels/number.ts';
 import { findReferenceDay, findUnit } from '../labels/quantity.ts';
 import { findSex } from '../labels/sex.ts';
 import { entryOf, folded } from '../../dataset/words.ts';
+import { attributesOf } from '../mapping/attributes.ts';
 import { columnsNamed, sampleOf, titleLines } from '../mapping/header.ts';
 import { LabelReader, quantityIn } from '../mapping/labels.ts';
 import { planOf, type MappedTable } from '../mapping/plan.ts';
@@ -65,8 +66,10 @@ function unitsOf(mapped: MappedTable): Record<string, Unit> {
   const filtered = Object.values(mapping.filter ?? {}).flatMap((kept) =>
     kept?.length === 1 ? [String(kept[0])] : [],
   );
+  const multiplier = attributesOf(header.names, [])?.column;
   const unitCells = freeColumns(header, mapping).filter(
-    ({ name, cells }) => /^(unit|uom|scalar.factor|einheit)/i.test(name) && cells.length === 1,
+    ({ name, cells, index }) =>
+      /^(unit|uom|einheit)/i.test(name) && cells.length === 1 && index !== multiplier,
   );
   const shared = [...titleLines(table, header), ...unitCells.flatMap(({ cells }) => cells), ...filtered];
   const units = quantitiesOf(kind).flatMap((quantity) => {

@@ -6,18 +6,26 @@ import { inspect, lines, noticesOf, read, text } from '../../support/reading.ts'
 
 const rows = async (...given) => (await lines(...given)).slice(1);
 const encoded = (own, encoding) => new Uint8Array(iconv.encode(own, encoding));
-const codesOf = async (...given) => (await read(...given)).notices.map(({ level, code }) => `${level} ${code}`);
+const codesOf = async (...given) =>
+  (await read(...given)).notices.map(({ level, code }) => `${level} ${code}`);
 
 describe('SDMX', () => {
   const sdmx = (extra, ...own) =>
-    text(`STRUCTURE,ACTION,REF_AREA,MEASURE,SEX,AGE,TIME_PERIOD,OBS_VALUE,${extra}`, ...own.map((row) => `dataflow,${row}`));
+    text(
+      `STRUCTURE,ACTION,REF_AREA,MEASURE,SEX,AGE,TIME_PERIOD,OBS_VALUE,${extra}`,
+      ...own.map((row) => `dataflow,${row}`),
+    );
 
   test.each([
     ['UNIT_MULT', '0', '3'],
     ['UNIT_MULT: Unit multiplier', '0: Units', '3: Thousands'],
     ['Unit multiplier', 'Units', 'Thousands'],
   ])('%s multiplies each row by its own power of ten', async (heading, one, thousand) => {
-    const file = sdmx(heading, `I,MT,Deaths,F,Y_GE65,2020,7,${one}`, `I,MT,Mean population,F,Y_GE65,2020,1.1,${thousand}`);
+    const file = sdmx(
+      heading,
+      `I,MT,Deaths,F,Y_GE65,2020,7,${one}`,
+      `I,MT,Mean population,F,Y_GE65,2020,1.1,${thousand}`,
+    );
     expect(await rows(file)).toEqual(['Malta,female,2020,65+,7,1100']);
     expect(await rows(file, { units: { exposure: 'thousands' } })).toEqual(['Malta,female,2020,65+,7,1100']);
   });
@@ -27,8 +35,16 @@ describe('SDMX', () => {
     expect(await rows(file)).toEqual(['Malta,male,2020,0-4,1120']);
   });
 
+  test('the multiplier of the first rows does not hold for the last', async () => {
+    const own = Array.from({ length: 400 }, (_, i) => `I,MT,Deaths,F,Y_GE65,${1600 + i},2,3: Thousands`);
+    const file = sdmx('UNIT_MULT', ...own, 'I,MT,Deaths,F,Y_GE65,2020,7,0: Units');
+    expect((await rows(file)).slice(-2)).toEqual(['Malta,female,1999,65+,2000', 'Malta,female,2020,65+,7']);
+  });
+
   test('a multiplier that cannot be read is reported', async () => {
-    await expect(read(sdmx('UNIT_MULT', 'I,MT,Deaths,F,Y_GE65,2020,7,many'))).rejects.toThrow(/row 2.*not a multiplier/);
+    await expect(read(sdmx('UNIT_MULT', 'I,MT,Deaths,F,Y_GE65,2020,7,many'))).rejects.toThrow(
+      /row 2.*not a multiplier/,
+    );
   });
 
   test('status and confidentiality become flags, and a deletion is no observation', async () => {
@@ -43,7 +59,10 @@ describe('SDMX', () => {
   });
 
   test('a confidential value in a bulk file is marked', async () => {
-    const file = text('freq,unit,sex,age,geo\\TIME_PERIOD\t2019 \t2020 \t2021 ', 'A,YR,M,Y65,MT\t19.5 @C\t19.7 bp@C\t: @C');
+    const file = text(
+      'freq,unit,sex,age,geo\\TIME_PERIOD\t2019 \t2020 \t2021 ',
+      'A,YR,M,Y65,MT\t19.5 @C\t19.7 bp@C\t: @C',
+    );
     expect(await rows(file)).toEqual(['Malta,male,2019,65,le,19.5,c', 'Malta,male,2020,65,le,19.7,b p c']);
   });
 
@@ -87,7 +106,10 @@ describe('PC-Axis', () => {
   test.each(['CHARSET="ANSI";', 'NOTE[en]("age")="In years";', 'COPYRIGHT=YES;'])(
     'a dash is zero, dots are missing, and each content has its unit, after %s',
     async (first) => {
-      expect(await rows(px([first]))).toEqual(['Malta,female,2020,0-64,0,1500', 'Malta,female,2020,65+,,2500']);
+      expect(await rows(px([first]))).toEqual([
+        'Malta,female,2020,0-64,0,1500',
+        'Malta,female,2020,65+,,2500',
+      ]);
     },
   );
 
@@ -130,7 +152,11 @@ describe('JSON-stat', () => {
 
   test('categories go by their ids, and dimensions by their roles', async () => {
     expect(await rows(JSON.stringify(dataset()))).toEqual(both(2020));
-    const mapping = { filter: { c1: ['K18'] }, columns: { population: 'c1' }, codes: { population: { K18: 'North' } } };
+    const mapping = {
+      filter: { c1: ['K18'] },
+      columns: { population: 'c1' },
+      codes: { population: { K18: 'North' } },
+    };
     expect(await rows(JSON.stringify(dataset()), mapping)).toEqual(['North,female,2020,65+,2000']);
   });
 
@@ -138,7 +164,9 @@ describe('JSON-stat', () => {
     const collection = (...item) => ({ class: 'collection', link: { item } });
     const file = JSON.stringify(collection(dataset('2020'), collection(dataset('2021'))));
     expect((await rows(file)).sort()).toEqual([...both(2020), ...both(2021)].sort());
-    await expect(read(JSON.stringify(collection({ class: 'dataset', href: 'a.json' })))).rejects.toThrow(/only links/);
+    await expect(read(JSON.stringify(collection({ class: 'dataset', href: 'a.json' })))).rejects.toThrow(
+      /only links/,
+    );
   });
 });
 
@@ -146,8 +174,11 @@ describe.each(['xlsx', 'biff8'])('a spreadsheet saved as %s', (bookType) => {
   const shown = (v, z) => ({ t: 'n', v, z });
   function book(sheets, hidden = []) {
     const own = utils.book_new();
-    for (const [name, cells] of Object.entries(sheets)) utils.book_append_sheet(own, utils.aoa_to_sheet(cells), name);
-    own.Workbook = { Sheets: own.SheetNames.map((name) => ({ name, Hidden: Number(hidden.includes(name)) })) };
+    for (const [name, cells] of Object.entries(sheets))
+      utils.book_append_sheet(own, utils.aoa_to_sheet(cells), name);
+    own.Workbook = {
+      Sheets: own.SheetNames.map((name) => ({ name, Hidden: Number(hidden.includes(name)) })),
+    };
     return new Uint8Array(write(own, { type: 'array', bookType }));
   }
   const header = ['region', 'sex', 'year', 'age', 'deaths'];
@@ -162,7 +193,11 @@ describe.each(['xlsx', 'biff8'])('a spreadsheet saved as %s', (bookType) => {
         [place, sex, 2020, shown(85, '0"+"'), shown(1234, '#,##0')],
       ],
     });
-    expect(await rows(file)).toEqual(['0114,female,2020,83,12.26', '0114,female,2020,84,3', '0114,female,2020,85+,1234']);
+    expect(await rows(file)).toEqual([
+      '0114,female,2020,83,12.26',
+      '0114,female,2020,84,3',
+      '0114,female,2020,85+,1234',
+    ]);
   });
 
   test.each([
@@ -171,7 +206,12 @@ describe.each(['xlsx', 'biff8'])('a spreadsheet saved as %s', (bookType) => {
     ['millions', shown(5500, '0.0000,,')],
     ['millions', shown(5.5, '0.0000,')],
   ])('applies %s once: %j', async (unit, cell) => {
-    const file = book({ a: [[...header.slice(0, 4), `Mean population (${unit})`], ['Malta', 'Men', 2020, '65+', cell]] });
+    const file = book({
+      a: [
+        [...header.slice(0, 4), `Mean population (${unit})`],
+        ['Malta', 'Men', 2020, '65+', cell],
+      ],
+    });
     expect(await rows(file)).toEqual(['Malta,male,2020,65+,5500']);
   });
 
@@ -181,7 +221,10 @@ describe.each(['xlsx', 'biff8'])('a spreadsheet saved as %s', (bookType) => {
     expect(await rows(file)).toHaveLength(2);
     expect(await noticesOf(file)).toMatch(/The hidden sheet "draft" is read/);
     const [{ source, sheets }] = await inspect(file, { skipHidden: true });
-    expect(sheets.map(({ used, hidden }) => [used, hidden])).toEqual([[true, false], [false, true]]);
+    expect(sheets.map(({ used, hidden }) => [used, hidden])).toEqual([
+      [true, false],
+      [false, true],
+    ]);
     expect(await rows(file, (await read(file, source)).source)).toHaveLength(1);
     expect(await rows(file, { ...source, sheet: ['final', 'draft'] })).toHaveLength(2);
   });
@@ -189,7 +232,10 @@ describe.each(['xlsx', 'biff8'])('a spreadsheet saved as %s', (bookType) => {
 
 describe('text in a code page', () => {
   const file = (names, encoding) =>
-    encoded(text('population;sex;year;age;deaths', ...names.map((name) => `${name};male;2020;65+;5`)), encoding);
+    encoded(
+      text('population;sex;year;age;deaths', ...names.map((name) => `${name};male;2020;65+;5`)),
+      encoding,
+    );
   const namesOf = async (...given) => (await rows(...given)).map((row) => row.split(',')[0]).sort();
 
   test.each([
@@ -211,7 +257,9 @@ describe('text in a code page', () => {
   });
 
   test('gives no warning where it is beyond doubt', async () => {
-    expect(await codesOf(file(['Skåne', 'Örebro', 'Gävleborg'], 'windows-1252'))).toEqual(['info encoding-detected']);
+    expect(await codesOf(file(['Skåne', 'Örebro', 'Gävleborg'], 'windows-1252'))).toEqual([
+      'info encoding-detected',
+    ]);
   });
 
   test('is asked about with the names as each answer gives them', async () => {

@@ -97,7 +97,7 @@ test.each(['workspace.rda', 'deaths.sas7bdat', 'deaths.dta'])('%s is a table of 
 });
 
 describe('the encoding of a statistical package', () => {
-  const source = { constants: { year: 2020 }, columns: { population: 'region', value: 'age' , age: 'age' } };
+  const source = { constants: { year: 2020 }, columns: { population: 'region', value: 'age', age: 'age' } };
 
   test('is detected where the file names none', async () => {
     const { dataset, notices } = await read(fixture('polish.dta'), source);
@@ -105,13 +105,20 @@ describe('the encoding of a statistical package', () => {
     expect(notices.map((notice) => spellNotice(notice)).join()).toMatch(/read as windows-1250/);
   });
 
-  test.each(['polish.dta', 'plain.sav', 'sas5.xpt', 'plain.sas7bdat', 'plain.rds'])('is set for %s', async (name) => {
-    const file = Buffer.from(fixture(name));
-    // Plzeň in DOS's Central European, in the place of a name as long.
-    file.write('Plze\xe5', file.lastIndexOf(name === 'polish.dta' ? 'opols' : 'Ystad'), 'latin1');
-    const variables = await contents(name, new Uint8Array(file), { encoding: 'cp852' });
-    expect(Object.values(variables).flatMap(({ values }) => values).join()).toContain('Plzeň');
-  });
+  test.each(['polish.dta', 'plain.sav', 'sas5.xpt', 'plain.sas7bdat', 'plain.rds'])(
+    'is set for %s',
+    async (name) => {
+      const file = Buffer.from(fixture(name));
+      // Plzeň in DOS's Central European, in the place of a name as long.
+      file.write('Plze\xe5', file.lastIndexOf(name === 'polish.dta' ? 'opols' : 'Ystad'), 'latin1');
+      const variables = await contents(name, new Uint8Array(file), { encoding: 'cp852' });
+      expect(
+        Object.values(variables)
+          .flatMap(({ values }) => values)
+          .join(),
+      ).toContain('Plzeň');
+    },
+  );
 });
 
 describe('packing', () => {
@@ -178,7 +185,10 @@ describe.each([...R, 'workspace.rda', 'plain.sas7bdat', ...SAS])('%s with damage
   test('is read, or ends in a message that names it', async () => {
     // Most of a SAS page is empty, so the damage goes where the bytes are.
     const filled = [...whole.keys()].filter((at) => whole.subarray(at, at + 4).some(Boolean));
-    const change = fc.tuple(fc.nat(filled.length - 1), fc.oneof(fc.nat(255), fc.constantFrom(0, 127, 128, 255)));
+    const change = fc.tuple(
+      fc.nat(filled.length - 1),
+      fc.oneof(fc.nat(255), fc.constantFrom(0, 127, 128, 255)),
+    );
     const property = fc.asyncProperty(fc.array(change, { minLength: 1, maxLength: 4 }), async (changes) => {
       const damaged = whole.slice();
       for (const [at, byte] of changes) damaged[filled[at]] = byte;

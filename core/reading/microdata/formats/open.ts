@@ -58,7 +58,7 @@ function chooseSheets(file: string, candidates: Candidate[], sheet: Settings['sh
   // A workspace often holds a survey beside copies and subsets of it, which must not be counted again.
   if (longest.format !== 'R' || alike.length === 1) return alike;
   const message = msg('Of several data frames with the same variables, only the longest is read.');
-  const advice = msg('To read others, name them (sheet).');
+  const advice = msg('To read others, choose them as its sheets.');
   return [
     {
       ...longest,

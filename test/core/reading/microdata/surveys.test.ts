@@ -12,7 +12,10 @@ const warnings = ({ notices }) =>
 
 describe('a weight that never varies', () => {
   const file = (heading, ...weights) =>
-    text(`country,year,age,state,pweight,${heading}`, ...weights.map((own, i) => `${i < 2 ? 'Malta,2020,70,a,3' : 'Italy,2020,70,a,8'},${own}`));
+    text(
+      `country,year,age,state,pweight,${heading}`,
+      ...weights.map((own, i) => `${i < 2 ? 'Malta,2020,70,a,3' : 'Italy,2020,70,a,8'},${own}`),
+    );
 
   test('yields to the one that does, though it differs between countries', async () => {
     const result = await read(file('calib_wgt', 1, 2, 3));
@@ -32,10 +35,13 @@ describe('a weight that never varies', () => {
     expect(warnings(result)).toEqual([expect.stringMatching(/weights nothing/)]);
   });
 
-  test.each(['birthweight,x', 'weight,height', 'weight_kg,x', 'repwt1,repwt2'])('stands beside %s', async (heading) => {
-    const result = await read(file(heading, '60,1', '70,2', '80,3'));
-    expect([cells(result, 'weight'), warnings(result)]).toEqual([[3, 3, 8], []]);
-  });
+  test.each(['birthweight,x', 'weight,height', 'weight_kg,x', 'repwt1,repwt2'])(
+    'stands beside %s',
+    async (heading) => {
+      const result = await read(file(heading, '60,1', '70,2', '80,3'));
+      expect([cells(result, 'weight'), warnings(result)]).toEqual([[3, 3, 8], []]);
+    },
+  );
 
   test('is not judged by the first records alone', async () => {
     const rows = Array.from({ length: 12_000 }, (_, i) => `70,a,${i < 11_999 ? 3 : 4},${1 + (i % 5)}`);
@@ -52,10 +58,13 @@ test('the weight that an SPSS file declares comes before one that is named so', 
 describe('no answer', () => {
   const file = (...states) => text('age,weight,state', ...states.map((state) => `70,1,${state}`));
 
-  test.each(['Refused', 'Don’t know', '9 No answer', 'Keine Angabe', 'Ne sait pas', 'Prefer not to say'])('"%s" is no state', async (label) => {
-    const result = await read(file('Not limited', label, 'No'), { constants });
-    expect([cells(result, 'state'), warnings(result)]).toEqual([['Not limited', null, 'No'], []]);
-  });
+  test.each(['Refused', 'Don’t know', '9 No answer', 'Keine Angabe', 'Ne sait pas', 'Prefer not to say'])(
+    '"%s" is no state',
+    async (label) => {
+      const result = await read(file('Not limited', label, 'No'), { constants });
+      expect([cells(result, 'state'), warnings(result)]).toEqual([['Not limited', null, 'No'], []]);
+    },
+  );
 
   test('is a state if the codes say so', async () => {
     const result = await read(file('Refused'), { constants, codes: { state: { Refused: 'Refused' } } });
@@ -75,10 +84,23 @@ describe('no answer', () => {
 describe('presets', () => {
   test('EU-SILC has the ages of 2021 on, and the weights of selected respondents in a panel', async () => {
     const result = await read([
-      text('RB010,RB020,RB030,RB081,RB082,RB090', '2022,FI,101,69,70,1', '2022,FI,102,65,66,2', '2022,MT,101,59,60,2'),
-      text('PB010,PB020,PB030,PB050,PB080,PH030', '2022,FI,101,50,100,1', '2022,FI,102,50,,', '2022,MT,101,7,,3'),
+      text(
+        'RB010,RB020,RB030,RB081,RB082,RB090',
+        '2022,FI,101,69,70,1',
+        '2022,FI,102,65,66,2',
+        '2022,MT,101,59,60,2',
+      ),
+      text(
+        'PB010,PB020,PB030,PB050,PB080,PH030',
+        '2022,FI,101,50,100,1',
+        '2022,FI,102,50,,',
+        '2022,MT,101,7,,3',
+      ),
     ]);
-    expect([cells(result, 'age'), cells(result, 'weight')]).toEqual([[70, 66, 60], [100, null, 7]]);
+    expect([cells(result, 'age'), cells(result, 'weight')]).toEqual([
+      [70, 66, 60],
+      [100, null, 7],
+    ]);
   });
 
   test('NHANES has the weight of 2017 to March 2020', async () => {
@@ -95,7 +117,9 @@ describe('presets', () => {
         '11,PT,1,2,0.9,9,66,8,2,3',
       ),
     );
-    expect(['population', 'year', 'sex', 'age', 'state', 'weight'].map((name) => cells(result, name))).toEqual([
+    expect(
+      ['population', 'year', 'sex', 'age', 'state', 'weight'].map((name) => cells(result, name)),
+    ).toEqual([
       ['Norway', 'Norway', 'Portugal'],
       ['2018', '2018', '2023'],
       ['male', 'female', 'total'],
@@ -107,11 +131,18 @@ describe('presets', () => {
 
   test('the modules of a wave of SHARE are joined', async () => {
     const result = await read([
-      text('mergeid,country,gender,age_int,int_year,interview', 'AT-1-01,11,2,70,2019,1', 'AT-1-02,11,1,-9,-9,0', 'SE-1-01,13,1,81,2020,1'),
+      text(
+        'mergeid,country,gender,age_int,int_year,interview',
+        'AT-1-01,11,2,70,2019,1',
+        'AT-1-02,11,1,-9,-9,0',
+        'SE-1-01,13,1,81,2020,1',
+      ),
       text('mergeid,country,ph004_,ph005_', 'AT-1-01,11,1,2', 'SE-1-01,13,5,-1'),
       text('mergeid,country,dw_w8,cciw_w8_main,stratum1,psu', 'AT-1-01,11,5,6,1,1', 'SE-1-01,13,7,8,2,2'),
     ]);
-    expect(['population', 'year', 'sex', 'age', 'state', 'weight'].map((name) => cells(result, name))).toEqual([
+    expect(
+      ['population', 'year', 'sex', 'age', 'state', 'weight'].map((name) => cells(result, name)),
+    ).toEqual([
       ['Austria', 'Sweden'],
       ['2020', '2020'],
       ['female', 'male'],
