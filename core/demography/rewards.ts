@@ -1,11 +1,11 @@
-import { range } from '../basics/collections.ts';
 import { isOpen, widthOf } from '../basics/ages.ts';
+import { lastOf, range } from '../basics/collections.ts';
 import type { LifeTable } from './life-table.ts';
 
 /** The first three raw moments. */
 export type Moments = [number, number, number];
 
-export const NO_REWARD: Moments = [0, 0, 0];
+const NO_REWARD: Moments = [0, 0, 0];
 
 /** One year of age in the Markov chain. */
 export interface ChainYear {
@@ -24,7 +24,7 @@ export function powers(value: number): Moments {
 }
 
 /** The moments of `factor` times the quantity. */
-export function scaled([first, second, third]: Moments, factor: number): Moments {
+function scaled([first, second, third]: Moments, factor: number): Moments {
   return [first * factor, second * factor ** 2, third * factor ** 3];
 }
 
@@ -65,7 +65,7 @@ export function chainYears(table: LifeTable): ChainYear[] {
  * Caswell and Zarulli's Markov chain with rewards: the moments of all that is still to be earned, at each age.
  * `alive` and `dying` hold the moments of one year's reward for those who survive it and those who do not.
  */
-export function lifetimeMoments(
+function lifetimeMoments(
   years: readonly ChainYear[],
   alive: readonly Moments[],
   dying: readonly Moments[],
@@ -102,5 +102,61 @@ export function describeMoments([mean, second, third]: Moments): Spread {
     sd,
     cv: mean === 0 ? null : sd / Math.abs(mean),
     skewness: sd === 0 ? null : (third - 3 * mean * second + 2 * mean ** 3) / sd ** 3,
+  };
+}
+
+export type YearOfDeath = 'half' | 'none' | 'full';
+
+/** The lifetime total at each age, of a reward whose moments for one year are given by life-table group. */
+export function lifetimeOf(
+  years: readonly ChainYear[],
+  rewards: readonly Moments[],
+  yearOfDeath: YearOfDeath,
+): Moments[] {
+  const alive = years.map(({ group }) => rewards[group]);
+  const dying = years.map(({ partLived }, i) =>
+    scaled(alive[i], { half: partLived, none: 0, full: 1 }[yearOfDeath]),
+  );
+  return lifetimeMoments(years, alive, dying);
+}
+
+/** The moments of remaining life at each age. */
+export function remainingLife(years: readonly ChainYear[], yearOfDeath: YearOfDeath = 'half'): Moments[] {
+  return lifetimeOf(years, new Array<Moments>(lastOf(years).group + 1).fill(powers(1)), yearOfDeath);
+}
+
+/** At each age, the share of the variance of remaining life that arises within the open age group. */
+export function openGroupShares(years: readonly ChainYear[]): number[] {
+  const variances = remainingLife(years).map(([mean, second]) => second - mean ** 2);
+  const shares = years.map(() => 0);
+  for (let x = years.length - 1, within = lastOf(years).loops ? lastOf(variances) : 0; x >= 0; x--) {
+    if (!years[x].loops) within *= 1 - years[x].probability;
+    shares[x] = within > 0 ? within / variances[x] : 0;
+  }
+  return shares;
+}
+
+/** Every raw moment of an event that either happens or not is its probability. */
+export function byChance(probability: number, [first, second, third] = powers(1)): Moments {
+  return [probability * first, probability * second, probability * third];
+}
+
+/** The years still to be lost to one cause, at each age. `disability` and `deathShares` are by life-table group. */
+export function yearsLost(
+  years: readonly ChainYear[],
+  disability: readonly Moments[],
+  deathShares: readonly number[],
+  standard: LifeTable,
+): Record<'daly' | 'yll' | 'yld', Moments[]> {
+  const lifeLeft = remainingLife(chainYears(standard));
+  const alive = years.map(({ group }) => disability[group]);
+  const dying = years.map(({ age, group }) =>
+    byChance(deathShares[group], lifeLeft[age - standard.ages[0].start] ?? lastOf(lifeLeft)),
+  );
+  const nothing = years.map(() => NO_REWARD);
+  return {
+    daly: lifetimeMoments(years, alive, dying),
+    yll: lifetimeMoments(years, nothing, dying),
+    yld: lifetimeMoments(years, alive, nothing),
   };
 }

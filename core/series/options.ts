@@ -200,7 +200,7 @@ export const OPTION_GROUPS = {
     breaks,
     findBreaks,
   },
-  published: { breaks },
+  published: { breaks, findBreaks },
 };
 
 type Groups = typeof OPTION_GROUPS;

@@ -45,7 +45,8 @@ it('runs the four explaining analyses, which agree with the estimate that they e
   expect(Math.abs(numbersIn(moments)[0] - last)).toBeLessThan(0.1);
 
   const daly = await runWizard(app, 'each cause');
-  const [lost, toDeath, toDisability] = numbersIn(daly);
+  const [lost] = numbersIn(daly);
+  const [toDeath, toDisability] = numbersIn(daly.slice(daly.indexOf('death takes')));
   expect(Math.abs(toDeath + toDisability - lost)).toBeLessThan(0.016);
   expect(await chartTitles(app)).toContain('Expected years lost, by cause');
 });

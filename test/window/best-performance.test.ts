@@ -15,7 +15,7 @@ test.each(HOSTS)(
     );
     const headline = await runWizard(app, 'world record');
     // Li (2024) forecasts 77.7 and 75.0 years for 2040, and a gain of about 0.1 a year.
-    const [year, women, men] = /In (\d+).* at ([\d.]+) years for women.* and ([\d.]+) years for men/
+    const [year, women, men] = /In (\d+).* at ([\d.]+) years .* for women and ([\d.]+) years .* for men/
       .exec(headline)
       .slice(1)
       .map(Number);

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { countryModels, recordModel } from '../../../core/analyses/best-performance/models.ts';
+import { countryModels, recordModel } from '../../../core/forecast/best-performance/models.ts';
 import { modelOptions } from '../../../core/analyses/best-performance/options.ts';
-import { loadPublished } from '../../../core/analyses/best-performance/published.ts';
-import { recordsOf } from '../../../core/analyses/best-performance/records.ts';
+import { loadPublished } from '../../../core/series/published-expectancies.ts';
+import { rankRecords } from '../../../core/forecast/best-performance/records.ts';
 import { inlineRuntime } from '../../../core/analyses/run.ts';
 import type { Dataset } from '../../../core/dataset/dataset.ts';
 import { summarise } from '../../../core/forecast/best-performance/fit.ts';
@@ -26,8 +26,8 @@ export default {
       healthy: await read('data/who/HALElifeExpectancyAtBirth.csv'),
     };
     const [options, notices] = [z.object(modelOptions).parse({}), new Notices()];
-    const published = loadPublished({ ...inlineRuntime(), data, select: {}, options, notices });
-    const record = recordModel(recordsOf(published, notices), options, notices);
+    const published = loadPublished({ data, select: {}, options, notices });
+    const record = recordModel(rankRecords(published, notices), options, notices);
     const [model] = countryModels(record, published.hale, ['Spain'], notices);
     const request = { ...options, model, toYear: 2050 };
 

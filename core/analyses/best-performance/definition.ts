@@ -1,149 +1,67 @@
 import { z } from 'zod';
 import { lastOf, unique } from '../../basics/collections.ts';
-import { inPopulation, singleYear, type Cell } from '../../basics/keys.ts';
 import { InputError } from '../../basics/errors.ts';
-import { summarise, type FitRequest } from '../../forecast/best-performance/fit.ts';
-import { chainRequests, joinChains } from '../../forecast/best-performance/gibbs.ts';
-import { lagOf, PAIRED_SEXES, SMALLEST_STEP_SD, type Model } from '../../forecast/best-performance/model.ts';
-import { kernelDensity } from '../../numerics/kernel-density.ts';
-import type { Notices } from '../../basics/notices.ts';
+import { singleYear } from '../../basics/keys.ts';
+import { msg, optionRef } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
+import { backtest } from '../../forecast/best-performance/backtest.ts';
+import { noteCautions } from '../../forecast/best-performance/cautions.ts';
+import { gainsByQuartile, gainsOf } from '../../forecast/best-performance/gains.ts';
+import { markPoints, type MarkedPoint } from '../../forecast/best-performance/marks.ts';
+import { countryModels, recordModel } from '../../forecast/best-performance/models.ts';
+import { noteFindings, rankRecords } from '../../forecast/best-performance/records.ts';
+import { chainTask, countryTask, forecastAll } from '../../forecast/best-performance/run.ts';
+import { loadCovariate } from '../../series/covariate.ts';
+import { idleOption } from '../../series/idle-options.ts';
+import { knownName, loadPublished } from '../../series/published-expectancies.ts';
 import { defineAnalysis, type RunContext } from '../definition.ts';
-import { agePhrase, figureOf, intervalText } from '../presenting.ts';
-import { backtestTables } from './backtest.ts';
-import { chainExhibits, diagnosticsTable, PARAMETER_LABELS, posteriorTables } from './convergence.ts';
-import {
-  DESCRIPTIVE_LABELS,
-  describeRecords,
-  INDICATOR_LABELS,
-  joinExhibits,
-  REFERENCE,
-  type Exhibits,
-} from './describe.ts';
-import {
-  coherenceExhibits,
-  densityExhibits,
-  forecastExhibits,
-  namedPoints,
-  type NamedFit,
-  type NamedPoint,
-} from './forecasts.ts';
-import { modelMethod } from './method.ts';
-import { countryModels, recordModel, type CountryModel } from './models.ts';
-import { modelOptions, type ModelOptions } from './options.ts';
-import {
-  COVARIATE_NEED,
-  HEALTHY_NEED,
-  knownName,
-  LIFE_NEED,
-  loadPublished,
-  type Published,
-} from './published.ts';
-import { RECORD, recordsOf } from './records.ts';
-import { chainTask, countryTask } from './tasks.ts';
+import { figureOf } from '../presenting.ts';
+import { posteriorExhibits, posteriorLabels } from './convergence.ts';
+import { joinExhibits } from './exhibits.ts';
+import { forecastFinding } from './findings.ts';
+import { coherenceExhibits, densityExhibits, IMPOSSIBLE_LABELS, pathExhibits } from './forecasts.ts';
+import { modelMethod, REFERENCE } from './method.ts';
+import { COVARIATE_NEED, HEALTHY_NEED, LIFE_NEED, modelOptions, type ModelOptions } from './options.ts';
+import { BACKTEST_LABELS, backtestExhibits, quartileGainExhibits } from './quartiles.ts';
+import { INDICATOR_LABELS, RECORD_LABELS, recordExhibits } from './records.ts';
 
 const HORIZON = { usual: 20, longest: 100 };
 
-function forecastYears({ life }: Model, options: ModelOptions): { toYear: number; densityYear: number } {
-  const last = lastOf(life.years);
+function forecastYears(last: number, options: ModelOptions): { toYear: number; densityYear: number } {
   const { toYear = last + HORIZON.usual, densityYear = toYear } = options;
-  if (toYear <= last || toYear > last + HORIZON.longest)
+  const [first, latest] = [last + 1, last + HORIZON.longest];
+  if (toYear < first || toYear > latest)
     throw new InputError(
-      `options.toYear: life expectancy ends in ${last}. Choose a year from ${last + 1} to ${last + HORIZON.longest}.`,
+      msg('{option}: life expectancy ends in {last}. Choose a year from {first} to {latest}.', {
+        option: optionRef('options.toYear'),
+        last,
+        first,
+        latest,
+      }),
     );
-  if (densityYear <= last || densityYear > toYear)
+  if (densityYear < first || densityYear > toYear)
     throw new InputError(
-      `options.densityYear: choose a year of the forecast, from ${last + 1} to ${toYear}.`,
+      msg('{option}: choose a year of the forecast, from {first} to {toYear}.', {
+        option: optionRef('options.densityYear'),
+        first,
+        toYear,
+      }),
     );
   return { toYear, densityYear };
 }
 
-function chosenCountries(hale: Published[], { countries, allCountries }: ModelOptions): string[] {
-  const known = unique(hale.map(({ population }) => population)).sort((a, b) => a.localeCompare(b, 'en'));
-  return unique([
-    ...countries.map((name) => knownName(name, known, 'options.countries')),
-    ...(allCountries ? known : []),
-  ]);
-}
-
-/** The fit that also gives the record, with its chains shared out over the pool. */
-async function leadingFit(
-  context: RunContext,
-  request: FitRequest,
-  densityYear: number,
-): Promise<{ fit: NamedFit; exhibits: Exhibits }> {
-  const posterior = joinChains(await context.map(chainTask, chainRequests(request), 'Sampling'));
-  const population = request.model.country?.name ?? RECORD;
-  const densities: Cell[][] = [];
-  const fit = summarise(request, posterior, true, (indicator, year, pair) => {
-    if (year !== densityYear || indicator === 'gap') return;
-    pair.forEach((draws, s) => {
-      for (const { value, density } of kernelDensity(draws))
-        densities.push([
-          indicator === 'hale' ? population : RECORD,
-          PAIRED_SEXES[s],
-          indicator,
-          value,
-          density,
-        ]);
-    });
-  });
-  const tables = posteriorTables(request.model, posterior, fit.diagnoses, request.level, context.notices);
-  return {
-    fit: { ...fit, population },
-    exhibits: joinExhibits([
-      densityExhibits(densities, densityYear),
-      { tables, charts: [] },
-      chainExhibits(posterior),
-    ]),
-  };
-}
-
-function noteLags(
-  { country, healthy }: CountryModel,
-  { population, passesRecord }: NamedFit,
-  notices: Notices,
-): void {
-  const { values } = lagOf(country, healthy);
-  PAIRED_SEXES.forEach((sex, s) => {
-    const year = passesRecord[s];
-    if (values.every((pair) => pair[s] === 0))
-      notices.add(
-        'info',
-        `The country held the record in every year, so its lag is zero and its forecast follows the record's. The lag's uncertainty comes from the prior's floor of ${SMALLEST_STEP_SD} a year.`,
-        { population, sex },
-      );
-    if (year !== undefined)
-      notices.add(
-        'warning',
-        'The forecast passes the record from the year given, which no country can do. Shorten the horizon, or let the lag level off with a shorter half-life.',
-        { population, sex, period: singleYear(year) },
-      );
-  });
-}
-
-/** The gap is a random walk, which nothing keeps above zero. */
-function noteNegativeGaps(points: NamedPoint[], notices: Notices): void {
-  PAIRED_SEXES.forEach((sex, s) => {
-    const first = points.find(
-      (point) => point.sex === s && point.indicator === 'gap' && point.kind === 'forecast' && point.lower < 0,
-    );
-    if (first)
-      notices.add(
-        'warning',
-        'From the year given, the interval lets healthy years exceed total years, which cannot be. The gap between the records varies too much for so long a forecast. Shorten the horizon, or exclude the countries whose figures jump.',
-        { population: RECORD, sex, period: singleYear(first.year) },
-      );
-  });
-}
-
-function headlineOf([women, men]: NamedPoint[], { age, level }: ModelOptions): string {
-  const subject =
-    women.indicator === 'hale'
-      ? `healthy life expectancy ${agePhrase(age)} ${inPopulation(women.population)}`
-      : `the record healthy life expectancy ${agePhrase(age)}`;
-  const figure = (point: NamedPoint, people: string): string =>
-    `${point.estimate.toFixed(1)} years for ${people}${intervalText(level, point.lower, point.upper)}`;
-  return `In ${women.year}, ${subject} is forecast at ${figure(women, 'women')} and ${figure(men, 'men')}.`;
+function noteLag({ options, notices }: RunContext<ModelOptions>, hasCountries: boolean): void {
+  const { lag, halfLife, backtestFitTo } = options;
+  if (lag === 'drift') return;
+  const assumed = msg(
+    'Each lag is assumed to cover half the distance to its mean in {halfLife, plural, one {# year} other {# years}}.',
+    { halfLife },
+  );
+  notices.add(
+    hasCountries || backtestFitTo !== undefined
+      ? note('lag-half-life', assumed, undefined, 'years')
+      : idleOption('lag', msg('No country is forecast.')),
+  );
 }
 
 export const bestPerformance = defineAnalysis({
@@ -159,77 +77,80 @@ export const bestPerformance = defineAnalysis({
   tasks: [chainTask, countryTask],
   async run(context) {
     const { options, notices } = context;
-    const { draws, seed, level } = options;
+    const { level } = options;
     const published = loadPublished(context);
-    const records = recordsOf(published, notices);
+    const covariate = loadCovariate(context, published.hale);
+    const records = rankRecords(published, notices);
     const record = recordModel(records, options, notices);
-    const { toYear, densityYear } = forecastYears(record, options);
-    const models = countryModels(record, published.hale, chosenCountries(published.hale, options), notices);
+    const lastKnown = lastOf(record.life.years);
+    const { toYear, densityYear } = forecastYears(lastKnown, options);
+    const known = unique(published.hale.map(({ population }) => population));
+    const named = unique(options.countries.map((name) => knownName(name, known, 'options.countries')));
+    const wanted = unique([...named, ...(options.allCountries ? known : [])]);
+    const models = countryModels(record, published.hale, wanted, notices);
     const countries = models.map(({ country }) => country.name);
-    if (options.lag === 'mean-reverting')
-      notices.add(
-        'info',
-        `Each lag is assumed to cover half the distance to its mean in ${options.halfLife} years.`,
+    noteLag(context, models.length > 0);
+
+    const tested = await backtest(context, published.hale, records);
+    noteFindings(published, records, (name) => tested !== undefined || countries.includes(name), notices);
+    const forecasts = await forecastAll(
+      context,
+      models.length > 0 ? models : [record],
+      { ...options, toYear },
+      densityYear,
+    );
+    const points = markPoints(forecasts, records, published.hale, notices);
+    noteCautions(forecasts, notices);
+
+    const pointsOf = (name: string, at: number): MarkedPoint[] =>
+      points.filter(({ year, indicator }) => year === at && indicator === name);
+    const final = pointsOf('hale', toYear);
+    const gains = covariate ? gainsOf(published.hale, covariate, final) : [];
+    const quartiles = covariate ? gainsByQuartile(pointsOf('hale', lastKnown), final, covariate) : [];
+    if (covariate && quartiles.length === 0) {
+      const message = msg(
+        'Forecast gains by quartile need forecasts for at least four countries that have the covariate.',
       );
-
-    const backtest = await backtestTables(context, published.hale, records);
-    const [first, ...others] = (models.length > 0 ? models : [record]).map((model) => ({
-      model,
-      draws,
-      seed,
-      level,
-      toYear,
-    }));
-    const leading = await leadingFit(context, first, densityYear);
-    const rest = others.length > 0 ? await context.map(countryTask, others, 'Forecasting countries') : [];
-    const fits = [leading.fit, ...rest.map((fit, i) => ({ ...fit, population: countries[i + 1] }))];
-    models.forEach((model, i) => noteLags(model, fits[i], notices));
-
-    const points = namedPoints(fits);
-    noteNegativeGaps(points, notices);
-    const finalOf = (wanted: string): NamedPoint[] =>
-      points.filter(({ year, indicator }) => year === toYear && indicator === wanted);
-    const final = [...finalOf('hale'), ...finalOf('bphale')];
-    const forecasts = finalOf('hale').map(({ population, sex, year, estimate }) => ({
-      population,
-      sex: PAIRED_SEXES[sex],
-      year,
-      value: estimate,
-      sd: NaN,
-    }));
+      const advice = msg('Turn on {option}.', { option: optionRef('allCountries') });
+      notices.add(note('too-few-for-quartiles', message, { advice, options: { allCountries: true } }));
+    }
+    const { population } = forecasts.fits[0];
+    const gapBreaks = points.flatMap(({ indicator, breaks }) => (indicator === 'gap' ? breaks : []));
     return {
-      title: 'Best-performance forecast of healthy life expectancy',
-      headline: headlineOf(final, options),
-      figures: final.map((point) =>
+      title: msg('Best-performance forecast of healthy life expectancy'),
+      about: { countries: known.length },
+      figures: [...final, ...pointsOf('bphale', toYear)].map((point) =>
         figureOf(
-          { population: point.population, sex: PAIRED_SEXES[point.sex], period: singleYear(toYear) },
+          { ...point, period: singleYear(toYear) },
           options.age,
           { name: point.indicator, label: INDICATOR_LABELS[point.indicator] },
-          point,
+          { ...point, reliability: point.doubtful ? 'unreliable' : undefined },
         ),
       ),
-      focus: { population: fits[0].population, sex: 'female', year: toYear, parameter: 'gap-drift' },
+      focus: { population, sex: 'female', year: toYear, parameter: 'gap-drift' },
       labels: {
-        ...DESCRIPTIVE_LABELS,
-        indicator: INDICATOR_LABELS,
-        parameter: PARAMETER_LABELS,
-        equation: {
-          bple: INDICATOR_LABELS.bple,
-          gap: INDICATOR_LABELS.gap,
-          lag: `Lag of ${fits[0].population}`,
-        },
-        method: { 'best-performance': 'Best-performance model', 'random-walk': 'Random walk with drift' },
+        ...RECORD_LABELS,
+        ...BACKTEST_LABELS,
+        ...posteriorLabels(population),
+        impossible: IMPOSSIBLE_LABELS,
       },
-      ...joinExhibits([
-        forecastExhibits(points, countries, lastOf(record.life.years), first),
-        { tables: backtest, charts: [] },
-        describeRecords(context, published, records, countries, forecasts),
-        coherenceExhibits(points, level),
-        leading.exhibits,
-        { tables: [diagnosticsTable(fits, level, notices)], charts: [] },
-      ]),
-      methods: modelMethod(first.model, options),
+      ...joinExhibits(
+        pathExhibits(points, {
+          lastKnown,
+          toYear,
+          level,
+          named: countries.filter((name) => named.includes(name)).length,
+        }),
+        ...(tested ? [backtestExhibits(tested, level)] : []),
+        recordExhibits(published, records, countries, gains),
+        quartileGainExhibits(quartiles, lastKnown, toYear),
+        coherenceExhibits(forecasts, level),
+        densityExhibits(forecasts, densityYear),
+        posteriorExhibits(forecasts, gapBreaks, level),
+      ),
+      methods: modelMethod(forecasts.fits[0].model, options),
       references: [REFERENCE],
     };
   },
+  finding: forecastFinding,
 });

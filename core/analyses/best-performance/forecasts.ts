@@ -1,7 +1,8 @@
-import { groupBy, unique } from '../../basics/collections.ts';
-import type { Fit, FitRequest, Indicator, PathPoint } from '../../forecast/best-performance/fit.ts';
-import { PAIRED_SEXES } from '../../forecast/best-performance/model.ts';
-import type { Chart } from '../../report/chart.ts';
+import { range, unique } from '../../basics/collections.ts';
+import { msg, type Words } from '../../basics/message.ts';
+import type { MarkedPoint } from '../../forecast/best-performance/marks.ts';
+import { RECORD } from '../../forecast/best-performance/records.ts';
+import { highestCountries, type Forecasts } from '../../forecast/best-performance/run.ts';
 import {
   boundColumns,
   ESTIMATE,
@@ -12,178 +13,162 @@ import {
   SEX,
   valueColumn,
   YEAR,
+  YEARS,
 } from '../../report/columns.ts';
-import type { Table } from '../../report/report.ts';
-import type { Cell } from '../../basics/keys.ts';
 import { cellOrNull } from '../presenting.ts';
-import { INDICATOR_LABELS, YEAR_AXIS, type Exhibits } from './describe.ts';
-import { RECORD } from './records.ts';
-
-export type NamedFit = Fit & { population: string };
-export type NamedPoint = PathPoint & { population: string };
+import { exhibit, joinExhibits, MARKS, YEAR_AXIS, type Exhibits, type View } from './exhibits.ts';
+import { INDICATOR_LABELS } from './records.ts';
 
 /** Countries that one chart can tell apart. */
 const MOST_LINES = 7;
-const BAND = { lower: 'lower', upper: 'upper' };
 
-export function namedPoints(fits: NamedFit[]): NamedPoint[] {
-  const all = fits.flatMap(({ population, points }) =>
-    points.map((point) => ({ ...point, population: point.indicator === 'hale' ? population : RECORD })),
-  );
-  return [...groupBy(all, ({ indicator }) => indicator === 'hale').values()].flat();
-}
+export const IMPOSSIBLE_LABELS = {
+  negative: msg('Interval below zero'),
+  'above-life': msg('Interval above life expectancy'),
+  'above-record': msg('Above the record'),
+};
 
-function pathChart(id: string, title: string, indicators: Indicator[], rest: Partial<Chart>): Chart {
+function pathChart(id: string, title: Words, rest: Partial<View>): View {
   return {
     id,
     title,
-    table: 'forecast',
     mark: 'line',
     x: YEAR_AXIS,
-    y: { column: 'estimate', label: 'Years' },
-    where: { indicator: indicators },
+    y: { column: 'estimate', label: msg('Years') },
     facet: 'sex',
-    band: BAND,
+    band: { lower: 'lower', upper: 'upper' },
     phase: 'kind',
+    breaks: 'break',
     ...rest,
   };
 }
 
-function pathTable(points: NamedPoint[], level: number): Pick<Table, 'columns' | 'rows'> {
-  return {
-    columns: [...SERIES_COLUMNS, INDICATOR, noteColumn('kind', 'Kind'), ESTIMATE, ...boundColumns(level)],
-    rows: points.map((point) => [
-      point.population,
-      PAIRED_SEXES[point.sex],
-      point.year,
-      point.indicator,
-      point.kind,
-      point.estimate,
-      cellOrNull(point.lower),
-      cellOrNull(point.upper),
-    ]),
-  };
+/** Of too many countries for one chart, those chosen by name and then others from the highest to the lowest. */
+function charted(final: MarkedPoint[], named: number): string[] {
+  const countries = final.filter(({ sex }) => sex === 'female');
+  const others = countries.slice(named).sort((a, b) => b.estimate - a.estimate);
+  const room = Math.min(MOST_LINES - named, others.length);
+  const spread = range(0, room - 1).map(
+    (k) => others[Math.round((k * (others.length - 1)) / (room - 1 || 1))],
+  );
+  return [...countries.slice(0, Math.min(named, MOST_LINES)), ...spread].map(({ population }) => population);
 }
 
-export function forecastExhibits(
-  points: NamedPoint[],
-  countries: string[],
-  lastKnown: number,
-  { toYear, level }: Pick<FitRequest, 'toYear' | 'level'>,
+/** `named` is how many of the countries the user chose by name. They come first. */
+export function pathExhibits(
+  points: MarkedPoint[],
+  { lastKnown, toYear, level, named }: Record<'lastKnown' | 'toYear' | 'level' | 'named', number>,
 ): Exhibits {
-  const years = unique(points.filter(({ indicator }) => indicator === 'hale').map(({ year }) => year));
-  const countryCharts = [
-    pathChart('country', 'Healthy life expectancy of a country', ['hale'], { pick: ['population'] }),
-    pathChart('countries', 'Countries against the record', [], {
-      where: {
-        indicator: ['bphale', 'hale'],
-        population: [RECORD, ...countries.slice(0, MOST_LINES)],
-        year: years,
-      },
-      series: ['population'],
-      band: undefined,
-      ...(countries.length > MOST_LINES && { caption: `The first ${MOST_LINES} countries.` }),
-    }),
+  const ofCountries = points.filter(({ indicator }) => indicator === 'hale');
+  const final = ofCountries.filter(({ year }) => year === toYear);
+  const shown = charted(final, named);
+  const together = pathChart('countries', msg('Countries against the record'), {
+    where: {
+      indicator: ['bphale', 'hale'],
+      population: [RECORD, ...shown],
+      year: unique(ofCountries.map(({ year }) => year)),
+    },
+    series: ['population'],
+    band: undefined,
+    caption: msg(
+      '{all, select, true {} other {This shows {shown} of the {count} countries. }}The forecasts are drawn without their intervals, so their order may be chance.',
+      { all: 2 * shown.length === final.length, shown: shown.length, count: final.length / 2 },
+    ),
+  });
+  const alone = pathChart('country', msg('Healthy life expectancy of a country'), {
+    where: { indicator: ['hale'] },
+    pick: ['population'],
+  });
+  const columns = [
+    ...SERIES_COLUMNS,
+    INDICATOR,
+    noteColumn('kind', msg('Kind')),
+    ESTIMATE,
+    ...boundColumns(level),
+    ...MARKS,
+    noteColumn('impossible', msg('Impossible')),
   ];
-  const isMilestone = ({ year }: NamedPoint): boolean =>
-    year === lastKnown || year === toYear || (year > lastKnown && year % 10 === 0);
-  return {
-    tables: [
-      { id: 'summary', title: 'Forecasts by decade', ...pathTable(points.filter(isMilestone), level) },
-      {
-        id: 'forecast',
-        title: 'Observed, imputed and forecast values',
-        detail: true,
-        ...pathTable(points, level),
-      },
-    ],
-    charts: [
-      ...(countries.length > 0 ? countryCharts : []),
-      pathChart('records', 'The records in life expectancy and healthy life expectancy', ['bple', 'bphale'], {
+  const rows = points.map((point) => ({
+    ...point,
+    lower: cellOrNull(point.lower),
+    upper: cellOrNull(point.upper),
+  }));
+  return joinExhibits(
+    exhibit(
+      { id: 'summary', title: msg('Forecasts by decade'), columns },
+      rows.filter(
+        ({ year }) => year === lastKnown || year === toYear || (year > lastKnown && year % 10 === 0),
+      ),
+    ),
+    exhibit(
+      { id: 'forecast', title: msg('Observed, imputed and forecast values'), detail: true, columns },
+      rows,
+      ...(shown.length > 1 ? [together, alone] : shown.length > 0 ? [alone, together] : []),
+      pathChart('records', msg('The records in life expectancy and healthy life expectancy'), {
+        where: { indicator: ['bple', 'bphale'] },
         series: ['indicator'],
       }),
-      pathChart('gap', INDICATOR_LABELS.gap, ['gap'], {
-        caption: 'The record life expectancy less the record healthy life expectancy.',
+      pathChart('gap', INDICATOR_LABELS.gap, {
+        where: { indicator: ['gap'] },
+        caption: msg('The record life expectancy less the record healthy life expectancy.'),
       }),
-    ],
-  };
+    ),
+  );
 }
 
-export function densityExhibits(rows: Cell[][], year: number): Exhibits {
-  const title = `Density of the forecasts for ${year}`;
-  const columns = [
-    POPULATION,
-    SEX,
-    INDICATOR,
-    valueColumn('value', 'Value', 2, 'years'),
-    valueColumn('density', 'Density', 4),
-  ];
-  return {
-    tables: [{ id: 'density', title, detail: true, columns, rows }],
-    charts: [
-      {
-        id: 'density',
-        title,
-        table: 'density',
-        mark: 'line',
-        x: { column: 'value', label: 'Years' },
-        y: { column: 'density', label: 'Density' },
-        where: { indicator: ['bphale', 'hale'] },
-        series: ['population'],
-        facet: 'sex',
-      },
-    ],
-  };
+export function densityExhibits({ densities }: Forecasts, year: number): Exhibits {
+  const density = valueColumn('density', msg('Density'), 4);
+  return exhibit(
+    {
+      id: 'density',
+      title: msg('Density of the forecasts for {year}', { year }),
+      detail: true,
+      columns: [POPULATION, SEX, INDICATOR, valueColumn('value', msg('Value'), 2, YEARS), density],
+    },
+    densities,
+    {
+      mark: 'line',
+      x: { column: 'value', label: msg('Years') },
+      y: { column: 'density', label: density.label },
+      where: { indicator: ['bphale', 'hale'] },
+      series: ['population'],
+      facet: 'sex',
+    },
+  );
 }
 
-/** The highest country forecast beside the record's own, which it should not pass by much. */
-export function coherenceExhibits(points: NamedPoint[], level: number): Exhibits {
-  const forecasts = points.filter(({ kind }) => kind === 'forecast');
-  const rows = [...groupBy(forecasts, ({ sex, year }) => `${sex} ${year}`).values()].flatMap((own) => {
-    const record = own.find(({ indicator }) => indicator === 'bphale');
-    const [best] = own
-      .filter(({ indicator }) => indicator === 'hale')
-      .sort((a, b) => b.estimate - a.estimate);
-    if (!record || !best) return [];
-    return [
-      [
-        PAIRED_SEXES[record.sex],
-        record.year,
-        record.estimate,
-        record.lower,
-        record.upper,
-        best.estimate,
-        best.population,
-        best.estimate - record.estimate,
+export function coherenceExhibits({ points }: Forecasts, level: number): Exhibits {
+  const caption = msg('Of the countries forecast. Above zero, the forecasts contradict the record.');
+  return exhibit(
+    {
+      id: 'coherence',
+      title: msg('Coherence: the highest country forecast beside the record'),
+      description: caption,
+      detail: true,
+      columns: [
+        SEX,
+        YEAR,
+        valueColumn('bphale', INDICATOR_LABELS.bphale, 2, YEARS),
+        ...boundColumns(level),
+        valueColumn('highest', msg('Highest country forecast'), 2, YEARS),
+        noteColumn('country', msg('Country')),
+        valueColumn('excess', msg('Above the record'), 2, YEARS),
       ],
-    ];
-  });
-  if (rows.length === 0) return { tables: [], charts: [] };
-  const columns = [
-    SEX,
-    YEAR,
-    valueColumn('bphale', INDICATOR_LABELS.bphale, 2, 'years'),
-    ...boundColumns(level),
-    valueColumn('highest', 'Highest country forecast', 2, 'years'),
-    noteColumn('country', 'Country'),
-    valueColumn('excess', 'Above the record', 2, 'years'),
-  ];
-  const title = 'Coherence: the highest country forecast beside the record';
-  const caption = 'Of the countries forecast. Above zero, the forecasts contradict the record.';
-  return {
-    tables: [{ id: 'coherence', title, description: caption, detail: true, columns, rows }],
-    charts: [
-      {
-        id: 'coherence',
-        title,
-        caption,
-        table: 'coherence',
-        mark: 'line',
-        x: YEAR_AXIS,
-        y: { column: 'excess', label: 'Years above the record' },
-        series: ['sex'],
-        guide: 'zero',
-      },
-    ],
-  };
+    },
+    highestCountries(points).map(({ record, best }) => ({
+      ...record,
+      bphale: record.estimate,
+      highest: best.estimate,
+      country: best.population,
+      excess: best.estimate - record.estimate,
+    })),
+    {
+      caption,
+      mark: 'line',
+      x: YEAR_AXIS,
+      y: { column: 'excess', label: msg('Years above the record') },
+      series: ['sex'],
+      guide: 'zero',
+    },
+  );
 }

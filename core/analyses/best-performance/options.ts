@@ -1,6 +1,24 @@
 import { z } from 'zod';
 import { option } from '../../basics/option.ts';
-import { ageSchema, level, seed, yearSchema, type OptionsOf } from '../../series/options.ts';
+import type { InputNeed } from '../../series/context.ts';
+import { ageSchema, level, seed, sharedOptions, yearSchema, type OptionsOf } from '../../series/options.ts';
+
+export const HEALTHY_NEED: InputNeed = {
+  label: 'Healthy life expectancy by country',
+  help: 'Published figures for many countries, from one release of WHO or the Global Burden of Disease. Three scattered years are enough.',
+  roles: ['healthy'],
+};
+export const LIFE_NEED: InputNeed = {
+  label: 'Life expectancy by country',
+  help: 'Yearly figures that include the longest-lived countries, such as those of the Human Mortality Database.',
+  roles: ['life'],
+};
+export const COVARIATE_NEED: InputNeed = {
+  label: 'Covariate',
+  help: "One figure for each country, such as GDP per head, against which the countries' gains are charted.",
+  roles: ['covariate'],
+  optional: true,
+};
 
 const names = z.array(z.string().min(1));
 
@@ -29,6 +47,7 @@ export const recordOptions = {
     help: 'The number of simulations in all. More draws give steadier interval bounds.',
     advanced: true,
   }),
+  ...sharedOptions('published'),
   level,
   seed,
 };

@@ -1,138 +1,245 @@
-import { groupBy, unique } from '../../basics/collections.ts';
-import { SEXES, singleYear, type Sex } from '../../basics/keys.ts';
-import { InputError } from '../../basics/errors.ts';
-import { median } from '../../numerics/quantile.ts';
-import type { Notices } from '../../basics/notices.ts';
-import { listOfRuns } from '../../basics/text.ts';
-import { MEASURE_NAMES, type Measure, type Published, type PublishedData } from './published.ts';
+import { lastOf, range } from '../../basics/collections.ts';
+import { msg } from '../../basics/message.ts';
+import { morbidityChanges, type Gain } from '../../forecast/best-performance/gains.ts';
+import { withOwnLife, type PublishedData } from '../../forecast/best-performance/published.ts';
+import { rankingAt, RECORD, type Records } from '../../forecast/best-performance/records.ts';
+import {
+  keyColumn,
+  noteColumn,
+  percentColumn,
+  POPULATION,
+  SERIES_COLUMNS,
+  SEX,
+  valueColumn,
+  YEAR,
+  YEARS,
+} from '../../report/columns.ts';
+import { exhibit, joinExhibits, MARKS, YEAR_AXIS, type Exhibits, type View } from './exhibits.ts';
 
-/** The population under which the record appears in tables. */
-export const RECORD = 'best performance';
-export const FEWEST_YEARS = 3;
+export const INDICATOR_LABELS = {
+  bple: msg('Record life expectancy'),
+  bphale: msg('Record healthy life expectancy'),
+  gap: msg('Gap between the records'),
+  hale: msg('Healthy life expectancy'),
+};
+export const RECORD_LABELS = {
+  indicator: INDICATOR_LABELS,
+  population: { [RECORD]: msg('Best performance') },
+  measure: { le: msg('Life expectancy'), hale: INDICATOR_LABELS.hale },
+  series: { country: msg('The country'), record: msg('Record'), lowest: msg('Lowest') },
+  kind: { observed: msg('Observed'), imputed: msg('Imputed'), forecast: msg('Forecast') },
+};
 
-/** The countries of one sex and year, highest first. */
-export interface Ranking {
-  sex: Sex;
-  year: number;
-  ranked: Published[];
+const LEADERS = 5;
+const HEALTHY = valueColumn('hale', INDICATOR_LABELS.hale, 2, YEARS);
+const MORBIDITY = valueColumn('morbidity', msg('In morbidity'), 2, YEARS);
+const BY_COUNTRY = {
+  mark: 'scatter',
+  pick: ['year'],
+  facet: 'sex',
+  pointLabel: 'population',
+} satisfies Partial<View>;
+
+function recordsTable({ le, hale }: Records): Exhibits {
+  const columns = [
+    SEX,
+    YEAR,
+    valueColumn('bphale', INDICATOR_LABELS.bphale, 2, YEARS),
+    noteColumn('holder', msg('Held by')),
+    valueColumn('bple', INDICATOR_LABELS.bple, 2, YEARS),
+    valueColumn('gap', msg('Gap'), 2, YEARS),
+    percentColumn('ratio', msg('Ratio')),
+    valueColumn('lowest', msg('Lowest healthy life expectancy'), 2, YEARS),
+    valueColumn('countries', msg('Countries'), 0),
+    ...MARKS,
+  ];
+  const rows = hale.map(({ ranked, breaks }) => {
+    const [best] = ranked;
+    const life = rankingAt(le, best.sex, best.year);
+    const bple = life?.ranked[0].value;
+    return {
+      ...best,
+      ...(bple && { bple, gap: bple - best.value, ratio: best.value / bple }),
+      bphale: best.value,
+      holder: best.population,
+      lowest: lastOf(ranked).value,
+      countries: ranked.length,
+      breaks: [...breaks, ...(life?.breaks ?? [])],
+    };
+  });
+  const title = msg('The record and the lowest, with the gap and ratio to life expectancy');
+  return exhibit({ id: 'records', title, columns }, rows);
 }
 
-/** By sex, then year. */
-export type Records = Record<Measure, Ranking[]>;
-
-/** A typical change of more than this, in years a year, and of so many times the usual, is a jump. */
-const JUMP = { size: 0.5, times: 2.5 };
-
-function rankingsOf(rows: Published[], sex: Sex): Ranking[] {
-  return [
-    ...groupBy(
-      rows.filter((row) => row.sex === sex),
-      (row) => row.year,
+function leaders(records: Records): Exhibits {
+  return exhibit(
+    {
+      id: 'leaders',
+      title: msg('The top five and the lowest'),
+      description: msg('The last rank in each year is the lowest country.'),
+      detail: true,
+      columns: [
+        SEX,
+        YEAR,
+        keyColumn('measure', msg('Measure')),
+        keyColumn('rank', msg('Rank')),
+        noteColumn('population', msg('Country')),
+        valueColumn('value', msg('Value'), 2, YEARS),
+        ...MARKS,
+      ],
+    },
+    (['hale', 'le'] as const).flatMap((measure) =>
+      records[measure].flatMap(({ ranked }) =>
+        ranked.flatMap((row, i) =>
+          i < LEADERS || i === ranked.length - 1 ? [{ ...row, measure, rank: i + 1 }] : [],
+        ),
+      ),
     ),
-  ]
-    .map(([year, own]) => ({
-      sex,
-      year,
-      ranked: own.sort((a, b) => b.value - a.value || a.population.localeCompare(b.population, 'en')),
-    }))
-    .sort((a, b) => a.year - b.year);
+    {
+      title: msg('The leading countries'),
+      caption: msg(
+        'Ranked by the published figures. Countries that lie close together may differ by chance alone.',
+      ),
+      mark: 'scatter',
+      x: { column: 'rank', label: msg('Rank'), scale: 'category' },
+      y: { column: 'value', label: msg('Years') },
+      where: { rank: range(1, LEADERS) },
+      pick: ['measure', 'year'],
+      series: ['sex'],
+      pointLabel: 'population',
+    },
+  );
 }
 
-function holdsLeaderOf(ranking: Ranking, other: Ranking): boolean {
-  return ranking.ranked.some((row) => row.population === other.ranked[0].population);
+function standing({ hale }: Records, shown: string[]): Exhibits {
+  return exhibit(
+    {
+      id: 'standing',
+      title: msg('Countries between the record and the lowest'),
+      detail: true,
+      columns: [...SERIES_COLUMNS, keyColumn('series', msg('Series')), HEALTHY, ...MARKS],
+    },
+    hale.flatMap(({ ranked, breaks }) =>
+      ranked
+        .filter(({ population }) => shown.includes(population))
+        .flatMap((country) =>
+          Object.entries({ country, record: { ...ranked[0], breaks }, lowest: lastOf(ranked) }).map(
+            ([series, row]) => ({ ...row, population: country.population, series, hale: row.value }),
+          ),
+        ),
+    ),
+    {
+      mark: 'line',
+      x: YEAR_AXIS,
+      y: { column: 'hale', label: msg('Healthy years') },
+      pick: ['population'],
+      series: ['series'],
+      facet: 'sex',
+      breaks: 'break',
+    },
+  );
 }
 
-/** The best of a few countries is no record, unless the holder in the nearest well-covered year is among them. */
-function withoutThinYears(rankings: Ranking[], notices: Notices): Ranking[] {
-  const most = Math.max(...rankings.map(({ ranked }) => ranked.length));
-  const covered = rankings.filter(({ ranked }) => ranked.length > most / 2);
-  return rankings.filter((ranking) => {
-    const distance = ({ year }: Ranking): number => Math.abs(year - ranking.year);
-    if (
-      holdsLeaderOf(
-        ranking,
-        covered.reduce((a, b) => (distance(b) < distance(a) ? b : a)),
-      )
-    )
-      return true;
-    notices.add(
-      'warning',
-      'Too few countries have a healthy life expectancy to give a record, so these years are left out of it.',
+function morbidity(published: PublishedData): Exhibits {
+  const caption = msg(
+    'Life expectancy less healthy life expectancy, where a country has both. If the publishers differ, so may their mortality.',
+  );
+  const y = { column: 'morbidity', label: msg('Years in morbidity') };
+  const { since, rows } = morbidityChanges(published);
+  return joinExhibits(
+    exhibit(
       {
-        population: RECORD,
-        sex: ranking.sex,
-        period: singleYear(ranking.year),
+        id: 'morbidity',
+        title: msg('Years in morbidity by country'),
+        description: caption,
+        detail: true,
+        columns: [
+          ...SERIES_COLUMNS,
+          valueColumn('le', RECORD_LABELS.measure.le, 2, YEARS),
+          HEALTHY,
+          MORBIDITY,
+          percentColumn('ratio', msg('Healthy share')),
+          ...MARKS,
+        ],
       },
-    );
-    return false;
-  });
+      withOwnLife(published).map(({ life, value, ...row }) => ({
+        ...row,
+        le: life,
+        hale: value,
+        morbidity: life - value,
+        ratio: value / life,
+      })),
+      { ...BY_COUNTRY, caption, x: { column: 'le', label: msg('Life expectancy (years)') }, y },
+    ),
+    exhibit(
+      {
+        id: 'morbidity-change',
+        title: msg('Years in morbidity, against those in {since}', { since }),
+        description: msg('A row is marked when a break in series lies between its two years.'),
+        detail: true,
+        columns: [
+          ...SERIES_COLUMNS,
+          valueColumn('earlier', msg('In morbidity in {since}', { since }), 2, YEARS),
+          MORBIDITY,
+          ...MARKS,
+        ],
+      },
+      rows.map((row) => ({ ...row, doubtful: row.doubtful || row.breaks.length > 0 })),
+      {
+        ...BY_COUNTRY,
+        caption: msg(
+          'Above the diagonal, a country has more years in morbidity than in {since}. Across a break in series the two are not comparable.',
+          { since },
+        ),
+        x: { column: 'earlier', label: msg('Years in morbidity in {since}', { since }) },
+        y,
+        guide: 'diagonal',
+      },
+    ),
+  );
 }
 
-function typicalChange(before: Ranking, after: Ranking): number {
-  const earlier = new Map(before.ranked.map((row) => [row.population, row.value]));
-  const changes = after.ranked
-    .map((row) => Math.abs(row.value - (earlier.get(row.population) ?? NaN)))
-    .filter(Number.isFinite);
-  return changes.length > 0 ? median(changes) / (after.year - before.year) : 0;
+function gainExhibits(gains: Gain[]): Exhibits {
+  const scale = gains.every(({ covariate }) => covariate > 0) ? 'log' : 'linear';
+  return exhibit(
+    {
+      id: 'gains',
+      title: msg('Gains against the covariate'),
+      columns: [
+        POPULATION,
+        SEX,
+        keyColumn('kind', msg('Kind')),
+        noteColumn('period', msg('Period')),
+        valueColumn('covariate', msg('Covariate')),
+        valueColumn('gain', msg('Gain'), 2, YEARS),
+        valueColumn('yearlyGain', msg('Gain a year'), 3, YEARS),
+        ...MARKS,
+      ],
+    },
+    gains.map((row) => ({ ...row, doubtful: row.doubtful || row.breaks.length > 0 })),
+    {
+      ...BY_COUNTRY,
+      pick: [],
+      x: { column: 'covariate', label: msg('Covariate'), scale },
+      y: { column: 'yearlyGain', label: msg('Healthy years gained a year') },
+      series: ['kind'],
+      guide: 'zero',
+    },
+  );
 }
 
-function noteBreaks(rankings: Ranking[], measure: Measure, notices: Notices): void {
-  const changes = rankings.slice(1).map((after, t) => typicalChange(rankings[t], after));
-  changes.forEach((change, t) => {
-    const { sex, year } = rankings[t + 1];
-    const warn = (message: string): void =>
-      notices.add('warning', message, { population: RECORD, sex, period: singleYear(year) });
-    if (!holdsLeaderOf(rankings[t + 1], rankings[t]))
-      warn(
-        `The previous holder of the record ${MEASURE_NAMES[measure]} has no figure, so the record may be too low.`,
-      );
-    if (
-      measure === 'hale' &&
-      change > JUMP.size &&
-      change > JUMP.times * median(changes.filter((_, k) => k !== t))
-    )
-      warn(
-        'Healthy life expectancy jumps in most countries at once. This is a shock such as a pandemic, or two releases mixed, which are not comparable. Use one release, or select other years.',
-      );
-  });
-}
-
-export function rankingAt(rankings: Ranking[], sex: Sex, year: number): Ranking | undefined {
-  return rankings.find((ranking) => ranking.sex === sex && ranking.year === year);
-}
-
-export function recordsOf(published: PublishedData, notices: Notices): Records {
-  const records: Records = { le: [], hale: [] };
-  for (const measure of ['le', 'hale'] as const) {
-    for (const sex of SEXES) {
-      const all = rankingsOf(published[measure], sex);
-      const rankings = measure === 'hale' ? withoutThinYears(all, notices) : all;
-      noteBreaks(rankings, measure, notices);
-      records[measure].push(...rankings);
-    }
-  }
-  for (const {
-    sex,
-    year,
-    ranked: [best],
-  } of records.hale) {
-    const life = rankingAt(records.le, sex, year)?.ranked[0];
-    if (!life || best.value <= life.value) continue;
-    throw new InputError(
-      `${sex}, ${year}: the record healthy life expectancy (${best.population}, ${best.value.toFixed(2)}) is above the record life expectancy (${life.population}, ${life.value.toFixed(2)}). Correct the figure, or add the longest-lived countries to the life expectancies.`,
-    );
-  }
-  if (unique(published.hale.map((row) => row.population)).length === 1)
-    notices.add(
-      'warning',
-      'There is only one country, so the record is its own series. Add the leading countries.',
-    );
-  return records;
-}
-
-export function requireYears(years: number[], what: string): void {
-  if (years.length >= FEWEST_YEARS) return;
-  throw new InputError(
-    `At least ${FEWEST_YEARS} years of ${what} are needed, and the data have ${years.length > 0 ? `only ${listOfRuns(years)}` : 'none'}. Add years, or widen the selection.`,
+/** What the published figures show without any model. `shown` are the countries to set against the record. */
+export function recordExhibits(
+  published: PublishedData,
+  records: Records,
+  shown: string[],
+  gains: Gain[],
+): Exhibits {
+  return joinExhibits(
+    recordsTable(records),
+    leaders(records),
+    standing(records, shown),
+    morbidity(published),
+    gainExhibits(gains),
   );
 }

@@ -10,6 +10,8 @@ export interface LevelWording {
   /** What was estimated, from `subjectAt`. */
   subject: Words;
   level: number;
+  /** One estimate with its unit, if not in years with its interval. */
+  amount?(estimate: Estimate): Words;
   /** The sentence about one population, if not "In {year}, {subject} in {population} was {values}.". */
   ofOne?(values: Record<'year' | 'subject' | 'population' | 'values', Value>): Words;
   /** The sentence about the range over several, for one sex. */
@@ -34,14 +36,14 @@ function isOrderInDoubt(order: readonly Estimate[], level: number): boolean {
 
 /** States a figure for both sexes of one population, or its range over several. No series stands for the whole. */
 export function levelFinding(estimates: readonly Estimate[], wording: LevelWording): Words {
-  const { subject, level, ofOne = OF_ONE, ofMany = OF_MANY } = wording;
+  const { subject, level, ofOne = OF_ONE, ofMany = OF_MANY, amount = (own) => inYears(own, level) } = wording;
   const [{ year }] = estimates;
   const ofPopulation = (own: readonly Estimate[]): Words =>
     ofOne({
       year,
       subject,
       population: place(own[0].population),
-      values: forEachSex(own, (one) => inYears(one, level)),
+      values: forEachSex(own, amount),
     });
   const shown = estimates.filter(isPublishable);
   if (shown.length === 0)
@@ -57,8 +59,8 @@ export function levelFinding(estimates: readonly Estimate[], wording: LevelWordi
           subject,
           sex: sexName(order[0].sex),
           count: order.length,
-          lowest: inPlace(order[0], level),
-          highest: inPlace(lastOf(order), level),
+          lowest: inPlace(order[0], level, amount(order[0])),
+          highest: inPlace(lastOf(order), level, amount(lastOf(order))),
         }),
   );
   return paragraph(

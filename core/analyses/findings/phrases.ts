@@ -54,8 +54,8 @@ export function forEachSex(estimates: readonly Estimate[], valueOf: (estimate: E
 }
 
 /** "66.5 years (…) in Spain". */
-export function inPlace(own: Estimate, level: number): Message {
-  return msg('{value} in {population}', { value: inYears(own, level), population: place(own.population) });
+export function inPlace(own: Estimate, level: number, value: Words = inYears(own, level)): Message {
+  return msg('{value} in {population}', { value, population: place(own.population) });
 }
 
 /** Says which of one population's figures are withheld or unreliable. */

@@ -1,101 +1,113 @@
 import { z } from 'zod';
-import { groupBy } from '../../basics/collections.ts';
+import { groupBy, unique } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
-import { describePeople, periodCell } from '../../basics/keys.ts';
-import type { Notify } from '../../basics/notices.ts';
+import type { Cell, Picks } from '../../basics/keys.ts';
+import { figure, msg, paragraph, quote, type Words } from '../../basics/message.ts';
 import { option } from '../../basics/option.ts';
-import { quoted } from '../../basics/text.ts';
-import type { Row } from '../../dataset/kinds.ts';
-import { seriesOf } from '../../dataset/series.ts';
-import type { LifeTable } from '../../demography/life-table.ts';
-import {
-  describeMoments,
-  lifetimeMoments,
-  NO_REWARD,
-  powers,
-  type Moments,
-} from '../../demography/rewards.ts';
+import { mean } from '../../numerics/summary.ts';
 import type { Chart } from '../../report/chart.ts';
-import { MORTALITY_NEED, type MortalityObservation } from '../../series/mortality.ts';
-import { lifeTableOptions } from '../../series/options.ts';
-import { defineAnalysis } from '../definition.ts';
+import { recordsOf } from '../../report/records.ts';
+import type { Figure } from '../../report/report.ts';
+import { prepareYearsLost } from '../../series/lifetimes.ts';
+import { MORTALITY_NEED } from '../../series/mortality.ts';
+import { sharedOptions } from '../../series/options.ts';
+import { defineAnalysis, type Basis } from '../definition.ts';
+import { chosen, estimatesOf, isOnePopulation } from '../findings/estimates.ts';
+import { levelFinding } from '../findings/levels.ts';
+import { sexName, subjectAt } from '../findings/phrases.ts';
 import { lifeTableMethod } from '../life-table/method.ts';
-import { focusOn, newestFirst } from '../presenting.ts';
-import { alongTable, checked, rowsOfPeriod, scheduleOf, withLifeTables, type Schedule } from './by-age.ts';
+import { focusOf, newestFigures } from '../presenting.ts';
 import {
   CASWELL_ZARULLI,
   CHAIN_METHOD,
+  INDEPENDENT_YEARS,
   momentCharts,
-  momentFigures,
   momentTables,
-  noteMeaningOfSpread,
-  singleYears,
-  type Lifetime,
+  NO_STANDARD_ERROR,
+  spreadSentence,
 } from './spreads.ts';
-import { remainingLife, standardTables } from './standard.ts';
 
-const BURDEN = 'burden data';
-
-const LABELS = { daly: 'DALYs', yll: 'Years lost to death', yld: 'Years lost to disability' };
-
-function times([first, second, third]: Moments, [a, b, c]: Moments): Moments {
-  return [first * a, second * b, third * c];
-}
-
-/** Every raw moment of an event that either happens or not is its probability. */
-function chance(probability: number): Moments {
-  return [probability, probability, probability];
-}
-
-function causeLifetimes(
-  life: MortalityObservation,
-  standard: LifeTable,
-  { groups, values: rows }: Schedule<Row<'burden'>>,
-  notify: Notify,
-): Lifetime[] {
-  const { population, sex, period, table } = life;
-  const years = singleYears(table, notify);
-  const along = (moments: (row: Row<'burden'>) => Moments): Moments[] => {
-    const byGroup = alongTable(table, { groups, values: rows.map(moments) }, BURDEN, notify);
-    return years.map(({ group }) => byGroup[group]);
-  };
-  const disability = along((row) =>
-    times(powers(checked(row, 'weight', 0, 1)), chance(checked(row, 'prevalence', 0, 1))),
-  );
-  const lifeLeft = remainingLife(standard);
-  const death = along((row) => chance(checked(row, 'deathShare', 0, 1))).map((share, i) =>
-    times(share, lifeLeft(years[i].age)),
-  );
-  const nothing = years.map(() => NO_REWARD);
-  const rewards = { daly: [disability, death], yll: [nothing, death], yld: [disability, nothing] };
-  return (['daly', 'yll', 'yld'] as const).map((name) => ({
-    population,
-    sex,
-    period,
-    indicator: { name, label: LABELS[name] },
-    cause: rows[0].cause,
-    years,
-    spreads: lifetimeMoments(years, rewards[name][0], rewards[name][1]).map(describeMoments),
-  }));
-}
+const LABELS = { daly: msg('DALYs'), yll: msg('Years lost to death'), yld: msg('Years lost to disability') };
 
 const BY_CAUSE: Chart = {
   id: 'causes',
-  title: 'Expected years lost, by cause',
+  title: msg('Expected years lost, by cause'),
   table: 'summary',
   mark: 'bar',
   horizontal: true,
   stacked: true,
-  x: { column: 'cause', label: 'Cause', scale: 'category' },
-  y: { column: 'mean', label: 'Years per person' },
+  x: { column: 'cause', label: msg('Cause'), scale: 'category' },
+  y: { column: 'mean', label: msg('Years per person') },
   where: { indicator: ['yll', 'yld'] },
-  pick: ['population', 'sex', 'year', 'age'],
+  pick: ['population', 'year', 'age'],
   series: ['indicator'],
+  facet: 'sex',
 };
+
+const schema = z.strictObject({
+  ...sharedOptions('mortality'),
+  standardPopulation: option(z.string().optional(), {
+    label: 'Population of the standard',
+    help: 'Needed only when the standard holds several populations.',
+    withData: ['standard'],
+  }),
+});
+
+function amount(value: number): Words {
+  return msg('{estimate} years', { estimate: figure(value, 2) });
+}
+
+/** Of the causes in the key figures' newest year, the one that takes the most years on average. */
+function largestCause(figures: readonly Figure[]): string {
+  const means = figures.filter(
+    ({ year, indicator }) => year === figures[0].year && indicator.endsWith(':mean'),
+  );
+  const [[name]] = [...groupBy(means, ({ indicator }) => indicator)].sort(
+    ([, a], [, b]) => mean(b.map(({ estimate }) => estimate)) - mean(a.map(({ estimate }) => estimate)),
+  );
+  return name.slice('daly:'.length, -':mean'.length);
+}
+
+function finding(basis: Basis<z.output<typeof schema>>, picks: Picks): Words {
+  const [indicator, cause, age] = ['indicator', 'cause', 'age'].map((name) =>
+    chosen(basis, 'moments', name, picks),
+  );
+  const meansOf = (name: Cell): ReturnType<typeof estimatesOf> =>
+    estimatesOf(basis, { table: 'moments', where: { indicator: name, cause, age }, column: 'mean' }, picks);
+  const estimates = meansOf(indicator);
+  const [death, disability] = ['yll', 'yld'].map(meansOf);
+  const split = death.map(({ sex, estimate }, i) =>
+    msg('For {sex}, death takes {death} of that and disability {disability}.', {
+      sex: sexName(sex),
+      death: amount(estimate),
+      disability: amount(disability[i].estimate),
+    }),
+  );
+  const loss = msg(
+    '{indicator, select, yll {the expected loss by death from {cause}} yld {the expected loss by disability from {cause}} other {the expected loss to {cause}}}',
+    { indicator: String(indicator), cause: quote(String(cause)) },
+  );
+  const count = unique(recordsOf(basis, 'summary', { indicator: ['daly'] }).map((row) => row.cause)).length;
+  return paragraph(
+    levelFinding(estimates, {
+      subject: subjectAt(loss, Number(age), basis.options.toAge),
+      level: NaN,
+      amount: ({ estimate }) => amount(estimate),
+    }),
+    ...(indicator === 'daly' && isOnePopulation(estimates) ? split : []),
+    spreadSentence(estimates, amount, indicator !== 'yll', 2),
+    count > 1 &&
+      picks.cause === undefined &&
+      msg(
+        'This is one of {count, number} causes in the data, shown because its estimates are the largest on average.',
+        { count },
+      ),
+  );
+}
 
 export const daly = defineAnalysis({
   id: 'daly',
-  methodVersion: 1,
+  methodVersion: 2,
   title: 'Years lost to a cause (DALYs)',
   question: 'How many years does each cause take?',
   summary:
@@ -115,75 +127,47 @@ export const daly = defineAnalysis({
       optional: true,
     },
   ],
-  options: z.strictObject({
-    ...lifeTableOptions,
-    standardPopulation: option(z.string().optional(), {
-      label: 'Population of the standard',
-      help: 'Needed only when the standard holds several populations.',
-      withData: ['standard'],
-    }),
-  }),
+  options: schema,
   run(context) {
-    const {
-      data: { burden, standard },
-      options,
-      notices,
-    } = context;
-    if (!burden) throw new InputError('data: daly needs burden by cause. Add "burden".');
-    const standardFor = standard
-      ? standardTables(standard, options, notices)
-      : (life: MortalityObservation) => life.table;
-    if (!standard)
-      notices.add(
-        'info',
-        "No standard is given, so years lost are counted against the population's own life table.",
-      );
-    const lifetimes = withLifeTables(context, {
-      name: BURDEN,
-      series: seriesOf(burden),
-      read(parts) {
-        const byCause = groupBy(rowsOfPeriod(burden, parts, BURDEN), (row) => row.cause);
-        const content = [...byCause].map(([cause, rows]) =>
-          scheduleOf(rows, `${BURDEN} for ${quoted(cause)}`),
-        );
-        return { content, firstAge: Math.max(...content.map(({ groups }) => groups[0].start)) };
-      },
-      combine(life, causes, notify) {
-        const table = standardFor(life);
-        return causes.flatMap((cause) => causeLifetimes(life, table, cause, notify));
-      },
-    }).flat();
-    noteMeaningOfSpread(notices);
-
-    const totals = newestFirst(
-      lifetimes
-        .filter((one) => one.indicator.name === 'daly')
-        .sort((a, b) => b.spreads[0].mean - a.spreads[0].mean),
+    const { data, options, notices } = context;
+    if (!data.burden) throw new InputError(msg('data: daly needs burden by cause. Add "burden".'));
+    const { tables, figures } = momentTables(
+      prepareYearsLost(context, data.burden),
+      true,
+      ({ indicator, cause = '' }) =>
+        indicator === 'daly' ? { label: msg('DALYs, {cause}', { cause }) } : undefined,
     );
-    const [lead] = totals;
-    const [all, death, disability] = lifetimes.slice(lifetimes.indexOf(lead)).map((one) => one.spreads[0]);
-    const { age } = lead.years[0];
+    notices.add(NO_STANDARD_ERROR);
+    notices.add(INDEPENDENT_YEARS);
+    const cause = largestCause(figures);
+    newestFigures(
+      figures.sort(
+        (a, b) =>
+          Number(b.indicator.startsWith(`daly:${cause}:`)) - Number(a.indicator.startsWith(`daly:${cause}:`)),
+      ),
+    );
+    const lost = {
+      id: 'lost',
+      subject: msg('the years still to be lost'),
+      unit: msg('Years'),
+      pick: ['cause'],
+    };
     return {
-      title: 'Years lost to death and disability',
-      headline: `In ${periodCell(lead.period)}, ${describePeople(lead)} ${age === 0 ? 'at birth' : `aged ${age}`} could expect to lose ${all.mean.toFixed(2)} years to ${quoted(lead.cause ?? '')}, ${death.mean.toFixed(2)} by death and ${disability.mean.toFixed(2)} by disability, with a standard deviation between people of ${all.sd.toFixed(2)}.`,
-      figures: momentFigures(totals),
-      focus: { ...focusOn(lead, age), cause: lead.cause ?? null, indicator: 'daly' },
+      title: msg('Years lost to death and disability'),
+      figures,
+      focus: { ...focusOf(figures), cause, indicator: 'daly' },
       labels: { indicator: LABELS },
-      charts: [
-        BY_CAUSE,
-        ...momentCharts(lifetimes, Object.keys(LABELS), {
-          id: 'lost',
-          text: 'the years still to be lost',
-          unit: 'Years',
-        }),
-      ],
-      tables: momentTables(lifetimes),
+      charts: [BY_CAUSE, ...momentCharts(figures, Object.keys(LABELS), lost)],
+      tables,
       methods: [
         lifeTableMethod(options),
         CHAIN_METHOD,
-        "A year survived with the condition loses its disability weight; the year of death loses none. A death from the cause loses the standard's remaining life at that age, with its own spread. Each cause is computed alone, without discounting or age weights, so the causes' spreads do not add up.",
+        msg(
+          "A year survived with the condition loses its disability weight; the year of death loses none. A death from the cause loses the standard's remaining life at that age, with its own spread. Each cause is computed alone, without discounting or age weights, so the causes' spreads do not add up.",
+        ),
       ],
       references: [CASWELL_ZARULLI],
     };
   },
+  finding,
 });

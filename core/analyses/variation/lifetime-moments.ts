@@ -1,35 +1,36 @@
 import { z } from 'zod';
-import { unique } from '../../basics/collections.ts';
-import { describePeople, keyId, periodCell } from '../../basics/keys.ts';
+import { figure, msg, optionRef, paragraph, type Words } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
 import { option } from '../../basics/option.ts';
-import { spell } from '../../basics/spelling.ts';
-import { describeMoments, lifetimeMoments, powers, scaled, type Moments } from '../../demography/rewards.ts';
-import { ignoresHealth, reliabilityByAge, sharesOf } from '../../series/expectancies.ts';
+import type { Figure } from '../../report/report.ts';
 import { HEALTH_NEED } from '../../series/health.ts';
-import { loadLifeTables } from '../../series/life-tables.ts';
-import { MORTALITY_NEED, type MortalityObservation } from '../../series/mortality.ts';
-import { loadObservations } from '../../series/observations.ts';
+import { idleOption } from '../../series/idle-options.ts';
+import { MEASURE, prepareLifetimes } from '../../series/lifetimes.ts';
+import { MORTALITY_NEED } from '../../series/mortality.ts';
 import { sharedOptions } from '../../series/options.ts';
-import { healthyIndicators, indicatorPhrase, LIFE_EXPECTANCY } from '../../series/states.ts';
+import { healthyIndicators, indicatorLabels, LIFE_EXPECTANCY } from '../../series/states.ts';
 import { defineAnalysis, type RunContext } from '../definition.ts';
+import { estimatesOf } from '../findings/estimates.ts';
+import { levelFinding } from '../findings/levels.ts';
+import { subjectAt } from '../findings/phrases.ts';
+import { subjectOf } from '../findings/subject.ts';
 import { lifeTableMethod } from '../life-table/method.ts';
-import { agePhrase, focusOn, newestFirst } from '../presenting.ts';
-import { loadMeasures } from './measures.ts';
+import { focusOf, newestFigures } from '../presenting.ts';
 import {
   CASWELL_ZARULLI,
   CHAIN_METHOD,
+  INDEPENDENT_YEARS,
   momentCharts,
-  momentFigures,
   momentTables,
-  noteMeaningOfSpread,
-  singleYears,
-  type Lifetime,
+  NO_STANDARD_ERROR,
+  spreadSentence,
 } from './spreads.ts';
 
-const { sampleSize: _sampleSize, deff: _deff, ...rest } = sharedOptions('health');
+const NO_INTERVALS = 'The result is the spread between people, and has no sampling intervals.';
+const WITHOUT = { sampleSize: NO_INTERVALS, deff: NO_INTERVALS, variance: NO_INTERVALS };
 
-const options = z.strictObject({
-  ...rest,
+const schema = z.strictObject({
+  ...sharedOptions('health', WITHOUT),
   reward: option(z.enum(['bernoulli', 'fixed']).default('bernoulli'), {
     label: 'What a year earns',
     help: 'By chance: each person is in one state for the whole year. Fixed: everyone earns the average, so that only the length of life varies.',
@@ -42,88 +43,64 @@ const options = z.strictObject({
     choices: { half: 'Half', none: 'Not at all', full: 'In full' },
     advanced: true,
   }),
+  measureName: option(z.string().trim().min(1).max(60).optional(), {
+    label: 'Name of the measure',
+    help: 'As it reads within a sentence, such as grip strength. Left empty, the result says "the measure".',
+    withData: ['measure', 'survey'],
+  }),
+  measureUnit: option(z.string().trim().min(1).max(20).optional(), {
+    label: 'Unit of the measure',
+    help: "With kg, the lifetime total is in kg-years. Left empty, the result says years × the measure's unit.",
+    withData: ['measure', 'survey'],
+  }),
 });
 
-type Context = RunContext<z.output<typeof options>>;
+type Options = z.output<typeof schema>;
 
-const LIFE = { name: LIFE_EXPECTANCY, label: 'Total life' };
-const MEASURE = { name: 'measure', label: 'The measure, summed over life' };
+const OF_STATES = [
+  'indicators',
+  'mergeStates',
+  'stateOrder',
+  'stateWeights',
+  'institutions',
+  'maleInstitutions',
+] as const;
 
-/** `rewards` are a year's moments, by life-table group. */
-function lifetimeOf(
-  { options: { yearOfDeath }, notices }: Context,
-  life: MortalityObservation,
-  indicator: Lifetime['indicator'],
-  rewards: Moments[],
-): Lifetime {
-  const { population, sex, period, table } = life;
-  const years = singleYears(table, notices.at(life));
-  const alive = years.map(({ group }) => rewards[group]);
-  const dying = years.map(({ partLived }, i) =>
-    scaled(alive[i], { half: partLived, none: 0, full: 1 }[yearOfDeath]),
-  );
+function measureWords({ measureName, measureUnit }: Options): Record<'label' | 'subject' | 'unit', Words> {
   return {
-    population,
-    sex,
-    period,
-    indicator,
-    years,
-    spreads: lifetimeMoments(years, alive, dying).map(describeMoments),
+    label: measureName ? msg('Lifetime {name}', { name: measureName }) : msg('The measure, summed over life'),
+    subject: msg('{name} summed over remaining life', { name: measureName ?? msg('the measure') }),
+    unit: measureUnit ? msg('{unit}-years', { unit: measureUnit }) : msg("years × the measure's unit"),
   };
 }
 
-function totalLife(context: Context, life: MortalityObservation): Lifetime {
-  return lifetimeOf(
-    context,
-    life,
-    LIFE,
-    life.table.ages.map(() => powers(1)),
+/** Names the options that these data leave idle, and those that a measure lacks. */
+function noteOptions(
+  { data, options, notices }: RunContext<Options>,
+  hasStates: boolean,
+  hasMeasure: boolean,
+): void {
+  for (const key of hasStates ? [] : OF_STATES)
+    if (Object.keys(options[key] ?? {}).length > 0)
+      notices.add(idleOption(key, msg('The data have no health states.')));
+  if (data.survey && !hasStates && options.reward === 'fixed')
+    notices.add(idleOption('reward', msg('The data have no health states.')));
+  for (const key of ['measureName', 'measureUnit'] as const)
+    if (data.survey && !hasMeasure && options[key])
+      notices.add(idleOption(key, msg('The data have no measure.')));
+  if (!hasMeasure || (options.measureName && options.measureUnit)) return;
+  const advice = msg('Set {name} and {unit}.', {
+    name: optionRef('measureName'),
+    unit: optionRef('measureUnit'),
+  });
+  notices.add(
+    note('measure-unnamed', msg('The data do not give the name and unit of the measure.'), { advice }),
   );
-}
-
-function healthLifetimes(context: Context): { lifetimes: Lifetime[]; leading: string[]; phrase: string } {
-  const { states, indicators, observations } = loadObservations(context);
-  const healthy = healthyIndicators(indicators, states);
-  const lifetimes = observations.flatMap((observation) =>
-    indicators.map(({ name, label, weights }) => {
-      if (name === LIFE_EXPECTANCY) return totalLife(context, observation);
-      const [first, second, third] = [1, 2, 3].map((k) =>
-        sharesOf(
-          observation,
-          weights.map((weight) => weight ** k),
-        ),
-      );
-      const rewards = first.map((share, i): Moments =>
-        context.options.reward === 'fixed' ? powers(share) : [share, second[i], third[i]],
-      );
-      const marks = ignoresHealth(weights) ? undefined : reliabilityByAge(observation);
-      return { ...lifetimeOf(context, observation, { name, label }, rewards), marks };
-    }),
-  );
-  return {
-    lifetimes,
-    leading: healthy.map(({ name }) => name),
-    phrase: spell(indicatorPhrase(healthy[0], states)),
-  };
-}
-
-function measureLifetimes(context: Context): Lifetime[] {
-  return loadMeasures(context).flatMap(({ life, rewards, marks }) => [
-    totalLife(context, life),
-    { ...lifetimeOf(context, life, MEASURE, rewards), marks },
-  ]);
-}
-
-function headlineOf(lead: Lifetime, phrase: string, toAge: number | undefined): string {
-  const subject = `In ${periodCell(lead.period)}, ${phrase} ${agePhrase(lead.years[0].age, toAge)} for ${describePeople(lead)}`;
-  if (lead.marks?.[0] === 'unpublishable') return `${subject} rests on too few answers to be published.`;
-  const { mean, sd } = lead.spreads[0];
-  return `${subject} was ${mean.toFixed(1)} ${lead.indicator === MEASURE ? 'unit-years' : 'years'}, with a standard deviation between people of ${sd.toFixed(1)}.`;
 }
 
 export const lifetimeMomentsAnalysis = defineAnalysis({
   id: 'lifetime-moments',
-  methodVersion: 1,
+  methodVersion: 2,
   title: 'Variation between people',
   question: 'How unequal are healthy lives?',
   summary:
@@ -139,68 +116,99 @@ export const lifetimeMomentsAnalysis = defineAnalysis({
       optional: true,
     },
   ],
-  options,
+  options: schema,
+  without: WITHOUT,
   run(context) {
-    const { data, options: settings, notices } = context;
-    const health = data.prevalence || data.survey?.columns.state ? healthLifetimes(context) : undefined;
-    const measures = Boolean(data.measure ?? data.survey?.columns.value);
-    const measured = measures ? measureLifetimes(context) : [];
-    const covered = new Set(health?.lifetimes.map(keyId));
-    const lifetimes = [
-      ...(health?.lifetimes ?? []),
-      ...measured.filter((one) => one.indicator === MEASURE || !covered.has(keyId(one))),
-    ];
-    if (lifetimes.length === 0)
-      lifetimes.push(...loadLifeTables(context).map((life) => totalLife(context, life)));
-    noteMeaningOfSpread(notices);
-
-    const inYears = [...(health?.leading ?? []), LIFE.name];
-    const leading = [...inYears.slice(0, -1), ...(measures ? [MEASURE.name] : []), LIFE.name];
-    const shown = newestFirst(
-      leading.flatMap((name) => lifetimes.filter((one) => one.indicator.name === name)),
-    );
-    const lead = shown.find((one) => one.indicator.name === leading[0]) ?? shown[0];
-    const phrase =
-      health?.phrase ?? (measures ? 'the measure summed over remaining life' : 'life expectancy');
+    const { options, notices } = context;
+    const { health, hasMeasure, lifetimes } = prepareLifetimes(context);
+    const measure = measureWords(options);
+    const labels: Record<string, Words> = {
+      ...indicatorLabels(health?.indicators ?? []),
+      [LIFE_EXPECTANCY]: msg('Total life'),
+      ...(hasMeasure && { [MEASURE]: measure.label }),
+    };
+    const healthy = health ? healthyIndicators(health.indicators, health.states).map(({ name }) => name) : [];
+    const leading = [...healthy, ...(hasMeasure ? [MEASURE] : []), LIFE_EXPECTANCY];
+    const { tables, figures } = momentTables(lifetimes, false, ({ indicator }) => {
+      if (!leading.includes(indicator)) return undefined;
+      return hasMeasure && indicator === MEASURE ? measure : { label: labels[indicator] };
+    });
+    const rank = ({ indicator }: Figure): number => leading.indexOf(indicator.replace(/:\w+$/, ''));
+    newestFigures(figures.sort((a, b) => rank(a) - rank(b)));
+    noteOptions(context, health !== undefined, hasMeasure);
+    notices.add(NO_STANDARD_ERROR);
+    notices.add(INDEPENDENT_YEARS);
+    const inYears = { id: 'years', subject: msg('remaining years'), unit: msg('Years') };
     return {
-      title: 'Variation between people',
-      headline: headlineOf(lead, phrase, settings.toAge),
-      figures: momentFigures(shown),
-      focus: { ...focusOn(lead, lead.years[0].age), indicator: lead.indicator.name },
-      labels: {
-        indicator: Object.fromEntries(
-          unique(lifetimes.map(({ indicator }) => indicator)).map(({ name, label }) => [name, label]),
-        ),
-      },
+      title: msg('Variation between people'),
+      about: { states: health?.states ?? [], leading: leading[0] },
+      figures,
+      focus: { ...focusOf(figures), indicator: leading[0] },
+      labels: { indicator: labels },
       charts: [
-        ...(health || !measures
-          ? momentCharts(lifetimes, inYears, { id: 'years', text: 'remaining years', unit: 'Years' })
-          : []),
-        ...(measures
-          ? momentCharts(lifetimes, [MEASURE.name], {
-              id: 'measure',
-              text: 'the measure summed over remaining life',
-              unit: 'Unit-years',
-            })
-          : []),
+        ...(health || !hasMeasure ? momentCharts(figures, [...healthy, LIFE_EXPECTANCY], inYears) : []),
+        ...(hasMeasure ? momentCharts(figures, [MEASURE], { id: MEASURE, ...measure }) : []),
       ],
-      tables: momentTables(lifetimes),
+      tables,
       methods: [
-        lifeTableMethod(settings),
+        lifeTableMethod(options),
         CHAIN_METHOD,
-        [
+        paragraph(
           health &&
-            (settings.reward === 'fixed'
-              ? "Each year earns the indicator's share at that age, the same for everyone."
-              : 'Each year is spent in one health state, drawn with the shares of that age.'),
-          measures &&
-            "The measure's mean, standard deviation and skewness by age give a year's moments. Its total is in its own unit times years.",
-          `The year of death counts ${{ half: "for the part of it that is lived: half, or the life table's a", none: 'for nothing', full: 'in full' }[settings.yearOfDeath]}.`,
-        ]
-          .filter(Boolean)
-          .join(' '),
+            (options.reward === 'fixed'
+              ? msg("Each year earns the indicator's share at that age, the same for everyone.")
+              : msg('Each year is spent in one health state, drawn with the shares of that age.')),
+          hasMeasure &&
+            msg(
+              "The measure's mean, standard deviation and skewness by age give a year's moments. Its total over life is in {unit}.",
+              { unit: measure.unit },
+            ),
+          msg(
+            "{part, select, half {The year of death counts for the part of it that is lived: half, or the life table's a.} none {The year of death counts for nothing.} other {The year of death counts in full.}}",
+            { part: options.yearOfDeath },
+          ),
+        ),
       ],
       references: [CASWELL_ZARULLI],
     };
+  },
+  finding(basis, picks) {
+    const { options } = basis;
+    const { indicator, age, subject } = subjectOf(basis, 'moments', picks);
+    const estimates = estimatesOf(
+      basis,
+      { table: 'moments', where: { indicator, age }, column: 'mean' },
+      picks,
+    );
+    const measure = indicator === MEASURE ? measureWords(options) : undefined;
+    const amount = (value: number): Words =>
+      measure
+        ? msg('{value} {unit}', { value: figure(value), unit: measure.unit })
+        : msg('{estimate} years', { estimate: figure(value) });
+    return paragraph(
+      levelFinding(estimates, {
+        subject: measure
+          ? subjectAt(msg('the mean of {subject}', { subject: measure.subject }), age, options.toAge)
+          : subject,
+        level: NaN,
+        amount: ({ estimate }) => amount(estimate),
+      }),
+      options.yearOfDeath !== 'half' &&
+        msg(
+          '{part, select, none {The year of death is not counted.} other {The year of death is counted in full.}}',
+          {
+            part: options.yearOfDeath,
+          },
+        ),
+      spreadSentence(
+        estimates,
+        amount,
+        indicator !== LIFE_EXPECTANCY && (measure !== undefined || options.reward === 'bernoulli'),
+      ),
+      indicator !== LIFE_EXPECTANCY &&
+        !measure &&
+        options.reward === 'fixed' &&
+        msg('That spread comes from the length of life alone.'),
+    );
   },
 });

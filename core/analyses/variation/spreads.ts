@@ -1,140 +1,175 @@
-import type { Words } from '../../basics/message.ts';
-import { keyCells, type SeriesKey, type Cell } from '../../basics/keys.ts';
-import type { LifeTable } from '../../demography/life-table.ts';
-import { chainYears, type ChainYear, type Spread } from '../../demography/rewards.ts';
+import { lastOf, unique } from '../../basics/collections.ts';
+import { keyCells } from '../../basics/keys.ts';
+import { allOf, figure, msg, paragraph, type Words } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
 import type { Chart } from '../../report/chart.ts';
-import { AGE, INDICATOR, keyColumn, RELIABILITY, SERIES_COLUMNS, valueColumn } from '../../report/columns.ts';
-import type { Notices, Notify } from '../../basics/notices.ts';
-import type { Figure, Reliability, Table } from '../../report/report.ts';
-import { countOf, figureOf, isHeadlineAge, withoutEmptyNotes } from '../presenting.ts';
+import {
+  AGE,
+  BREAK,
+  INDICATOR,
+  keyColumn,
+  RELIABILITY,
+  SERIES_COLUMNS,
+  valueColumn,
+  YEARS,
+} from '../../report/columns.ts';
+import type { Figure, Table } from '../../report/report.ts';
+import { Rows } from '../../report/rows.ts';
+import type { Lifetime } from '../../series/lifetimes.ts';
+import { bySex, isPublishable, ranked, type Estimate } from '../findings/estimates.ts';
+import { sexName } from '../findings/phrases.ts';
+import { figureOf, isHeadlineAge, newestFigures, withoutEmptyNotes } from '../presenting.ts';
 
 export const CASWELL_ZARULLI =
   'Caswell, H. and Zarulli, V. (2014). The statistics of health and longevity: a dynamic analysis of prevalence data. Working paper.';
 
-export const CHAIN_METHOD =
-  'Life is an absorbing Markov chain over single years of age, in which each year earns a random reward. The open age loops on itself with q = m/(1 + m/2). The first three moments of the lifetime total follow by recursion from the oldest age down.';
+export const CHAIN_METHOD = msg(
+  'Life is an absorbing Markov chain over single years of age, in which each year earns a random reward. The open age loops on itself with q = m/(1 + m/2). The first three moments of the lifetime total follow by recursion from the oldest age down.',
+);
 
-/** One lifetime total of one population, sex and period, at every single age. */
-export interface Lifetime extends SeriesKey {
-  indicator: { name: string; label: Words };
-  cause?: string;
-  years: ChainYear[];
-  spreads: Spread[];
-  /** By life-table group. */
-  marks?: (Reliability | undefined)[];
-}
-
-export function singleYears(table: LifeTable, notify: Notify): ChainYear[] {
-  const years = chainYears(table);
-  if (years.length > table.ages.length) {
-    notify(
-      'info',
-      "Wider age groups are split into single years by a constant hazard, so the means differ slightly from the life table's.",
-    );
-  }
-  return years;
-}
-
-export function noteMeaningOfSpread(notices: Notices): void {
-  notices.add(
-    'info',
+export const NO_STANDARD_ERROR = note(
+  'spread-between-people',
+  msg(
     'The standard deviation is the spread between people. It is not a standard error, and says nothing of how precise the mean is.',
-  );
-  notices.add(
-    'info',
-    "Each year's health is drawn independently, while real disability persists. The true spread between people is therefore wider.",
-  );
-}
+  ),
+);
+export const INDEPENDENT_YEARS = note(
+  'independent-years',
+  msg(
+    "Each year's health is drawn independently, while real disability persists. So the spread is too narrow in all that depends on health.",
+  ),
+);
 
-export function momentTables(lifetimes: Lifetime[]): Table[] {
-  const byCause = lifetimes.some(({ cause }) => cause !== undefined);
+const STATISTICS = {
+  sd: msg('Standard deviation'),
+  mean: msg('Mean'),
+  cv: msg('Coefficient of variation'),
+  skewness: msg('Skewness'),
+};
+/** The populations that have room in one chart, as panels and as bars. */
+const MOST = { panels: 16, bars: 40 };
+
+/** The tables, and key figures for the lifetimes that `headline` gives a label. */
+export function momentTables(
+  lifetimes: Iterable<Lifetime>,
+  byCause: boolean,
+  headline: (lifetime: Lifetime) => { label: Words; unit?: Words } | undefined,
+): { tables: Table[]; figures: Figure[] } {
   const columns = [
     ...SERIES_COLUMNS,
     AGE,
     INDICATOR,
-    ...(byCause ? [keyColumn('cause', 'Cause')] : []),
-    valueColumn('mean', 'Mean'),
-    valueColumn('sd', 'Standard deviation'),
-    valueColumn('cv', 'Coefficient of variation', 3),
-    valueColumn('skewness', 'Skewness'),
+    ...(byCause ? [keyColumn('cause', msg('Cause'))] : []),
+    valueColumn('mean', STATISTICS.mean),
+    valueColumn('sd', STATISTICS.sd),
+    valueColumn('cv', STATISTICS.cv, 3),
+    valueColumn('skewness', STATISTICS.skewness),
     RELIABILITY,
+    BREAK,
   ];
-  const rowsAt = (wanted: (age: number, index: number) => boolean): Cell[][] =>
-    lifetimes.flatMap((one) =>
-      one.years.flatMap(({ age, group }, i) => {
-        if (!wanted(age, i)) return [];
-        const { mean, sd, cv, skewness } = one.spreads[i];
-        return [
-          [
-            ...keyCells(one),
-            age,
-            one.indicator.name,
-            ...(byCause ? [one.cause ?? null] : []),
-            mean,
-            sd,
-            cv,
-            skewness,
-            one.marks?.[group] ?? null,
-          ],
-        ];
-      }),
-    );
-  return [
-    { id: 'summary', title: 'Mean and spread between people', columns, rows: rowsAt(isHeadlineAge) },
-    { id: 'moments', title: 'Mean and spread at every age', columns, rows: rowsAt(() => true), detail: true },
-  ].map(withoutEmptyNotes);
+  const [summary, moments] = [new Rows(), new Rows()];
+  const figures: Figure[] = [];
+  for (const one of lifetimes) {
+    const cause = one.cause === undefined ? [] : [one.cause];
+    one.ages.forEach(({ age, mean, sd, cv, skewness, reliability = null }, i) => {
+      const row = [
+        ...keyCells(one),
+        age,
+        one.indicator,
+        ...cause,
+        mean,
+        sd,
+        cv,
+        skewness,
+        reliability,
+        one.broken,
+      ];
+      moments.push(row);
+      if (isHeadlineAge(age, i)) summary.push(row);
+    });
+    const shown = headline(one);
+    if (!shown) continue;
+    const [first] = one.ages;
+    for (const statistic of ['mean', 'sd'] as const) {
+      const name = [one.indicator, ...cause, statistic].join(':');
+      const label = msg('{statistic, select, sd {{label}, standard deviation} other {{label}, mean}}', {
+        statistic,
+        label: shown.label,
+      });
+      figures.push({
+        ...figureOf(one, first.age, { name, label }, { ...first, estimate: first[statistic] }),
+        unit: shown.unit ?? YEARS,
+      });
+    }
+  }
+  const tables = [
+    { id: 'summary', title: msg('Mean and spread between people'), columns, rows: summary },
+    { id: 'moments', title: msg('Mean and spread at every age'), columns, rows: moments, detail: true },
+  ];
+  return { tables: tables.map(withoutEmptyNotes), figures: newestFigures(figures) };
 }
 
-export function momentFigures(lifetimes: Lifetime[]): Figure[] {
-  return lifetimes.flatMap((one) => {
-    const { name, label } = one.indicator;
-    const [id, text] =
-      one.cause === undefined ? [name, label] : [`${name}:${one.cause}`, `${label}, ${one.cause}`];
-    return (['mean', 'sd'] as const).map((statistic) => ({
-      ...figureOf(
-        one,
-        one.years[0].age,
-        {
-          name: `${id}:${statistic}`,
-          label: `${text}, ${statistic === 'sd' ? 'standard deviation' : 'mean'}`,
-        },
-        { estimate: one.spreads[0][statistic], reliability: one.marks?.[0] },
-      ),
-      ...(name === 'measure' && { unit: 'unit-years' }),
-    }));
-  });
-}
-
-const STATISTICS = {
-  sd: 'Standard deviation',
-  mean: 'Mean',
-  cv: 'Coefficient of variation',
-  skewness: 'Skewness',
-};
-
-/** A chart by age of each statistic. Several populations get a panel each, with a line for each sex. */
+/** Each statistic by age, with the indicators together. Several populations get a panel each, and bars side by side. */
 export function momentCharts(
-  lifetimes: Lifetime[],
+  figures: readonly Figure[],
   indicators: string[],
-  subject: { id: string; text: string; unit: string },
+  { id, subject, unit, pick = [] }: { id: string; subject: Words; unit: Words; pick?: string[] },
 ): Chart[] {
-  const cause = lifetimes[0].cause === undefined ? [] : ['cause'];
-  const layout: Partial<Chart> =
-    countOf(lifetimes, 'population') > 1
-      ? { facet: 'population', series: ['sex'], pick: ['year', 'indicator', ...cause] }
-      : { facet: 'sex', series: ['indicator'], pick: ['population', 'year', ...cause] };
-  return Object.entries(STATISTICS).map(([column, label]) => ({
-    id: `${subject.id}-${column}`,
-    title: `${label} of ${subject.text}`,
-    ...(column === 'sd' && {
-      caption:
-        'The spread between people, not a standard error. It is too narrow where disability persists from year to year.',
-    }),
+  const populations = unique(figures.map(({ population }) => population)).length;
+  const chartOf = (column: keyof typeof STATISTICS): Omit<Chart, 'id' | 'table' | 'mark' | 'x'> => ({
+    title: msg(
+      '{column, select, sd {Standard deviation of {subject}} mean {Mean of {subject}} cv {Coefficient of variation of {subject}} other {Skewness of {subject}}}',
+      { column, subject },
+    ),
+    ...(column === 'sd' && { caption: msg('The spread between people, not a standard error.') }),
+    y: { column, label: column === 'mean' || column === 'sd' ? unit : STATISTICS[column] },
+    where: { indicator: indicators },
+    series: ['indicator'],
+  });
+  const across = (['mean', 'sd'] as const).map((column): Chart => ({
+    ...chartOf(column),
+    id: `${id}-${column}-populations`,
+    title: msg('{title}, by population', { title: chartOf(column).title }),
+    table: 'summary',
+    mark: 'bar',
+    horizontal: true,
+    x: { column: 'population', label: msg('Population'), scale: 'category' },
+    facet: 'sex',
+    pick: ['year', 'age', ...pick],
+  }));
+  const [facet, other] =
+    populations > 1 && populations <= MOST.panels ? ['population', 'sex'] : ['sex', 'population'];
+  const byAge = (['sd', 'mean', 'cv', 'skewness'] as const).map((column): Chart => ({
+    ...chartOf(column),
+    id: `${id}-${column}`,
     table: 'moments',
     mark: 'line',
-    x: { column: 'age', label: 'Age' },
-    y: { column, label: column === 'mean' || column === 'sd' ? subject.unit : label },
-    where: { indicator: indicators },
-    ...layout,
+    x: { column: 'age', label: msg('Age') },
+    facet,
+    pick: [other, 'year', ...pick],
   }));
+  return populations > 1 && populations <= MOST.bars ? [...across, ...byAge] : byAge;
+}
+
+/** The standard deviations that go with the means of a finding. `amount` gives a number its unit. */
+export function spreadSentence(
+  estimates: readonly Estimate[],
+  amount: (value: number) => Words,
+  understated: boolean,
+  decimals = 1,
+): Words {
+  const spreads = estimates.filter(isPublishable).map((own) => ({ ...own, estimate: Number(own.record.sd) }));
+  const values = bySex(spreads).map(([sex, own]) => {
+    const order = ranked(own);
+    const [lowest, highest] = [figure(order[0].estimate, decimals), amount(lastOf(order).estimate)];
+    const parts = { count: order.length, lowest, highest, sex: sexName(sex) };
+    return msg('{count, plural, one {{highest} for {sex}} other {{lowest} to {highest} for {sex}}}', parts);
+  });
+  return paragraph(
+    values.length > 0 &&
+      msg(
+        '{understated, select, true {The standard deviation between people is {values}, if health in one year is independent of that in the next.} other {The standard deviation between people is {values}.}}',
+        { understated, values: allOf(values) },
+      ),
+  );
 }

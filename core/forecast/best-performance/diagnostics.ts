@@ -6,6 +6,8 @@ import { equationsOf, PAIRED_SEXES, PRIOR_DEGREES, type Model } from './model.ts
 
 const EQUATIONS = ['bple', 'gap', 'lag'] as const;
 const TERMS = ['drift', 'on-female', 'on-male'];
+/** 400 effective draws are a Monte Carlo error of 5% of the standard deviation, the limit that Li (2024) uses. */
+export const CONVERGED = { rHat: 1.01, effectiveSize: 400 };
 
 export interface Quantity {
   name: string;
@@ -47,11 +49,22 @@ export function diagnose({ name, sex, draws }: Quantity, level: number): Diagnos
   };
 }
 
+export function isPoor({ rHat, effectiveSize }: Diagnosis): boolean {
+  return rHat > CONVERGED.rHat || effectiveSize < CONVERGED.effectiveSize;
+}
+
+/** The posterior probability that the gap between the records grows. */
+export function chanceOfWidening(posterior: EquationDraws[], sex: number): number {
+  return mean(posterior[1].coefficients[sex].map((drift) => Number(drift > 0)));
+}
+
 export interface PriorWeight {
   equation: (typeof EQUATIONS)[number];
   sex: number;
   steps: number;
   share: number;
+  /** Of the intervals, under four times the prior's scale. */
+  widening: number;
 }
 
 /** An error variance has the posterior mean (prior rate + squared residuals)/(degrees − 3): the first term's share. */
@@ -60,8 +73,8 @@ export function priorWeights(model: Model, posterior: EquationDraws[]): PriorWei
     const sds = errorSds(posterior[e]);
     return PAIRED_SEXES.map((_, sex) => {
       const errorVariance = dot(sds[sex], sds[sex]) / sds[sex].length;
-      const share = priorRate[sex] / (PRIOR_DEGREES + steps - 3) / errorVariance;
-      return { equation: EQUATIONS[e], sex, steps, share: Math.min(1, share) };
+      const share = Math.min(1, priorRate[sex] / (PRIOR_DEGREES + steps - 3) / errorVariance);
+      return { equation: EQUATIONS[e], sex, steps, share, widening: Math.sqrt(1 + 3 * share) };
     });
   });
 }
