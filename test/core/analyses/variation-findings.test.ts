@@ -66,7 +66,10 @@ describe('variation between people', () => {
   });
 
   it('warns when, and only when, a low open age inflates the spread', async () => {
-    const rates = gompertzRows({ from: 60 }).map(({ deaths, exposure, ...row }) => ({ ...row, mx: deaths / exposure }));
+    const rates = gompertzRows({ from: 60 }).map(({ deaths, exposure, ...row }) => ({
+      ...row,
+      mx: deaths / exposure,
+    }));
     const run = (openAge) => reportOf(lifetimeMoments, { mortality: mortality(rates) }, { openAge });
     const [early, late] = [await run(80), await run(100)];
     expect(at60(early, 'le').sd / at60(late, 'le').sd).toBeGreaterThan(1.1);
