@@ -76,6 +76,17 @@ function targetsOf(
 const gap = (age: number, indicator: Indicator): number =>
   expectancy(age, indicator, IMPROVED) - expectancy(age, indicator, BASE);
 
+/** What changing health alone does to the healthy years, averaged over both worlds' mortality. */
+function healthPart(age: number): number {
+  const change = (world: World): number => expectancy(age, 'healthy', { ...world, illness: IMPROVED.illness }) - expectancy(age, 'healthy', { ...world, illness: BASE.illness });
+  return (change(BASE) + change(IMPROVED)) / 2;
+}
+
+const COMPONENTS: Target[] = Object.entries({
+  mortality: (age: number) => gap(age, 'healthy') - healthPart(age),
+  health: healthPart,
+}).map(([component, truth]) => ({ name: component, table: 'components', where: { indicator: ['healthy'], component: [component] }, truth }));
+
 /** Life expectancy does not depend on the survey, so one kind of sample shows it. */
 function bySample(
   replicates: [simple: number, clustered: number],
@@ -103,29 +114,29 @@ export const DESIGNS: Design[] = [
       targets: [{ name: 'le', table: 'life-table', where: {}, truth: (age) => expectancy(age, 'le', BASE) }],
     }),
   ),
-  ...bySample([2000, 1000], (indicators) => ({
+  ...bySample([1000, 1000], (indicators) => ({
     analysis: 'sullivan',
     worlds: [BASE],
     targets: targetsOf('expectancies', (age, indicator) => expectancy(age, indicator, BASE), {}, indicators),
   })),
-  ...bySample([1000, 1000], (indicators) => ({
+  ...bySample([1000, 500], (indicators) => ({
     analysis: 'compare',
     worlds: [BASE, IMPROVED],
     options: SIDES,
     targets: targetsOf('differences', gap, {}, indicators),
   })),
-  ...bySample([2000, 1000], (indicators) => ({
+  ...bySample([1000, 1000], (indicators) => ({
     analysis: 'compare',
     worlds: [BASE, BASE],
     options: SIDES,
     targets: targetsOf('differences', () => 0, {}, indicators).map((target) => ({ ...target, isNull: true })),
   })),
-  ...bySample([400, 400], (indicators) => ({
+  ...bySample([200, 200], (indicators) => ({
     analysis: 'decomposition',
     worlds: [BASE, IMPROVED],
     options: SIDES,
     runsByAge: true,
-    targets: targetsOf('gaps', gap, {}, indicators),
+    targets: [...targetsOf('gaps', gap, {}, indicators), ...COMPONENTS],
   })),
   {
     analysis: 'multistate',

@@ -1,4 +1,5 @@
 // Prints the coverage table of docs/validation.md. Arguments narrow it to those analyses.
+import { lastOf } from '../../core/basics/collections.ts';
 import { DESIGNS, SIZES } from './designs.ts';
 import { measureCoverage, type Coverage } from './measure.ts';
 
@@ -27,13 +28,8 @@ for (const design of DESIGNS.filter(({ analysis }) => wanted.length === 0 || wan
   const found: Coverage[] = [];
   for (const size of SIZES) {
     found.push(await measureCoverage(design, size));
-    console.error(
-      design.analysis,
-      design.data,
-      size.people,
-      JSON.stringify(found.at(-1)?.warnings),
-      process.cpuUsage().user / 1e6,
-    );
+    const warnings = Object.entries(lastOf(found).warnings).map(([code, share]) => `${code} ${Math.round(100 * share)}%`);
+    console.error(`${design.analysis}, ${design.data}, ${size.people}: ${warnings.join(', ') || 'no warnings'}`);
   }
   const error = 100 * Math.sqrt((0.05 * 0.95) / design.replicates);
   design.targets.forEach(({ name, isNull }, i) =>

@@ -16,7 +16,9 @@ export function unique<T>(items: Iterable<T>): T[] {
 
 /** The whole numbers from `first` to `last`, both included. */
 export function range(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => first + i);
+  const numbers: number[] = [];
+  for (let i = 0; i <= last - first; i++) numbers.push(first + i);
+  return numbers;
 }
 
 export function lastOf<T>(items: ArrayLike<T>): T {

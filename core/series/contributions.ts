@@ -144,7 +144,7 @@ export function decomposePair(pair: Pair, settings: DecompositionSettings, notif
     const part = (of: (contributions: Contributions) => number): Bounded => ({
       estimate: of(point),
       ...(draws.length > 0
-        ? centralInterval(Float64Array.from(draws, of), settings.level)
+        ? centralInterval(new Float64Array(draws.map(of)), settings.level)
         : { lower: NaN, upper: NaN }),
     });
     const partsOf = (component: Component): Bounded[] =>
