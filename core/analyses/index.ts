@@ -10,7 +10,7 @@ import { backtest } from './forecast/backtest/definition.ts';
 import { forecast } from './forecast/definition.ts';
 import { lifeTable } from './life-table/definition.ts';
 import { multistate } from './multistate/definition.ts';
-import { sideBySide } from './multistate/side-by-side.ts';
+import { sideBySide } from './multistate/beside/definition.ts';
 import { sullivan } from './sullivan/definition.ts';
 import { daly } from './variation/daly.ts';
 import { lifetimeMomentsAnalysis } from './variation/lifetime-moments.ts';

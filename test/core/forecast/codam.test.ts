@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { backtest } from '../../../core/analyses/forecast/backtest/definition.ts';
 import { multistate } from '../../../core/analyses/multistate/definition.ts';
-import { sideBySide } from '../../../core/analyses/multistate/side-by-side.ts';
+import { sideBySide } from '../../../core/analyses/multistate/beside/definition.ts';
 import { sullivan } from '../../../core/analyses/sullivan/definition.ts';
 import { range } from '../../../core/basics/collections.ts';
 import { normalise } from '../../../core/demography/multistate/probabilities.ts';
