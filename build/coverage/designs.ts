@@ -8,9 +8,20 @@ import {
   drawShares,
   FIVE_YEAR_AGES,
   SINGLE_AGES,
+  SURVEY_AGES,
   type Sampling,
 } from './samples.ts';
-import { BASE, expectancy, IMPROVED, panelExpectancy, type Indicator, type World } from './world.ts';
+import { sum } from '../../core/numerics/summary.ts';
+import {
+  survivors,
+  yearsLived,
+  BASE,
+  expectancy,
+  IMPROVED,
+  panelExpectancy,
+  type Indicator,
+  type World,
+} from './world.ts';
 
 export const AGES = [0, 65, 80];
 
@@ -76,16 +87,27 @@ function targetsOf(
 const gap = (age: number, indicator: Indicator): number =>
   expectancy(age, indicator, IMPROVED) - expectancy(age, indicator, BASE);
 
-/** What changing health alone does to the healthy years, averaged over both worlds' mortality. */
+/** The health component is defined on the survey's groups: each one's change of share, times its mean years of life. */
 function healthPart(age: number): number {
-  const change = (world: World): number => expectancy(age, 'healthy', { ...world, illness: IMPROVED.illness }) - expectancy(age, 'healthy', { ...world, illness: BASE.illness });
-  return (change(BASE) + change(IMPROVED)) / 2;
+  const parts = SURVEY_AGES.filter(({ start }) => start >= age).map((group) => {
+    const [base, other] = [BASE, IMPROVED].map((world) => {
+      const { le, healthy } = yearsLived(group, world);
+      return { years: le / survivors(age, world), share: healthy / le };
+    });
+    return ((base.years + other.years) / 2) * (other.share - base.share);
+  });
+  return sum(parts);
 }
 
 const COMPONENTS: Target[] = Object.entries({
   mortality: (age: number) => gap(age, 'healthy') - healthPart(age),
   health: healthPart,
-}).map(([component, truth]) => ({ name: component, table: 'components', where: { indicator: ['healthy'], component: [component] }, truth }));
+}).map(([component, truth]) => ({
+  name: component,
+  table: 'components',
+  where: { indicator: ['healthy'], component: [component] },
+  truth,
+}));
 
 /** Life expectancy does not depend on the survey, so one kind of sample shows it. */
 function bySample(
@@ -131,12 +153,12 @@ export const DESIGNS: Design[] = [
     options: SIDES,
     targets: targetsOf('differences', () => 0, {}, indicators).map((target) => ({ ...target, isNull: true })),
   })),
-  ...bySample([200, 200], (indicators) => ({
+  ...bySample([200, 200], () => ({
     analysis: 'decomposition',
     worlds: [BASE, IMPROVED],
     options: SIDES,
     runsByAge: true,
-    targets: [...targetsOf('gaps', gap, {}, indicators), ...COMPONENTS],
+    targets: [...targetsOf('gaps', gap, {}, ['healthy']), ...COMPONENTS],
   })),
   {
     analysis: 'multistate',

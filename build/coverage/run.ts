@@ -28,8 +28,12 @@ for (const design of DESIGNS.filter(({ analysis }) => wanted.length === 0 || wan
   const found: Coverage[] = [];
   for (const size of SIZES) {
     found.push(await measureCoverage(design, size));
-    const warnings = Object.entries(lastOf(found).warnings).map(([code, share]) => `${code} ${Math.round(100 * share)}%`);
-    console.error(`${design.analysis}, ${design.data}, ${size.people}: ${warnings.join(', ') || 'no warnings'}`);
+    const warnings = Object.entries(lastOf(found).warnings).map(
+      ([code, share]) => `${code} ${Math.round(100 * share)}%`,
+    );
+    console.error(
+      `${design.analysis}, ${design.data}, ${size.people}: ${warnings.join(', ') || 'no warnings'}`,
+    );
   }
   const error = 100 * Math.sqrt((0.05 * 0.95) / design.replicates);
   design.targets.forEach(({ name, isNull }, i) =>

@@ -20,7 +20,7 @@ const SEX = 'female';
 const everyFifth = (last: number): number[] => range(1, last / 5).map((i) => 5 * i);
 export const FIVE_YEAR_AGES = groupsFromStarts([0, 1, ...everyFifth(90)]);
 export const SINGLE_AGES = groupsFromStarts(range(0, 100));
-const SURVEY_AGES = groupsFromStarts([0, ...everyFifth(85)]);
+export const SURVEY_AGES = groupsFromStarts([0, ...everyFifth(85)]);
 
 /** A binomial with so many trials is Poisson, to a part in a million. */
 function drawPoisson(random: Random, mean: number): number {

@@ -1,16 +1,16 @@
 import { InputError } from '../basics/errors.ts';
+import type { Task } from '../basics/runtime.ts';
 import { quoted, suggestion } from '../basics/text.ts';
 import { bestPerformance } from './best-performance/definition.ts';
 import { recordTrends } from './best-performance/record-trends.ts';
 import { compare } from './compare/definition.ts';
 import { decomposition } from './decomposition/definition.ts';
 import type { Analysis } from './definition.ts';
-import type { Task } from '../basics/runtime.ts';
 import { backtest } from './forecast/backtest/definition.ts';
 import { forecast } from './forecast/definition.ts';
 import { lifeTable } from './life-table/definition.ts';
-import { multistate } from './multistate/definition.ts';
 import { sideBySide } from './multistate/beside/definition.ts';
+import { multistate } from './multistate/definition.ts';
 import { sullivan } from './sullivan/definition.ts';
 import { daly } from './variation/daly.ts';
 import { lifetimeMomentsAnalysis } from './variation/lifetime-moments.ts';

@@ -3,8 +3,6 @@ import { healthExpectancies } from '../../demography/sullivan.ts';
 import { sharesThrough } from '../../forecast/history.ts';
 import { dot } from '../../numerics/summary.ts';
 import { reliabilityFrom } from '../../survey/transitions.ts';
-import { distinctBreaks, flaggedBreaks, listedBreaks, markBreaks, type People } from '../breaks/breaks.ts';
-import type { Irregularities } from '../breaks/in-health.ts';
 import type { SeriesContext } from '../context.ts';
 import { ignoresHealth, marksOf } from '../expectancies.ts';
 import { loadLifeTables, mortalityBreaks } from '../life-tables.ts';
@@ -42,43 +40,32 @@ export function transitionHistories(
   given: SeriesContext<HistoryOptions & TransitionOptions>,
 ): SeriesHistories {
   return historiesOf(given, (context) => {
-    const { data, options } = context;
-    const { states, indicators, groups } = loadMultistateInputs(context, 'forecast');
-    const irregularities = (people: People, upTo = Infinity): Irregularities => ({
-      breaks: distinctBreaks([
-        ...listedBreaks(options, 'health'),
-        ...flaggedBreaks(data.transitions ?? data.survey, people, 'health'),
-        ...flaggedBreaks(data.mortality, people, 'mortality'),
-      ]).filter(({ year }) => year <= upTo),
-      unusualYears: [],
-      doubts: [],
-    });
+    const { states, indicators, groups, irregularities } = loadMultistateInputs(context, 'forecast');
     const entries = groups.flatMap((group) => {
       const radix = radixOf(group.map(({ input }) => input));
-      return markBreaks(group, irregularities(group[0]).breaks, context.notices).map(
-        ({ population, sex, period, input, exposure, flags, breaks }): Entry => {
-          const { table, shares } = populationTable(input, radix)(probabilitiesOf(input));
-          const starts = table.ages.map(({ start }) => start);
-          const reliability = starts.map(reliabilityFrom(input));
-          const estimate: Observed['estimate'] = (weights) =>
-            healthExpectancies(
-              table,
-              shares.map((own) => dot(own, weights)),
-            ).map((years, age) => ({
-              estimate: years,
-              lower: NaN,
-              upper: NaN,
-              reliability: ignoresHealth(weights) ? undefined : reliability[age],
-            }));
-          return {
-            population,
-            sex,
-            period,
-            record: { table, shares, exposure, reliability, transitions: input },
-            observed: { starts, flags, breaks, estimate },
-          };
-        },
-      );
+      return group.map(({ population, sex, period, input, exposure, flags, breaks, doubtful }): Entry => {
+        const { table, shares } = populationTable(input, radix)(probabilitiesOf(input));
+        const starts = table.ages.map(({ start }) => start);
+        const ofAll = doubtful ? 'unreliable' : undefined;
+        const reliability = starts.map(reliabilityFrom(input)).map((mark) => mark ?? ofAll);
+        const estimate: Observed['estimate'] = (weights) =>
+          healthExpectancies(
+            table,
+            shares.map((own) => dot(own, weights)),
+          ).map((years, age) => ({
+            estimate: years,
+            lower: NaN,
+            upper: NaN,
+            reliability: input.lifeTable && ignoresHealth(weights) ? ofAll : reliability[age],
+          }));
+        return {
+          population,
+          sex,
+          period,
+          record: { table, shares, exposure, reliability, transitions: input },
+          observed: { starts, flags, breaks, estimate },
+        };
+      });
     });
     return { states, indicators, irregularities, entries };
   });

@@ -1,30 +1,20 @@
 import { z } from 'zod';
+
 import { groupBy } from '../../../basics/collections.ts';
 import { InputError } from '../../../basics/errors.ts';
-import {
-  describePeople,
-  midYear,
-  singleYear,
-  type Cell,
-  type SeriesKey,
-  type Sex,
-} from '../../../basics/keys.ts';
+import { singleYear } from '../../../basics/keys.ts';
+import { allOf, msg, quote } from '../../../basics/message.ts';
+import { Notices } from '../../../basics/notices.ts';
 import { option } from '../../../basics/option.ts';
-import { spell } from '../../../basics/spelling.ts';
-import { listOf } from '../../../basics/text.ts';
 import { findModel, MODELS } from '../../../forecast/models.ts';
 import { runRounds, successesOf, type Round } from '../../../forecast/running/rounds.ts';
 import { FORECAST_TASKS } from '../../../forecast/running/run.ts';
-import { keyColumn } from '../../../report/columns.ts';
-import type { Table } from '../../../report/report.ts';
-import { expectanciesOf, noteMissingVariance } from '../../../series/expectancies.ts';
 import { HEALTH_NEED } from '../../../series/health.ts';
 import { prevalenceHistories, transitionHistories } from '../../../series/histories/sources.ts';
 import { MORTALITY_NEED } from '../../../series/mortality.ts';
-import { loadObservations } from '../../../series/observations.ts';
-import { healthyIndicators, indicatorLabels, indicatorPhrase } from '../../../series/states.ts';
+import { indicatorLabels } from '../../../series/states.ts';
 import { loadMultistateInputs } from '../../../series/transitions/inputs.ts';
-import { estimateMultistate, WHOLE_POPULATION } from '../../../series/transitions/results.ts';
+import { estimateMultistate } from '../../../series/transitions/results.ts';
 import { estimateTask } from '../../../survey/bootstrap.ts';
 import { defineAnalysis, type Findings, type RunContext } from '../../definition.ts';
 import { noteCautions } from '../../forecast/cautions.ts';
@@ -34,11 +24,10 @@ import { lastForecastYear } from '../../forecast/horizon.ts';
 import { modelMethods, modelReferences } from '../../forecast/method.ts';
 import { MODEL_LABELS, modelOptions, toYear } from '../../forecast/options.ts';
 import { noteBreaks, noteSeries } from '../../forecast/series-notes.ts';
-import { KIND_LABELS, lineCells, lineColumns } from '../../forecast/tables.ts';
-import { agePhrase, figureOf, intervalText, withoutEmptyNotes } from '../../presenting.ts';
-import { SULLIVAN, varianceMethod } from '../../sullivan/method.ts';
+import { KIND_LABELS } from '../../forecast/tables.ts';
+import { figureOf } from '../../presenting.ts';
+import { statesMethod, SULLIVAN, varianceMethod } from '../../sullivan/method.ts';
 import { bootstrapMethod, multistateMethod } from '../method.ts';
-
 import { besideFinding, type About } from './finding.ts';
 import { besideTables, linesOf, METHODS } from './tables.ts';
 
@@ -85,7 +74,12 @@ async function run(given: Context): Promise<Findings> {
   const data = [prevalenceHistories(context), transitionHistories(context)];
   const [{ states, indicators, leading }, { states: others }] = data;
   if (states.join('\n') !== others.join('\n')) {
-    throw new InputError(msg('The health data have the states {states}, and the transitions {others}. Give them the same states.', { states: allOf(states.map(quote)), others: allOf(others.map(quote)) }));
+    throw new InputError(
+      msg(
+        'The health data have the states {states}, and the transitions {others}. Give them the same states.',
+        { states: allOf(states.map(quote)), others: allOf(others.map(quote)) },
+      ),
+    );
   }
   const models = [options.sullivanModel, options.multistateModel].map(findModel);
   const toYear = lastForecastYear(
@@ -104,22 +98,44 @@ async function run(given: Context): Promise<Findings> {
   const successes = successesOf(attempts);
   noteCautions(successes, options, notices);
   noteBreaks(successes, proposals, notices);
-  for (const round of rounds) keepForecasts(attempts.filter((own) => own.round === round), notices);
+  for (const round of rounds)
+    keepForecasts(
+      attempts.filter((own) => own.round === round),
+      notices,
+    );
   const results = await estimateMultistate(context, loadMultistateInputs(context, 'forecast'));
   const lines = successes.flatMap((own) => linesOf(own, METHODS[rounds.indexOf(own.round)], results));
 
   const final = lines.filter(({ year, indicator }) => year === toYear && indicator.name === leading.name);
-  const pair = [...groupBy(final, ({ population, sex }) => `${sex} ${population}`).values()].find((own) => own.length === 2);
+  const pair = [...groupBy(final, ({ population, sex }) => `${sex} ${population}`).values()].find(
+    (own) => own.length === 2,
+  );
   if (!pair)
-    throw new InputError(msg('No population and sex could be forecast by both methods. Give both kinds of data for the same people.'));
+    throw new InputError(
+      msg(
+        'No population and sex could be forecast by both methods. Give both kinds of data for the same people.',
+      ),
+    );
 
   const inputs = results.map(({ series }) => series.input);
   return {
     title: msg('Sullivan and multistate expectancies side by side'),
-    about: { states, leading: leading.name, models: { sullivan: models[0].label, multistate: models[1].label } } satisfies About,
+    about: {
+      states,
+      leading: leading.name,
+      models: { sullivan: models[0].label, multistate: models[1].label },
+    } satisfies About,
     figures: final.map((line) => {
-      const label = msg('{indicator} ({method})', { indicator: leading.label, method: METHOD_LABELS[line.method] });
-      return figureOf({ ...line, period: singleYear(toYear) }, age, { name: `${leading.name}-${line.method}`, label }, line);
+      const label = msg('{indicator} ({method})', {
+        indicator: leading.label,
+        method: METHOD_LABELS[line.method],
+      });
+      return figureOf(
+        { ...line, period: singleYear(toYear) },
+        age,
+        { name: `${leading.name}-${line.method}`, label },
+        line,
+      );
     }),
     focus: { population: pair[0].population, sex: pair[0].sex, indicator: leading.name },
     labels: { indicator: indicatorLabels(indicators), method: METHOD_LABELS, kind: KIND_LABELS },
@@ -140,7 +156,9 @@ async function run(given: Context): Promise<Findings> {
     ],
     tables: besideTables(lines, options.level),
     methods: [
-      msg("Sullivan's method shares out the life table by the health that people have in each year. The multistate life table shows the health that they would have if that year's transitions lasted. So the two can differ though both are right."),
+      msg(
+        "Sullivan's method shares out the life table by the health that people have in each year. The multistate life table shows the health that they would have if that year's transitions lasted. So the two can differ though both are right.",
+      ),
       statesMethod(options, states),
       varianceMethod(options.variance, options.deff),
       ...multistateMethod(inputs),

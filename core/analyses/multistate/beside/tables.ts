@@ -6,6 +6,7 @@ import type { Success } from '../../../forecast/running/rounds.ts';
 import { keyColumn } from '../../../report/columns.ts';
 import type { Table } from '../../../report/report.ts';
 import type { People } from '../../../series/breaks/breaks.ts';
+import { LIFE_EXPECTANCY } from '../../../series/states.ts';
 import { WHOLE_POPULATION, type MultistateResult } from '../../../series/transitions/results.ts';
 import { lineCells, lineColumns } from '../../forecast/tables.ts';
 import { withoutEmptyNotes } from '../../presenting.ts';
@@ -18,13 +19,23 @@ export interface MethodLine extends Point, People {
 }
 
 /** A series' observed and forecast rows. The multistate table's observed years take their intervals from `results`. */
-export function linesOf({ history, observed, ahead }: Success, method: Method, results: readonly MultistateResult[]): MethodLine[] {
+export function linesOf(
+  { history, observed, ahead }: Success,
+  method: Method,
+  results: readonly MultistateResult[],
+): MethodLine[] {
   const { population, sex } = history;
-  const own = method === 'sullivan' ? [] : results.filter(({ series }) => series.population === population && series.sex === sex);
+  const own =
+    method === 'sullivan'
+      ? []
+      : results.filter(({ series }) => series.population === population && series.sex === sex);
   return [...observed, ...ahead].map((line) => {
     const resampled = own
       .find(({ series }) => Math.floor(midYear(series.period)) === line.year)
-      ?.points.find(({ age, start, indicator }) => age === line.age && start === WHOLE_POPULATION && indicator.name === line.indicator.name);
+      ?.points.find(
+        ({ age, start, indicator }) =>
+          age === line.age && start === WHOLE_POPULATION && indicator.name === line.indicator.name,
+      );
     const { estimate, lower, upper } = resampled ?? line;
     return { ...line, estimate, lower, upper, population, sex, method };
   });
@@ -35,7 +46,12 @@ function keyYears(lines: MethodLine[]): MethodLine[] {
   return [...groupBy(lines, ({ population, sex }) => `${sex} ${population}`).values()].flatMap((own) => {
     const ofHealth = own.filter(({ indicator }) => indicator.name !== LIFE_EXPECTANCY);
     const [observed, ahead] = ['observed', 'forecast'].map((kind) =>
-      [...groupBy(ofHealth.filter((line) => line.kind === kind), ({ year }) => year)]
+      [
+        ...groupBy(
+          ofHealth.filter((line) => line.kind === kind),
+          ({ year }) => year,
+        ),
+      ]
         .filter(([, all]) => all.some(({ method }) => method !== all[0].method))
         .map(([year]) => year),
     );
@@ -56,7 +72,11 @@ export function besideTables(lines: MethodLine[], level: number): Table[] {
     rows: own.map((line) => withMethod<Cell>(lineCells(line, line), line.method)),
   });
   return [
-    { id: 'summary', title: msg('Sullivan and multistate estimates and forecasts'), ...tableOf(keyYears(lines)) },
+    {
+      id: 'summary',
+      title: msg('Sullivan and multistate estimates and forecasts'),
+      ...tableOf(keyYears(lines)),
+    },
     { id: 'expectancies', title: msg('Both methods in every year'), detail: true, ...tableOf(lines) },
   ].map(withoutEmptyNotes);
 }
