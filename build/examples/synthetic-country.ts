@@ -80,7 +80,7 @@ write('prevalence', range(FIRST_YEAR, LAST_YEAR), SURVEY_AGES, (sex, year, group
   }));
 });
 
-write('projection', range(LAST_YEAR + 1, 2040), SINGLE_AGES, (sex, year, group) => [
+write('projection', range(LAST_YEAR, 2040), SINGLE_AGES, (sex, year, group) => [
   { exposure: people(sex, year, group) },
 ]);
 

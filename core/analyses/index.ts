@@ -3,6 +3,7 @@ import type { Task } from '../basics/runtime.ts';
 import { quoted, suggestion } from '../basics/text.ts';
 import { bestPerformance } from './best-performance/definition.ts';
 import { recordTrends } from './best-performance/record-trends.ts';
+import { careNeeds } from './care-needs/definition.ts';
 import { compare } from './compare/definition.ts';
 import { decomposition } from './decomposition/definition.ts';
 import type { Analysis } from './definition.ts';
@@ -25,6 +26,7 @@ export const ANALYSES: Analysis[] = [
   daly,
   forecast,
   backtest,
+  careNeeds,
   multistate,
   sideBySide,
   bestPerformance,

@@ -36,6 +36,8 @@ export interface Chart {
   stacked?: boolean;
   /** Bars run from left to right, with `x` down the side. */
   horizontal?: boolean;
+  /** Two panels of horizontal bars stand back to back, as a population pyramid. */
+  backToBack?: boolean;
   /** Negative bars are hatched, so that their sign does not rest on colour or position alone. */
   hatchNegative?: boolean;
   /** Names each point of a scatter plot. */

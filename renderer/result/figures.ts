@@ -3,7 +3,7 @@ import { labelOf } from '../../core/report/view.ts';
 import { capitalised } from '../../core/basics/text.ts';
 
 function formatValue(value: number, { estimate, unit }: ShownFigure): string {
-  const digits = unit === 'years' && Math.abs(estimate) >= 10 ? 1 : 2;
+  const digits = unit === 'people' ? 0 : unit === 'years' && Math.abs(estimate) >= 10 ? 1 : 2;
   return value.toLocaleString(undefined, { minimumFractionDigits: digits, maximumFractionDigits: digits });
 }
 

@@ -1,5 +1,7 @@
 import type { Analysis } from '../../core/analyses/definition.ts';
 import { ROLE_KINDS, type InputNeed, type Role } from '../../core/series/context.ts';
+import { lastOf } from '../../core/basics/collections.ts';
+import { parsePeriod } from '../../core/basics/keys.ts';
 import { listOf } from '../../core/basics/text.ts';
 import type { DatasetSummary } from '../state/types.ts';
 
@@ -31,11 +33,16 @@ function standsIn({ role, dataset }: Input, need: InputNeed): boolean {
   return (need.unless ?? []).includes(role) && (role !== 'survey' || holds(dataset, 'person'));
 }
 
-/** The datasets that could meet a need, in the order of its roles. */
+function reachOf({ dataset }: Input): number {
+  return parsePeriod(lastOf(dataset.coverage.years)).last;
+}
+
+/** The datasets that could meet a need, in the order of its roles. Of projections, the one that reaches furthest is first. */
 export function candidatesFor(need: InputNeed, datasets: DatasetSummary[]): Input[] {
   return need.roles
     .flatMap((role) => datasets.map((dataset) => ({ role, dataset })))
-    .filter((input) => serves(input, need));
+    .filter((input) => serves(input, need))
+    .sort((a, b) => (a.role === 'projection' ? reachOf(b) - reachOf(a) : 0));
 }
 
 /** "data on mortality and health". */

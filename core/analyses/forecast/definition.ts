@@ -18,6 +18,7 @@ import { FORECAST_TASKS } from '../../forecast/running/run.ts';
 import type { Figure } from '../../report/report.ts';
 import { ageSchema } from '../../series/options.ts';
 import { indicatorLabels } from '../../series/states.ts';
+import { PROJECTION_NEED } from '../../series/projection.ts';
 import { defineAnalysis, type Findings, type RunContext } from '../definition.ts';
 import { figureOf } from '../presenting.ts';
 import { noteCautions } from './cautions.ts';
@@ -30,7 +31,7 @@ import { modelMethods, modelReferences } from './method.ts';
 import { MORBIDITY_LABELS, morbidityTables } from './morbidity.ts';
 import { checkTarget, MODEL_LABELS, MODEL_NAMES, modelOptions, modelSchema, toYear } from './options.ts';
 import { PARAMETER_LABELS, parameterTables } from './parameter-tables.ts';
-import { peopleTable, PROJECTION_NEED } from './people.ts';
+import { peopleTable } from './people.ts';
 import { noteBreaks, noteSeries, proposalLabels, proposalsTable, proposeMarks } from './series-notes.ts';
 import { forecastTable, KIND_LABELS, lifeSharesTables, OBSERVED, scenarioTables } from './tables.ts';
 import { trackRecord } from './track-record.ts';
@@ -184,7 +185,7 @@ export const forecast = defineAnalysis({
   summary:
     "Life expectancy and its healthy years in the future, with intervals, scenarios and the model's track record.",
   group: 'forecast',
-  inputs: [...FORECAST_NEEDS, PROJECTION_NEED],
+  inputs: [...FORECAST_NEEDS, { ...PROJECTION_NEED, optional: true }],
   options,
   propose: (context) => proposeMarks(context, context.options.model),
   tasks: FORECAST_TASKS,

@@ -1,7 +1,6 @@
 import { msg } from '../../basics/message.ts';
 import { note, warning } from '../../basics/notices.ts';
-import { COUNTS, PROPORTIONS } from '../../dataset/fields.ts';
-import { OLDEST_AGE } from '../../basics/ages.ts';
+import { COUNTS, rangeOf } from '../../dataset/fields.ts';
 import {
   flagOfAbsence,
   isMissing,
@@ -140,21 +139,14 @@ export class ValueReader {
   }
 
   private checked(value: number, quantity: string, row: number, column: number): number {
-    const { kind } = this.mapped;
-    if (kind === 'covariate' || quantity === 'mean' || quantity === 'skewness') return value;
-    if (value < 0)
+    const [least, most] = rangeOf(this.mapped.kind, quantity);
+    if (value < least)
       return this.fault(row, column, () => `${quantity} is ${value}, and cannot be negative. Correct it.`);
-    const isProportion = PROPORTIONS.includes(quantity);
-    if (isProportion || quantity === 'mx') {
+    if (most === 1 || quantity === 'mx') {
       const tally = this.tallies.get(quantity) ?? { all: 0, aboveOne: 0 };
       if (tally.all++ === 0) this.tallies.set(quantity, tally);
       if (value > 1) tally.aboveOne++;
     }
-    const most = isProportion
-      ? 1
-      : kind === 'expectancy' || quantity === 'ax'
-        ? OLDEST_AGE
-        : Number.MAX_VALUE;
     if (value <= most) return value;
     return this.fault(
       row,

@@ -132,6 +132,7 @@ export function panelConfiguration(
   const { chart, series, categories, percent } = model;
   const font = { family: theme.fontFamily, size: theme.fontSize };
   const range = ranges(model);
+  const side = chart.backToBack && model.panels.length === 2 ? model.panels.indexOf(panel) : undefined;
   const axis = (name: 'x' | 'y'): Record<string, unknown> => {
     const { label, scale, column } = chart[name];
     const format = new Intl.NumberFormat(locale, {
@@ -198,7 +199,12 @@ export function panelConfiguration(
       maintainAspectRatio: false,
       indexAxis: chart.horizontal ? 'y' : 'x',
       layout: { padding: { top: chart.phase && !panel.title ? 14 : 4, right: 10 } },
-      scales: chart.horizontal ? { x: axis('y'), y: axis('x') } : { x: axis('x'), y: axis('y') },
+      scales: chart.horizontal
+        ? {
+            x: { ...axis('y'), reverse: side === 0 },
+            y: { ...axis('x'), position: side === 1 ? 'right' : 'left' },
+          }
+        : { x: axis('x'), y: axis('y') },
       plugins: {
         title: {
           display: panel.title !== '',
