@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { groupsFromStarts } from '../../../core/basics/ages.ts';
-import { range } from '../../../core/basics/collections.ts';
+import { lastOf, range } from '../../../core/basics/collections.ts';
+import { spell } from '../../../core/basics/spelling.ts';
 import { hazardFromRate, lifeTableFromHazards } from '../../../core/demography/life-table.ts';
 import { angleOf, healthSeries, sharesBetween } from '../../../core/forecast/recommended/health.ts';
 import { recommended } from '../../../core/forecast/recommended/index.ts';
@@ -289,4 +290,23 @@ describe('the series', () => {
     });
     expect.assertions(8);
   });
+
+  test('never draws negative years for a small middle state, whose cuts cross in some draws', () => {
+    const random = new Random(4);
+    const mortality = range(1, 10).map((year) => ({ year, table: standard }));
+    const shares = () => {
+      const [none, some] = [0.6 + 0.02 * random.normal(), 0.03 * random.uniform()];
+      return ages.map(() => [none, some, 1 - none - some]);
+    };
+    const { uncertainty } = recommended.fit(requestOf(mortality, shares, [20]), () => undefined);
+    uncertainty.simulate(random, (_, draws) => expect(Math.min(...draws[1])).toBeGreaterThanOrEqual(0));
+    expect.assertions(1);
+  });
+});
+
+test.each([
+  [0.9, 'The 90% intervals'],
+  [0.975, 'The 97.5% intervals'],
+])('the method names the level %f', (level, words) => {
+  expect(spell(lastOf(recommended.describe({ level }, { states: ['all'] })))).toContain(words);
 });
