@@ -4,9 +4,11 @@ import { Notices, type Notice } from '../basics/notices.ts';
 import type { Runtime } from '../basics/runtime.ts';
 import { quoted, suggestion } from '../basics/text.ts';
 import { validate } from '../basics/validation.ts';
+import { labelsOf } from '../dataset/dataset.ts';
 import { KIND_LABELS } from '../dataset/kinds.ts';
 import type { Report, Table } from '../report/report.ts';
 import { findNonFinite } from '../report/rows.ts';
+import { distinctValues } from '../report/view.ts';
 import { ROLE_KINDS, type AnalysisData, type InputNeed, type Role } from '../series/context.ts';
 import { noteIdleOptions } from '../series/idle-options.ts';
 import { withPreset } from '../series/presets.ts';
@@ -88,6 +90,16 @@ function checkFinite(table: Table): void {
   );
 }
 
+/** A table can also name what is no population of the data, such as the record. */
+function countPopulations(data: AnalysisData, tables: Table[], notices: Notice[]): number {
+  const named = new Set([
+    ...tables.flatMap((table) => distinctValues(table, 'population')),
+    ...notices.flatMap(({ cells = [] }) => cells.map(({ population }) => population)),
+  ]);
+  const known = new Set(Object.values(data).flatMap((dataset) => labelsOf(dataset, 'population')));
+  return [...known].filter((name) => named.has(name)).length;
+}
+
 export function resolveOptions(analysis: Analysis, options: unknown): Record<string, unknown> {
   const parsed = withPreset(
     validate(analysis.options, options ?? {}, 'options'),
@@ -128,8 +140,10 @@ export async function runAnalysis(
   const headline =
     analysis.finding?.({ ...findings, options: context.options }, {}) ?? findings.headline ?? '';
   findings.tables.forEach(checkFinite);
+  const notices = context.notices.list();
+  const populationCount = countPopulations(context.data, findings.tables, notices);
   return {
-    report: { ...findings, headline, notices: context.notices.list() },
+    report: { ...findings, headline, notices, populationCount },
     select: context.select,
     options: context.options,
   };

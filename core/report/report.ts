@@ -66,6 +66,8 @@ export interface Report {
   charts: Chart[];
   tables: Table[];
   notices: Notice[];
+  /** How many populations the result covers, those left out included. A notice counts its own against this. */
+  populationCount?: number;
   /** Paragraphs that say what was computed, with the options used. */
   methods: Words[];
   references: string[];

@@ -83,9 +83,7 @@ export function shownReport(report: Report, wording: Wording = ENGLISH): ShownRe
   const text = (words: Words): string => spell(words, wording);
   const summarised = report.notices.filter(isSummarised);
   const lists = noticeCellsTable(summarised);
-  // A population that was left out has no figures, and counts all the same.
-  const places = [...report.figures, ...report.notices.flatMap(({ cells }) => cells ?? [])];
-  const among = new Set(places.map(({ population }) => population)).size;
+  const among = report.populationCount;
   const lineOf = (notice: Notice): string => {
     const list = summarised.indexOf(notice) + 1;
     if (list === 0) return spellNotice(notice, wording, among);

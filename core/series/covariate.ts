@@ -1,7 +1,7 @@
 import { groupBy, range, unique } from '../basics/collections.ts';
 import { InputError } from '../basics/errors.ts';
 import { parsePeriod } from '../basics/keys.ts';
-import { allOf, msg } from '../basics/message.ts';
+import { allOf, msg, optionRef } from '../basics/message.ts';
 import { note } from '../basics/notices.ts';
 import { rowsAt } from '../dataset/dataset.ts';
 import type { Covariate } from '../forecast/best-performance/gains.ts';
@@ -22,7 +22,8 @@ export function loadCovariate(
   if (lacking.length === names.length)
     throw new InputError(
       msg(
-        'data.covariate: none of its populations has a healthy life expectancy. Check the names, or leave the covariate out.',
+        '{input}: none of its populations has a healthy life expectancy. Check the names, or leave the covariate out.',
+        { input: optionRef('data.covariate') },
       ),
     );
   const message = msg(

@@ -53,6 +53,7 @@ it('gives the figures that were computed, from the store and in every export', a
   const working = JSON.stringify(computed.tables.find(({ id }) => id === 'working').rows);
 
   const stored = JSON.parse((await call('run.open', { runId: analysis.run.id })).report);
+  expect(stored.populationCount).toBe(22);
   expect(stored.tables.find(({ id }) => id === 'working').rows).toMatchObject({ length: 22 * 101 * 2 });
   const { report } = await call('run.get', { runId: analysis.run.id });
   expect(JSON.stringify(report.tables)).toBe(JSON.stringify(computed.tables));

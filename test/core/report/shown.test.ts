@@ -39,7 +39,7 @@ it('lists in a table the cells of a notice that only counts them', () => {
     { ...warning('few', 'tenths', 'Few.'), cells: cells.slice(0, 1) },
     { ...warning('many', 'tenths', 'Many.'), cells: cells.slice(1) },
   ];
-  const report = shownReport({ ...EMPTY, notices });
+  const report = shownReport({ ...EMPTY, notices, populationCount: 50 });
   expect(report.notices.map(({ message }) => message)).toEqual([
     'Few. [Area 1, male, 2020]',
     'Many. [in 49 of 50 populations, 2020; list 1 in the table "notice-cells"]',
