@@ -25,6 +25,8 @@ export interface YearRecord extends MortalityYear {
   shares: number[][];
   /** By life-table age: whether too few answers lie behind the expectancies from that age. */
   reliability?: (Reliability | undefined)[];
+  /** The mortality data make every figure unreliable, life expectancy included. */
+  doubtful?: boolean;
   /** Where `shares` come from shares by survey group. `mixes` has one entry for each life-table age. */
   survey?: { prevalence: Prevalence; mixes: AgeMix[] };
   /** Where `table` and `shares` come from a multistate life table. */

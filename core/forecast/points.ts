@@ -55,8 +55,9 @@ export function forecastPoints(
   knownLife: readonly Point[] = [],
 ): Point[] {
   const ages = reportedAges(request);
-  const { reliability: marks, table } = lastOf(request.history.records);
+  const { reliability: marks, doubtful, table } = lastOf(request.history.records);
   const { end } = lastOf(table.ages);
+  const lifeMark = doubtful ? 'unreliable' : undefined;
   let output = 0;
   return request.years.flatMap((year, h) =>
     ages.flatMap((age, a) => {
@@ -75,7 +76,7 @@ export function forecastPoints(
           estimate: scale * dot(stateYears, indicator.weights),
           lower: bound(interval?.lower),
           upper: bound(interval?.upper),
-          reliability: new Set(indicator.weights).size > 1 ? marks?.[request.ages[a]] : undefined,
+          reliability: new Set(indicator.weights).size > 1 ? marks?.[request.ages[a]] : lifeMark,
         };
       });
     }),

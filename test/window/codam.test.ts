@@ -26,7 +26,7 @@ test('a panel file becomes a multistate life table, a CoDAM forecast and its PDF
     options: { Model: 'CoDAM', 'Forecast to': 2030, ...options },
   });
   expect(forecast).toMatch(
-    /in 2030 \(95% interval [\d.]+ to [\d.]+\), against 20\.7 in 2022; the model is CoDAM/,
+    /In 2030.* \(95% interval [\d.]+ to [\d.]+\) for women.*In 2022 it was \d.*The model is CoDAM/,
   );
   await app.screenshot('codam');
   const { text } = await readPdf(await exportResult(app, 'codam.pdf'));

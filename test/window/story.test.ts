@@ -44,7 +44,7 @@ it.each(HOSTS)(
       options: { Model: 'CoDAS', 'Forecast to': 2030, 'From age': 50 },
       name: 'Forecast to 2030',
     });
-    expect(forecast).toMatch(/in 2030 \(95% interval/);
+    expect(forecast).toMatch(/In 2030.* years \(95% interval/);
     await app.page.locator('canvas').first().waitFor();
     expect((await chartTitles(app)).join()).toMatch(/observed and forecast.*κ.*β/s);
     const [shown] = await readTable(app, { Sex: 'Women', Year: 2030, Indicator: DFLE });

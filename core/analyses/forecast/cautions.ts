@@ -161,6 +161,22 @@ export function noteImpossible(success: Success, options: ModelOptions, notices:
   );
   warnOf(
     success,
+    lives.filter(({ kind, estimate, lower }) => kind === 'forecast' && lower < estimate / 2),
+    options,
+    notices,
+    (names) =>
+      warning(
+        'impossible-fall',
+        'intervals',
+        msg(
+          '{model}: the lower bound of {indicator} is under half the estimate, which is not credible.',
+          names,
+        ),
+        shorten,
+      ),
+  );
+  warnOf(
+    success,
     points.filter(({ age, estimate }) => age + estimate > end),
     options,
     notices,

@@ -70,17 +70,15 @@ function lastValues(outlooks: readonly Outlook[]): Words {
 
 /** A direction counts only where the interval excludes the last observed value. */
 function directions(outlooks: readonly Outlook[]): Words {
+  const rising = new Set<Estimate>(outlooks.filter(({ lower, last }) => lower > Number(last.estimate)));
+  const falling = new Set<Estimate>(outlooks.filter(({ upper, last }) => upper < Number(last.estimate)));
+  if (outlooks.length > 0 && rising.size + falling.size === 0)
+    return msg('No population shows a clear change from its last observed value.');
   return paragraph(
-    ...bySex(outlooks).map(([sex, all]) => {
-      const own = outlooks.filter((one) => all.includes(one));
-      const up = own.filter(({ lower, last }) => lower > Number(last.estimate)).length;
-      const down = own.filter(({ upper, last }) => upper < Number(last.estimate)).length;
-      if (up + down === 0)
-        return msg('For {sex}, no population shows a clear change from its last observed value.', {
-          sex: sexName(sex),
-        });
+    ...bySex(outlooks).map(([sex, own]) => {
+      const [up, down] = [rising, falling].map((moving) => own.filter((one) => moving.has(one)).length);
       return msg(
-        'For {sex}, that is clearly above the last observed value in {up, plural, one {# population} other {# populations}} and clearly below it in {down, number}, with no clear change in {unclear, number}.',
+        'For {sex}, the forecast is clearly above the last observed value in {up, plural, one {# population} other {# populations}} and clearly below it in {down, number}, with no clear change in {unclear, number}.',
         { sex: sexName(sex), up, down, unclear: own.length - up - down },
       );
     }),
@@ -118,22 +116,27 @@ function readingOfOne({ sex, record }: Estimate): Words {
       'For {sex}, the unhealthy years rise: an expansion of morbidity has a probability of {expansion}, and a dynamic equilibrium {equilibrium}.',
       values,
     ),
-    unclear:
-      record.equilibrium === null
-        ? msg(
-            'For {sex}, the unhealthy years may fall or rise: a compression of morbidity has a probability of {compression}, and an expansion {expansion}.',
-            values,
-          )
-        : msg(
-            'For {sex}, the unhealthy years may fall or rise: a compression of morbidity has a probability of {compression}, a dynamic equilibrium {equilibrium} and an expansion {expansion}.',
-            values,
-          ),
+    unclear: '',
     break: '',
   };
   return sentences[record.reading as Reading];
 }
 
+function readingOfPopulation(readings: readonly Estimate[]): Words {
+  const unclear = readings.filter(({ record }) => record.reading === 'unclear');
+  return paragraph(
+    ...readings.map(readingOfOne),
+    unclear.length > 0 &&
+      msg(
+        'The unhealthy years may fall or rise: a compression of morbidity has a probability of {chances}.',
+        { chances: forEachSex(unclear, ({ record }) => chance(record.compression)) },
+      ),
+  );
+}
+
 function readingOfMany(readings: readonly Estimate[]): Words {
+  if (readings.length > 0 && readings.every(({ record }) => record.reading === 'unclear'))
+    return msg('The forecast shows no clear compression or expansion of morbidity in any population.');
   return paragraph(
     ...bySex(readings).map(([sex, own]) => {
       const counts = [...groupBy(own, ({ record }) => String(record.reading))].map(
@@ -201,7 +204,7 @@ export function forecastFinding(
       ? lastValues(outlooks)
       : !isAssumed && directions(outlooks.filter(({ record }) => !broken.has(idOf(record)))),
     isAssumed && msg('The intervals cover mortality alone, since health is assumed.'),
-    isOne ? paragraph(...read.map(readingOfOne)) : readingOfMany(read),
+    isOne ? readingOfPopulation(read) : readingOfMany(read),
     broken.size > 0 &&
       msg(
         '{all, select, true {The trend runs across a break in the health series, so no change should be read from it.} other {In {count, plural, one {# series} other {# series}} the trend runs across a break, so no change is read from it.}}',

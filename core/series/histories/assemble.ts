@@ -71,8 +71,7 @@ function timeline(all: Entry[], notices: Notices): Entry[] {
 
 export function lifeEntry(life: MortalityObservation): Entry {
   const { population, sex, period, table, exposure, deaths, doubtful } = life;
-  const reliability = doubtful ? table.ages.map(() => 'unreliable' as const) : undefined;
-  const record = { table, exposure, deaths, reliability, shares: table.ages.map(() => [1]) };
+  const record = { table, exposure, deaths, doubtful, shares: table.ages.map(() => [1]) };
   return { population, sex, period, record, observed: observedLife(life) };
 }
 
@@ -172,9 +171,10 @@ export function historiesOf<Options extends HistoryOptions>(
       return unselected?.histories.find((history) => history.population === population);
     },
     splicesOf(history, origin) {
-      const spliced = irregularities(history, origin).breaks.filter(
-        ({ cause }) => cause === 'marked' || options.applyProposedBreaks,
-      );
+      // Only found breaks depend on the years in view, and the search is dear.
+      const spliced = options.applyProposedBreaks
+        ? irregularities(history, origin).breaks
+        : irregularities(history).breaks.filter(({ cause, year }) => cause === 'marked' && year <= origin);
       const yearsOf = (of: string): number[] =>
         spliced.filter((found) => found.of === of).map(({ year }) => year);
       return { breaks: yearsOf('health'), mortalityBreaks: yearsOf('mortality') };

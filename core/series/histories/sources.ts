@@ -1,4 +1,7 @@
+import { msg, optionRef } from '../../basics/message.ts';
+import { note } from '../../basics/notices.ts';
 import { populationTable, probabilitiesOf, radixOf } from '../../demography/multistate/table.ts';
+import { indicatorCovariance } from '../../demography/prevalence.ts';
 import { healthExpectancies } from '../../demography/sullivan.ts';
 import { sharesThrough } from '../../forecast/history.ts';
 import { dot } from '../../numerics/summary.ts';
@@ -13,18 +16,29 @@ import type { TransitionOptions } from '../transitions/options.ts';
 import { historiesOf, lifeEntry, type Entry, type HistoryOptions, type SeriesHistories } from './assemble.ts';
 import { observedHealth, type Observed } from './observed.ts';
 
+const NO_OBSERVED_INTERVALS = note(
+  'no-observed-intervals',
+  msg(
+    'Observed years have no intervals for health, since the data give neither standard errors nor numbers of respondents.',
+  ),
+  { advice: msg('Add a column se or n, or set {option}.', { option: optionRef('sampleSize') }) },
+);
+
 /** From shares by age, by Sullivan's method. */
 export function prevalenceHistories(given: SeriesContext<HistoryOptions>): SeriesHistories {
   return historiesOf(given, (context) => {
     const { observations, ...described } = loadObservations(context);
     const [leading] = healthyIndicators(described.indicators, described.states);
     const entries = observations.map((observation): Entry => {
-      const { population, sex, period, table, exposure, deaths, prevalence, mixes } = observation;
+      const { population, sex, period, table, exposure, deaths, doubtful, prevalence, mixes } = observation;
+      if (indicatorCovariance(prevalence, leading.weights).some((row, g) => Number.isNaN(row[g])))
+        context.notices.add(NO_OBSERVED_INTERVALS, { population, sex });
       const shares = sharesThrough(mixes, prevalence.shares);
       const record = {
         table,
         exposure,
         deaths,
+        doubtful,
         shares,
         reliability: marksOf(observation, leading.weights),
         survey: { prevalence, mixes },

@@ -7,6 +7,7 @@ import { isClearlyWorse } from '../../../../core/forecast/trials.ts';
 import { Random } from '../../../../core/numerics/random.ts';
 import { mean, variance } from '../../../../core/numerics/summary.ts';
 import { noticesOf, reportOf, rowOf, rowsOf } from '../../../support/analysis.ts';
+import { mortality } from '../../../support/synthetic.ts';
 import { dataOf, forecastOf, INDICATORS, seriesRows } from '../../../support/forecast.ts';
 
 const at = (report, year, indicator, more = {}) => rowOf(report, 'forecast', { year, indicator, ...more });
@@ -46,7 +47,7 @@ describe('the finding of a forecast', () => {
       { model: 'drift' },
     );
     expect(headline).toContain(
-      'For women, that is clearly above the last observed value in 2 populations and clearly below it in 0, with no clear change in 1.',
+      'For women, the forecast is clearly above the last observed value in 2 populations and clearly below it in 0, with no clear change in 1.',
     );
     expect(headline).toContain(
       'For men, the forecast of unhealthy years shows an expansion of morbidity in 2 populations.',
@@ -164,6 +165,10 @@ describe('warnings name the model, the indicator and the years, for an overlay t
     expect(await overlaid(data, { toAge: 70, toYear: 2040 })).toMatch(
       /Drift: life expectancy exceeds all the years there are up to age 70/,
     );
+    const swinging = dataOf(seriesRows({ crisis: (year) => 1 + (year % 2) }));
+    expect(await overlaid(swinging, {})).toContain(
+      'Drift: the lower bound of life expectancy is under half the estimate',
+    );
     const erratic = dataOf(seriesRows({ shift: (year) => 1 + (year % 2) }));
     expect(await overlaid(erratic, {})).toMatch(
       /Last value: the upper bound of disability-free life expectancy lies above that of life expectancy/,
@@ -178,6 +183,21 @@ test.each(['recommended', 'codas'])('%s on clean data gives no warning', async (
   );
   const { notices } = await forecastOf(data, { model, sampleSize: 1000 });
   expect(notices.filter(({ level }) => level !== 'info')).toEqual([]);
+});
+
+test('a village has an unreliable forecast, and no crisis for what chance explains', async () => {
+  const rows = seriesRows({ crisis: (year) => (year === 2014 ? 1.3 : 1) });
+  const reportAt = (exposure) =>
+    reportOf(forecast, {
+      mortality: mortality(
+        rows.mortality.map((row) => ({ ...row, deaths: (row.deaths * exposure) / 1e5, exposure })),
+      ),
+    });
+  const [village, country] = await Promise.all([100, 1e5].map(reportAt));
+  expect(at(village, 2026, 'le').reliability).toBe('unreliable');
+  expect(village.headline).toContain('unreliable');
+  expect(village.tables.map(({ id }) => id)).not.toContain('proposed-years');
+  expect(rowsOf(country, 'proposed-years')).toMatchObject([{ year: 2014, option: 'excludeYears' }]);
 });
 
 test('the track record warns of a model that did much worse than last value', async () => {
