@@ -18,9 +18,7 @@ export interface Proposal {
 export type RunContext<Options = unknown> = SeriesContext<Options> & Runtime;
 
 /** A report less its notices, which come from the context, and its headline, which `finding` states. */
-export type Findings = Omit<Report, 'notices' | 'headline'> & {
-  /** OLD FORM, to be deleted. */ headline?: Words;
-};
+export type Findings = Omit<Report, 'notices' | 'headline'>;
 
 /** All that a stored result offers for stating its finding. */
 export type Basis<Options = unknown> = Pick<Report, 'tables' | 'labels' | 'focus' | 'about'> & {
@@ -49,7 +47,7 @@ export interface Analysis<Schema extends z.ZodObject = z.ZodObject> {
   tasks?: Task[];
   run(context: RunContext<z.output<Schema>>): Findings | Promise<Findings>;
   /** The finding about the picked population, sex, year, age and indicator; with no picks, about the whole result. */
-  finding?(basis: Basis<z.output<Schema>>, picks: Picks): Words;
+  finding(basis: Basis<z.output<Schema>>, picks: Picks): Words;
 }
 
 export function defineAnalysis<Schema extends z.ZodObject>(analysis: Analysis<Schema>): Analysis<Schema> {

@@ -33,9 +33,9 @@ export function findingFor(
 ): { headline: Words; followed: string[] } {
   const analysis = ANALYSES.find((known) => known.id === id && known.methodVersion === methodVersion);
   const kept = { headline: report.headline, followed: [] };
-  if (!analysis?.finding || typeof report.headline === 'string') return kept;
+  if (!analysis || typeof report.headline === 'string') return kept;
   const state = (own: Picks): Words | undefined => {
-    const outcome = attempt(() => analysis.finding?.({ ...report, options }, own));
+    const outcome = attempt(() => analysis.finding({ ...report, options }, own));
     return outcome.ok ? outcome.value : outcome.message;
   };
   const choices = new Map(Object.keys(picks).map((name) => [name, valuesOf(report, name)]));

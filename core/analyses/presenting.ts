@@ -1,25 +1,13 @@
 import { unique } from '../basics/collections.ts';
-import { byKey, parsePeriod, periodCell, type Cell, type Picks, type SeriesKey } from '../basics/keys.ts';
+import { byKey, parsePeriod, periodCell, type Picks, type SeriesKey } from '../basics/keys.ts';
 import type { Words } from '../basics/message.ts';
-import { BREAK, FLAG, levelText, RELIABILITY, YEARS } from '../report/columns.ts';
+import { BREAK, FLAG, RELIABILITY, YEARS } from '../report/columns.ts';
 import type { Figure, Table } from '../report/report.ts';
 import { distinctCells, keepColumns } from '../report/rows.ts';
 
 /** A cell for a figure that may be unknown, which numeric code holds as NaN. */
 export function cellOrNull(value: number): number | null {
   return Number.isNaN(value) ? null : value;
-}
-
-/** " (95% interval 61.2 to 63.0)", or nothing where there is no interval. */
-export function intervalText(level: number, lower: number, upper: number, decimals = 1): string {
-  if (Number.isNaN(lower)) return '';
-  return ` (${levelText(level)} interval ${lower.toFixed(decimals)} to ${upper.toFixed(decimals)})`;
-}
-
-/** "at birth", "at age 65" or "between ages 20 and 80". */
-export function agePhrase(age: number, toAge?: number): string {
-  if (toAge !== undefined) return `between ages ${age} and ${toAge}`;
-  return age === 0 ? 'at birth' : `at age ${age}`;
 }
 
 /** The latest period first. A headline speaks of the first of these. */
@@ -50,10 +38,6 @@ export function figureOf(
     unit: YEARS,
   };
   return { ...figure, ...(!Number.isNaN(lower) && { lower, upper }), ...(reliability && { reliability }) };
-}
-
-export function focusOn({ population, sex, period }: SeriesKey, age: number): Record<string, Cell> {
-  return { population, sex, year: periodCell(period), age };
 }
 
 export function countOf(keys: readonly SeriesKey[], dimension: 'population' | 'sex' | 'year'): number {

@@ -137,8 +137,7 @@ export async function runAnalysis(
 ): Promise<RunResult> {
   const context = contextOf(analysis, request, runtime);
   const findings = await analysis.run(context);
-  const headline =
-    analysis.finding?.({ ...findings, options: context.options }, {}) ?? findings.headline ?? '';
+  const headline = analysis.finding({ ...findings, options: context.options }, {});
   findings.tables.forEach(checkFinite);
   const notices = context.notices.list();
   const populationCount = countPopulations(context.data, findings.tables, notices);

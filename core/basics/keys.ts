@@ -50,21 +50,6 @@ export function describeKey(key: SeriesKey): string {
   return keyCells(key).join(', ');
 }
 
-export const PEOPLE: Record<Sex, string> = { female: 'women', male: 'men', total: 'people' };
-
-const TAKES_ARTICLE =
-  /^(United (States|Kingdom|Arab Emirates)|Netherlands|Philippines|Bahamas|Maldives|European Union|[\w ]+ (Republic|Islands))$/;
-
-/** "in Sweden", "in the Netherlands". */
-export function inPopulation(population: string): string {
-  return `in ${TAKES_ARTICLE.test(population) ? 'the ' : ''}${population}`;
-}
-
-/** "women in Sweden", for sentences. */
-export function describePeople({ population, sex }: Pick<SeriesKey, 'population' | 'sex'>): string {
-  return `${PEOPLE[sex]} ${inPopulation(population)}`;
-}
-
 export function byKey(a: SeriesKey, b: SeriesKey): number {
   return (
     (a.population === b.population ? 0 : a.population.localeCompare(b.population, 'en')) ||

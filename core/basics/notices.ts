@@ -53,11 +53,7 @@ export interface Notice extends Remark {
 }
 
 /** How a numeric function tells its caller what it assumed. The caller knows the place. */
-export interface Notify {
-  (remark: Remark): void;
-  /** OLD FORM, to be deleted. */
-  (level: Remark['level'], message: Words): void;
-}
+export type Notify = (remark: Remark) => void;
 
 export function note(code: string, message: Words, remedy?: Remedy, rank: Rank = 'none'): Remark {
   return { level: 'info', code, rank: RANKS[rank], message, ...(remedy && { remedy }) };
@@ -71,11 +67,6 @@ export function failure(code: string, message: Words, remedy?: Remedy): Remark {
   return { ...note(code, message, remedy, 'missing'), level: 'failure' };
 }
 
-/** OLD FORM, to be deleted. */
-export function oldRemark(level: Remark['level'], message: Words): Remark {
-  return { level, code: 'old', rank: { info: 0, warning: 2, failure: 5 }[level], message };
-}
-
 /** For a computation whose remarks another has already made. */
 export const SILENT: Notify = () => undefined;
 
@@ -83,12 +74,7 @@ export const SILENT: Notify = () => undefined;
 export class Notices {
   private readonly byRemark = new Map<string, { remark: Remark; cells: Map<string, Place> }>();
 
-  add(remark: Remark, place?: Place): void;
-  /** OLD FORM, to be deleted. */
-  add(level: Remark['level'], message: Words, place?: Place): void;
-  add(first: Remark | Remark['level'], second?: Place | Words, third?: Place): void {
-    if (typeof first === 'string') return this.add(oldRemark(first, second as Words), third);
-    const [remark, place] = [first, second as Place | undefined];
+  add(remark: Remark, place?: Place): void {
     const id = remark.size === undefined ? JSON.stringify(remark) : `${remark.level} ${remark.code}`;
     const entry = this.byRemark.get(id) ?? { remark, cells: new Map<string, Place>() };
     this.byRemark.set(id, entry);
@@ -104,8 +90,7 @@ export class Notices {
   }
 
   at(place?: Place): Notify {
-    return (remark: Remark | Remark['level'], message?: Words) =>
-      this.add(typeof remark === 'string' ? oldRemark(remark, message as Words) : remark, place);
+    return (remark) => this.add(remark, place);
   }
 
   /** Reasons for doubt before assumptions, and of each, what can move the figures most comes first. */

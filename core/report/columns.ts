@@ -33,11 +33,6 @@ export const FLAG = noteColumn('flag', msg('Flag'));
 /** Holds `break` in the first year of a new series. */
 export const BREAK = noteColumn('break', msg('Break in series'));
 
-/** "95%" for 0.95. */
-export function levelText(level: number): string {
-  return `${Number((100 * level).toFixed(2))}%`;
-}
-
 /** 95% or 97.5%, for a message. */
 export function levelValue(level: number): Value {
   return percent(level, String(Number((100 * level).toFixed(2))).split('.')[1]?.length ?? 0);

@@ -11,7 +11,7 @@ const fromAge = option(ageSchema.optional(), {
   control: 'age',
 });
 
-export const toAge = option(ageSchema.optional(), {
+const toAge = option(ageSchema.optional(), {
   label: 'Up to age',
   help: 'Counts only the years lived before this exact age (a partial expectancy). Left empty, the whole of life counts.',
   control: 'age',
@@ -31,7 +31,7 @@ export const seed = option(z.int().min(0).default(1), {
 });
 
 /** How a life table is built. */
-export const lifeTableOptions = {
+const lifeTableOptions = {
   fromAge,
   openAge: option(ageSchema.optional(), {
     label: 'Open age group from',
@@ -63,7 +63,7 @@ export const lifeTableOptions = {
 };
 
 /** Which health states there are, and what is reported of them. */
-export const stateOptions = {
+const stateOptions = {
   indicators: option(z.record(z.string().min(1), z.array(z.string()).min(1)).default({}), {
     label: 'Indicators',
     help: 'Named unions of health states, such as dfle for the years without limitation. Life expectancy and each single state are always reported.',
@@ -84,7 +84,7 @@ export const stateOptions = {
 };
 
 /** How precise published shares are. */
-export const samplingOptions = {
+const samplingOptions = {
   sampleSize: option(z.number().positive().optional(), {
     label: 'Respondents in each age group',
     help: 'Used where the data give neither a standard error nor the number of respondents. Left empty, such shares add no sampling error.',
@@ -107,7 +107,7 @@ const postStratum = z.strictObject({
 });
 
 /** How survey records become shares or measures by age. */
-export const surveyOptions = {
+const surveyOptions = {
   ageGroups: option(
     z
       .array(ageSchema)

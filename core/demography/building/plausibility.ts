@@ -8,7 +8,7 @@ export const IMPLAUSIBLE_AGE = 115;
 /** Not even famine or war has brought death rates above this before old age. */
 export const HIGHEST_RATE = { rate: 1, belowAge: 85 };
 
-export const CHECK_UNITS = msg(
+const CHECK_UNITS = msg(
   'Check the units, such as exposure in thousands or rates per 1,000, and that deaths and exposure belong together.',
 );
 
