@@ -44,14 +44,14 @@ test('a hidden sheet is left out until it is chosen', async () => {
 });
 
 test('an uncertain encoding is asked about, with the names as each answer spells them', async () => {
-  const text = 'population;sex;year;age;deaths\nGyőr;male;2020;65+;5\nPécs;male;2020;65+;6\n';
+  const text = 'population;sex;year;age;deaths\nMeđimurje;male;2020;65+;5\nZagreb;male;2020;65+;6\n';
   const { app, page, row } = await importing('deaths.csv', iconv.encode(text, 'windows-1250'));
-  const answer = page.getByRole('button', { name: /^Győr, Pécs/ });
+  const answer = page.getByRole('button', { name: /^Međimurje/ });
   await answer.waitFor();
   await app.screenshot('formats-encoding');
   await answer.click();
   await answer.waitFor({ state: 'detached' });
-  await row('Győr male 2020 65+ 5').first().waitFor();
+  await row('Međimurje male 2020 65+ 5').first().waitFor();
 });
 
 test('the European Social Survey is mapped by its preset', async () => {

@@ -64,6 +64,8 @@ const UNWRITTEN = [
   /[a-z][\p{sc=Cyrl}\p{sc=Grek}\p{sc=Han}]|[\p{sc=Cyrl}\p{sc=Grek}\p{sc=Han}][a-z]/iu,
   // Western vowels for Slavic consonants: Budìjovice, Èeské, Pøíbram, Plzeò.
   /[ìù]\p{L}|È[aeiouî]|ø[íá]|[aeiou]ø[aeiou]|[ae]ò$/u,
+  // The same in Slovene, Croatian and Hungarian: Nemèija, Vinkoviæ, Gyõr.
+  /è[aeio]|iæ|yõ|[õû]$|õ[^e].*[áéí]|[áéíó].*õ[^e]/u,
   // Icelandic and French letters for Turkish and Latvian ones: Ýstanbul, Muðla, Mçrsrags.
   /Ý[sz]|uðl|þ(?![aeiouáéíóúýæörvj])|ç[b-df-hj-np-tv-xz]/u,
   // And the reverse: Grřnland, Sjćlland, Tromsř, Belgiė, Mųre, Skĺne, Espańa.

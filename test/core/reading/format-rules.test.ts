@@ -119,7 +119,7 @@ describe('PC-Axis', () => {
 
   test.each([
     ['iso-8859-13', 'Rīga'],
-    ['windows-1250', 'Győr'],
+    ['windows-1250', 'Međimurje'],
     ['ibm852', 'Plzeň'],
   ])('the code page %s is as declared, however late', async (encoding, region) => {
     const file = px([`NOTE="${'x'.repeat(5000)}";`, `CODEPAGE="${encoding}";`], region);
@@ -242,6 +242,8 @@ describe('text in a code page', () => {
     ['windows-1250', 'Śląskie Łódzkie Małopolskie'],
     ['windows-1250', 'Plzeň Brno'],
     ['windows-1250', 'Příbram Děčín Třebíč'],
+    ['windows-1250', 'Győr Pécs'],
+    ['windows-1250', 'Kočevje Črnomelj'],
     ['iso-8859-2', 'Žilina Košice Prešov'],
     ['windows-1257', 'Rīga Liepāja Jūrmala'],
     ['windows-1251', 'София Пловдив'],
@@ -263,14 +265,14 @@ describe('text in a code page', () => {
   });
 
   test('is asked about with the names as each answer gives them', async () => {
-    const own = file(['Győr'], 'windows-1250');
+    const own = file(['Međimurje'], 'windows-1250');
     const [{ questions, ready }] = await inspect(own);
-    const { mapping } = questions[0].answers.find(({ label }) => label.startsWith('Győr'));
-    expect(questions[0].answers.map(({ label }) => label)).toContain('Gyõr · Western European');
+    const { mapping } = questions[0].answers.find(({ label }) => label.startsWith('Međimurje'));
+    expect(questions[0].answers.map(({ label }) => label)).toContain('Meðimurje · Western European');
     // Version 1.0 read such a file as Western European, so it must not stop.
     expect(ready).toBe(true);
     expect(await codesOf(own)).toEqual(['warning encoding-assumed']);
-    expect([await namesOf(own, mapping), await codesOf(own, mapping)]).toEqual([['Győr'], []]);
+    expect([await namesOf(own, mapping), await codesOf(own, mapping)]).toEqual([['Međimurje'], []]);
   });
 
   test('is judged wherever its first name comes', async () => {
