@@ -55,19 +55,22 @@ export class ForeignWords {
 }
 
 /** What a wrong code page gives, and no language writes. The detector alone cannot tell from a few names. */
-const UNWRITTEN = [
+const NO_WORD = [
   /[\p{Cc}\p{Co}\ufffd\u2500-\u25ff\uff61-\uff9f]/u,
   // Symbols for letters: Ma³opolskie, £ódzkie, k”n.
   /\p{L}[¢§©ªº®°±²³µ¶¹¼-¾×÷‰†‡•™]\p{L}|\p{L}[„“”‚‹›«»…]\p{Ll}|\p{L}[£¥¦¨¬¯¸¿ƒˆ˜ˇ˘˙˛˝]|[£¥¦¨©¬®¯¸ƒˆ˜ˇ˘˙˛˝]\p{Ll}/u,
   // Capitals within a word, two alphabets in one, or no plain letter.
   /\p{Ll}(?![A-Z])\p{Lu}|[À-ɏ]{4}/u,
   /[a-z][\p{sc=Cyrl}\p{sc=Grek}\p{sc=Han}]|[\p{sc=Cyrl}\p{sc=Grek}\p{sc=Han}][a-z]/iu,
+];
+/** What a wrong code page gives, and few words have. */
+const UNLIKELY = [
   // Western vowels for Slavic consonants: Budìjovice, Èeské, Pøíbram, Plzeò.
   /[ìù]\p{L}|È[aeiouî]|ø[íá]|[aeiou]ø[aeiou]|[ae]ò$/u,
   // The same in Slovene, Croatian and Hungarian: Nemèija, Vinkoviæ, Gyõr.
   /è[aeio]|iæ|yõ|[õû]$|õ[^e].*[áéí]|[áéíó].*õ[^e]/u,
-  // Icelandic and French letters for Turkish and Latvian ones: Ýstanbul, Muðla, Mçrsrags.
-  /Ý[sz]|uðl|þ(?![aeiouáéíóúýæörvj])|ç[b-df-hj-np-tv-xz]/u,
+  // Icelandic letters for Turkish ones: Ýstanbul, Muðla.
+  /Ý[sz]|uðl|þ(?![aeiouáéíóúýæörvj])/u,
   // And the reverse: Grřnland, Sjćlland, Tromsř, Belgiė, Mųre, Skĺne, Espańa.
   /(^|[b-df-hj-np-tv-xz])[řć][b-df-hj-np-tv-xz]|[jlmnrs]ř|[^p]řer|iė|(^|[^i])ų\p{L}|ē[ao]|ćo$|ĺ(?![žpň])|ŕ(?![bsšt])|ń[aeiou]/iu,
 ];
@@ -109,22 +112,37 @@ export async function guessEncoding(words: readonly Uint8Array[], usual = WESTER
   for (const encoding of new Set([usual, ...Object.keys(CODE_PAGES)])) {
     const reading = await readingOf(encoding, words);
     const text = reading.words.join(' ');
-    const faults = reading.words.filter((word) => UNWRITTEN.some((pattern) => pattern.test(word))).length;
+    const faults = reading.words.filter((word) =>
+      [...NO_WORD, ...UNLIKELY].some((pattern) => pattern.test(word)),
+    ).length;
     const alike = byText.get(text) ?? { ...reading, faults, score: 0 };
     const discount = encoding.startsWith('cp') && usual === WESTERN ? DOS_DISCOUNT : 1;
     byText.set(text, { ...alike, score: Math.max(alike.score, discount * (scores.get(encoding) ?? 0)) });
   }
   const fewest = Math.min(...[...byText.values()].map(({ faults }) => faults));
+  const tolerated = Math.floor(words.length / 20);
   const ranked = [...byText.values()]
-    .filter(({ faults }) => faults <= fewest + Math.floor(words.length / 20))
+    .filter(({ faults }) => faults <= fewest + tolerated)
     .sort((a, b) => b.score - a.score);
   const best =
     ranked.find(({ encoding, score }) => encoding === usual && score * TO_DISPLACE >= ranked[0].score) ??
     ranked[0];
-  const rivals = ranked.filter((reading) => reading !== best);
   const margin = words.length < 3 ? TO_BE_SURE.few : TO_BE_SURE.many;
-  const isSure = rivals.every(({ score, encoding }) => best.score > margin * score && encoding !== usual);
-  const isUsualPossible = ranked.some(({ encoding }) => encoding === usual || encoding === WESTERN);
+  // The usual code page stays in question if its words are only unlikely and the detector still prefers it.
+  const overruled = [...byText.values()].filter(
+    (reading) =>
+      reading.encoding === usual &&
+      reading.score > best.score &&
+      !ranked.includes(reading) &&
+      !reading.words.some((word) => NO_WORD.some((pattern) => pattern.test(word))),
+  );
+  const rivals = [...ranked, ...overruled].filter((reading) => reading !== best);
+  const isSure =
+    best.faults <= tolerated &&
+    rivals.every(({ score, encoding }) => best.score > margin * score && encoding !== usual);
+  const isUsualPossible = [best, ...rivals].some(
+    ({ encoding }) => encoding === usual || encoding === WESTERN,
+  );
   return { encoding: best.encoding, words: best.words, rivals, isSure, isUsualPossible };
 }
 

@@ -47,13 +47,10 @@ const KNOWN_BINARIES: Record<string, RegExp> = {
   JPEG: /^\xff\xd8\xff/,
 };
 
-/** Text has few control characters other than tabs and line ends, and no zero. */
+/** Text has few control characters other than tabs and line ends. */
 function isBinary(start: Uint8Array): boolean {
   const controls = start.filter((byte) => byte < 9 || (byte > 13 && byte < 26));
-  return (
-    !markedEncoding(start.subarray(0, 64)) &&
-    (controls.includes(0) || controls.length > 1 + start.length / 50)
-  );
+  return !markedEncoding(start.subarray(0, 64)) && controls.length > 1 + start.length / 50;
 }
 
 /** Throws if the first bytes show a file that is no text, and in none of the binary formats that are read. */

@@ -36,7 +36,7 @@ function columnsFor(names: readonly string[], attribute: keyof typeof HEADINGS):
 function powerOf(cell: string): number {
   const code = codeAndLabel(cell)[0];
   if (/^(|_Z|NA)$/.test(code)) return 0;
-  if (/^-?\d+$/.test(code)) return Math.abs(Number(code)) <= LARGEST_POWER ? Number(code) : NaN;
+  if (/^-?\d+([.,]0)?$/.test(code)) return Math.abs(parseInt(code)) <= LARGEST_POWER ? parseInt(code) : NaN;
   const words = wordsOf(code);
   return words === 'billions' ? 9 : MULTIPLES.includes(words) ? MULTIPLES.indexOf(words) : NaN;
 }

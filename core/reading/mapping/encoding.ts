@@ -17,9 +17,9 @@ export function askEncoding(
     .join('\n');
   const { shown, readings } = telling(guess, (word) => kept.includes(word));
   if (shown.length === 0) return;
-  const isSure = guess.isSure || readings.length === 1;
+  const isSure = guess.isSure || (guess.rivals.length > 0 && readings.length === 1);
   findings.note(file, guessRemark({ ...guess, isSure }, shown));
-  if (isSure) return;
+  if (isSure || readings.length === 1) return;
   findings.ask({
     file,
     text: 'The file does not name its encoding. Which of these spells its names correctly?',

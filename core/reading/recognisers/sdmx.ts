@@ -25,6 +25,6 @@ export const sdmx: Recogniser = (candidate) => {
     const cells = column ? sampleOf(header, findColumn(header, column)) : [];
     return cells.every((cell) => /^[^_:][^:]*: ?\S|^_T:/.test(cell)) ? column : undefined;
   };
-  const columns = known({ sex: dimension('sex'), age: dimension('age') });
+  const columns = known({ year, sex: dimension('sex'), age: dimension('age') });
   return { publisher: 'SDMX', mapping: { ...mapping, columns: { ...mapping.columns, ...columns } } };
 };
