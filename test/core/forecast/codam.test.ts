@@ -262,6 +262,10 @@ describe('beside Sullivan', () => {
     expect(new Set(rowsOf(report, 'summary').map(({ year }) => year))).toEqual(new Set([2005, 2016, 2026]));
   });
 
+  test('the finding gives both methods, for the end of the forecast', async () => {
+    expect((await reportOf(sideBySide, data, options)).headline).toMatch(/^By Sullivan's method, .* in 2026 is forecast .* By the multistate life table, .* in 2026 .* on the estimates of 2005-2016\.$/);
+  });
+
   test('a back-test judges each model against its own method', async () => {
     const report = await reportOf(backtest, data, {
       ...options,
