@@ -20,7 +20,9 @@ test.each([
 });
 
 test('compare rejects 3-7% of true nulls in a town', async () => {
-  const rejected = mean((await measureCoverage(designOf('compare', 'simple sample', true), town, 200)).shares.flat());
+  const rejected = mean(
+    (await measureCoverage(designOf('compare', 'simple sample', true), town, 200)).shares.flat(),
+  );
   expect(rejected).toBeGreaterThan(0.03);
   expect(rejected).toBeLessThan(0.07);
 });
@@ -31,7 +33,11 @@ test.each([
   ['multistate', 'panel and life table'],
 ])('the intervals of %s hold the truth over 85%% of the time', async (analysis, data) => {
   const design = designOf(analysis, data);
-  const { shares } = await measureCoverage({ ...design, options: { ...design.options, resamples: 100 } }, town, 40);
+  const { shares } = await measureCoverage(
+    { ...design, options: { ...design.options, resamples: 100 } },
+    town,
+    40,
+  );
   expect(mean(shares.flat())).toBeGreaterThan(0.85);
 });
 

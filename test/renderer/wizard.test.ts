@@ -131,6 +131,15 @@ describe('the options step', () => {
     expect(pooledYears([2004, 2005, 2006, 2007], 3)).toEqual(['2004-2006', '2005-2007']);
   });
 
+  it('preselects the life table where mortality data stand beside transitions', () => {
+    const fields = fieldsOf(findAnalysis('multistate').options);
+    const chosen = (roles) => suggestOptions(fields, { ...scopeOf(paired), roles }).mortalityFrom;
+    expect([chosen(['transitions', 'mortality']), chosen(['transitions'])]).toEqual([
+      'life-table',
+      undefined,
+    ]);
+  });
+
   it('shows an option only when its condition holds, by default or by choice', () => {
     const info = { label: 'Label', help: 'Help.' };
     const fields = fieldsOf(

@@ -11,15 +11,21 @@ import { reportOf, rowOf, rowsOf } from '../../support/analysis.ts';
 import { mortality, rowsFrom } from '../../support/synthetic.ts';
 import { moveRows, panelRows, sampled, transitions, trueMoves } from '../../support/transitions.ts';
 
-const run = (data, options = {}, select = {}) => reportOf(multistate, data, { resamples: 20, ...options }, select);
-const at = (report, age, indicator, start = 'all') => rowOf(report, 'expectancies', { age, start, indicator });
+const run = (data, options = {}, select = {}) =>
+  reportOf(multistate, data, { resamples: 20, ...options }, select);
+const at = (report, age, indicator, start = 'all') =>
+  rowOf(report, 'expectancies', { age, start, indicator });
 const warningsOf = (report) => report.notices.filter(({ level }) => level !== 'info').map(({ code }) => code);
 
 // A tenth die each year from either state, and three in four of the living stay healthy: life expectancy is 9.5.
-const STEADY = { healthy: { healthy: 2430, ill: 270, dead: 300 }, ill: { healthy: 270, ill: 630, dead: 100 } };
+const STEADY = {
+  healthy: { healthy: 2430, ill: 270, dead: 300 },
+  ill: { healthy: 270, ill: 630, dead: 100 },
+};
 const AGES = range(80, 94);
 const steady = { transitions: transitions(moveRows(AGES, () => STEADY)) };
-const lifeTable = (rate, exposure = 1000) => mortality(rowsFrom({ age: [...AGES.map(String), '95+'], deaths: rate * exposure, exposure }));
+const lifeTable = (rate, exposure = 1000) =>
+  mortality(rowsFrom({ age: [...AGES.map(String), '95+'], deaths: rate * exposure, exposure }));
 
 describe.each([
   ['their own deaths', steady, {}],
@@ -34,7 +40,11 @@ describe.each([
   });
 
   test('people in institutions count as ill at their ages, and states can be weighted', async () => {
-    const report = await run(data, { ...base, institutions: { '90+': 0.2 }, stateWeights: { healthy: 1, ill: 0.5 } });
+    const report = await run(data, {
+      ...base,
+      institutions: { '90+': 0.2 },
+      stateWeights: { healthy: 1, ill: 0.5 },
+    });
     const healthy = 0.75 * 9.5 * (1 - 0.2 * 0.9 ** 10);
     expect(at(report, 80, 'healthy').estimate).toBeCloseTo(healthy, 9);
     expect(at(report, 80, 'hale').estimate).toBeCloseTo((9.5 + healthy) / 2, 9);
@@ -49,8 +59,13 @@ test('an end that no step reaches is refused', async () => {
 });
 
 test("a preset sets the life table, and leaves the transitions' first age", async () => {
-  const report = await run({ ...steady, mortality: lifeTable(0.1) }, { mortalityFrom: 'life-table', preset: 'eurostat' });
-  expect(rowsOf(report, 'expectancies', { start: 'all', indicator: 'le' }).map(({ age }) => age)).toEqual(range(80, 85));
+  const report = await run(
+    { ...steady, mortality: lifeTable(0.1) },
+    { mortalityFrom: 'life-table', preset: 'eurostat' },
+  );
+  expect(rowsOf(report, 'expectancies', { start: 'all', indicator: 'le' }).map(({ age }) => age)).toEqual(
+    range(80, 85),
+  );
 });
 
 test('an option of the ordinary life table says that it is idle', async () => {
@@ -58,7 +73,10 @@ test('an option of the ordinary life table says that it is idle', async () => {
 });
 
 test("the life table's deaths give life expectancy the standard error of a constant rate, unless they are left out", async () => {
-  const data = { transitions: transitions(moveRows([80], () => STEADY)), mortality: mortality(rowsFrom({ age: ['80+'], deaths: 1000, exposure: 10_000 })) };
+  const data = {
+    transitions: transitions(moveRows([80], () => STEADY)),
+    mortality: mortality(rowsFrom({ age: ['80+'], deaths: 1000, exposure: 10_000 })),
+  };
   const options = { mortalityFrom: 'life-table', resamples: 1000 };
   expect(at(await run(data, options), 80, 'le').se / (10 / Math.sqrt(1000))).toBeCloseTo(1, 1);
   expect(at(await run(data, { ...options, resamples: 20, variance: 'survey' }), 80, 'le').se).toBeNull();
@@ -69,7 +87,9 @@ describe('deaths beside a life table', () => {
     const data = { ...steady, mortality: lifeTable(0.125) };
     const report = await run(data);
     const [first] = report.notices;
-    expect(first.message).toMatch(/9\.5 years by the transitions, and 8\.0 by the mortality data.*mortalityFrom/);
+    expect(first.message).toMatch(
+      /9\.5 years by the transitions, and 8\.0 by the mortality data.*mortalityFrom/,
+    );
     expect(report.headline).toContain('unreliable');
     expect(at(await run(data, first.remedy.options), 80, 'le').estimate).toBeCloseTo(8, 9);
   });
@@ -82,14 +102,28 @@ describe('deaths beside a life table', () => {
 describe('over time', () => {
   const random = new Random(1);
   const year = (own, progress, key = {}) =>
-    moveRows(range(85, 99), (age) => sampled(trueMoves(age, progress, true), 2000, random), { year: own, ...key });
-  const both = { transitions: transitions(year(2010, 0), year(2020, 0.5), year(2010, 0, { sex: 'male' }), year(2020, -0.5, { sex: 'male' })) };
+    moveRows(range(85, 99), (age) => sampled(trueMoves(age, progress, true), 2000, random), {
+      year: own,
+      ...key,
+    });
+  const both = {
+    transitions: transitions(
+      year(2010, 0),
+      year(2020, 0.5),
+      year(2010, 0, { sex: 'male' }),
+      year(2020, -0.5, { sex: 'male' }),
+    ),
+  };
 
   test('each sex gets its own reading, and the finding follows the picks', async () => {
     const { report, options } = await runAnalysis(multistate, { data: both, options: { resamples: 50 } });
     const finding = (picks) => spell(multistate.finding({ ...report, options }, picks));
-    expect(finding({})).toMatch(/For women, .* a compression of morbidity\. For men, .* an expansion of morbidity/);
-    expect(finding({ year: 2010, sex: 'male', age: 90 })).toMatch(/^By the transitions of 2010, .* at age 90 .* for men\. As a share [^.]* for men\.$/);
+    expect(finding({})).toMatch(
+      /For women, .* a compression of morbidity\. For men, .* an expansion of morbidity/,
+    );
+    expect(finding({ year: 2010, sex: 'male', age: 90 })).toMatch(
+      /^By the transitions of 2010, .* at age 90 .* for men\. As a share [^.]* for men\.$/,
+    );
     expect(finding({ start: 'ill' })).toContain('of those then in the state "ill"');
   });
 
@@ -102,7 +136,13 @@ describe('over time', () => {
   });
 
   test("a lasting jump in the origins' shares is a break, whatever years are selected", async () => {
-    const rows = range(2010, 2017).flatMap((own) => moveRows(AGES, () => (own < 2014 ? STEADY : { ...STEADY, ill: { healthy: 540, ill: 1260, dead: 200 } }), { year: own }));
+    const rows = range(2010, 2017).flatMap((own) =>
+      moveRows(
+        AGES,
+        () => (own < 2014 ? STEADY : { ...STEADY, ill: { healthy: 540, ill: 1260, dead: 200 } }),
+        { year: own },
+      ),
+    );
     const report = await run({ transitions: transitions(rows) }, {}, { years: { from: 2013, to: 2014 } });
     expect(warningsOf(report)).toEqual(['break-jump']);
     expect(rowOf(report, 'summary', { year: 2014, start: 'all', indicator: 'healthy' }).break).toBe('break');
@@ -116,9 +156,16 @@ describe('over time', () => {
 
   test('without a change, about one series in twenty gets a reading', async () => {
     const rows = range(1, 200).flatMap((i) =>
-      [2010, 2020].flatMap((own) => moveRows(range(95, 97), (age) => sampled(trueMoves(age, 0, true), 400, random), { year: own, population: `Synthetic ${i}` })),
+      [2010, 2020].flatMap((own) =>
+        moveRows(range(95, 97), (age) => sampled(trueMoves(age, 0, true), 400, random), {
+          year: own,
+          population: `Synthetic ${i}`,
+        }),
+      ),
     );
-    const readings = rowsOf(await run({ transitions: transitions(rows) }, { resamples: 60 }), 'reading', { scale: 'years' });
+    const readings = rowsOf(await run({ transitions: transitions(rows) }, { resamples: 60 }), 'reading', {
+      scale: 'years',
+    });
     const rejected = mean(readings.map(({ significant }) => Number(significant === 'yes')));
     expect(rejected).toBeGreaterThan(0.02);
     expect(rejected).toBeLessThan(0.09);
@@ -127,5 +174,8 @@ describe('over time', () => {
 
 test("a publisher's flag of low reliability marks the figures", async () => {
   const report = await run({ transitions: transitions(moveRows(AGES, () => STEADY, { flag: 'u' })) });
-  expect([warningsOf(report), at(report, 80, 'healthy').reliability]).toEqual([['low-reliability'], 'unreliable']);
+  expect([warningsOf(report), at(report, 80, 'healthy').reliability]).toEqual([
+    ['low-reliability'],
+    'unreliable',
+  ]);
 });

@@ -207,11 +207,34 @@ test('neither the moves nor the radix after an origin reach its forecasts', asyn
   const [before, after] = await Promise.all(
     [own, { ...own, moves: changed }].map((one) => reportOf(backtest, dataOf(one), options)),
   );
-  expect(rowsOf(after, 'forecasts', { kind: 'forecast' })).toEqual(
-    rowsOf(before, 'forecasts', { kind: 'forecast' }),
-  );
+  // The later jump is a break, which adds its column to the table.
+  const forecastsOf = (report) =>
+    rowsOf(report, 'forecasts', { kind: 'forecast' }).map((row) => ({ break: null, ...row }));
+  expect(forecastsOf(after)).toEqual(forecastsOf(before));
   expect(rowsOf(after, 'overall-accuracy')).not.toEqual(rowsOf(before, 'overall-accuracy'));
 });
+
+test.each([false, true])(
+  'a partial expectancy with institutions continues its own estimates; deaths in the moves: %s',
+  async (mortal) => {
+    // Nothing changes over the years but for a trace, so the forecast must equal the estimate.
+    const moves = YEARS.flatMap((year) =>
+      moveRows(AGES, (age) => trueMoves(age, 1e-5 * Math.sin(year), mortal), { year, column: 'probability' }),
+    );
+    const life = YEARS.flatMap((year) => gompertzRows({ year, from: 80, level: 1 + 1e-5 * Math.sin(year) }));
+    const data = dataOf({ moves, life });
+    const options = { ...OPTIONS, toAge: 90, institutions: { '85+': 0.3 } };
+    const [estimate, forecast] = [
+      await reportOf(multistate, data, options),
+      await forecastOf(data, { ...options, model: 'codam' }),
+    ];
+    for (const indicator of ['le', 'healthy'])
+      expect(at(forecast, 2020, indicator).estimate).toBeCloseTo(
+        rowOf(estimate, 'summary', { year: 2016, start: 'all', indicator }).estimate,
+        2,
+      );
+  },
+);
 
 test('many zero counts are smoothed by default, and draw a warning if they are not', async () => {
   const data = dataOf(world({ size: 2 }));
@@ -263,7 +286,9 @@ describe('beside Sullivan', () => {
   });
 
   test('the finding gives both methods, for the end of the forecast', async () => {
-    expect((await reportOf(sideBySide, data, options)).headline).toMatch(/^By Sullivan's method, .* in 2026 is forecast .* By the multistate life table, .* in 2026 .* on the estimates of 2005-2016\.$/);
+    expect((await reportOf(sideBySide, data, options)).headline).toMatch(
+      /^By Sullivan's method, .* in 2026 is forecast .* By the multistate life table, .* in 2026 .* on the estimates of 2005-2016\.$/,
+    );
   });
 
   test('a back-test judges each model against its own method', async () => {
