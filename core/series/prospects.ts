@@ -8,8 +8,9 @@ import { lifeTablesOf, SOUND_YEARS } from '../forecast/care/life-tables.ts';
 import type { Prospects } from '../forecast/care/outlook.ts';
 import { peopleByGroup } from '../forecast/care/people.ts';
 import { sharesThrough, type History, type MortalityYear } from '../forecast/history.ts';
-import type { ForecastSettings } from '../forecast/model.ts';
+import type { ForecastSettings, Notify } from '../forecast/model.ts';
 import { fittingHistory, notifyAbout, type Exclusions } from '../forecast/running/prepare.ts';
+import { sum } from '../numerics/summary.ts';
 import { breakRemark, type People } from './breaks/breaks.ts';
 import type { SeriesContext } from './context.ts';
 import { mortalitySource } from './mortality.ts';
@@ -17,8 +18,11 @@ import type { Observation, PreparedSeries } from './observations.ts';
 import type { HealthOptions } from './options.ts';
 import { projectedYears, type ProjectedYear } from './projection.ts';
 
-type Context = SeriesContext<HealthOptions & ForecastSettings & Exclusions & { toYear?: number }>;
+type Context = SeriesContext<
+  HealthOptions & ForecastSettings & Exclusions & { toYear?: number; applyProposedBreaks?: boolean }
+>;
 
+const SIZE_TOLERANCE = 0.1;
 const NOTHING_EXCLUDED: Exclusions = { excludeYears: [], excludeFrom: 'both' };
 
 function idOf({ population, sex }: People): string {
@@ -91,6 +95,21 @@ function peopleByYear(
   return people;
 }
 
+/** A projection in thousands, or of another territory, would scale every figure. */
+function checkSize(people: number[], { exposure, period }: Observation, notify: Notify): void {
+  if (!exposure) return;
+  const [projected, lived] = [sum(people), sum(exposure) / (period.last - period.first + 1)];
+  if (Math.abs(projected / lived - 1) <= SIZE_TOLERANCE) return;
+  const message = msg(
+    'In the base year, the projection and the mortality data differ by over a tenth in the number of people.',
+  );
+  notify(
+    warning('projection-size', 'whole', message, {
+      advice: msg("Check the projection's unit and territory."),
+    }),
+  );
+}
+
 /** Lays the projection and all later mortality beside an observation of the base year. The selected years narrow neither. */
 export function prospectsFor(
   context: Context,
@@ -112,6 +131,7 @@ export function prospectsFor(
       .filter((year) => year <= last);
     const first = Math.min(
       selected.get(idOf(observation))?.[0].period.first ?? base,
+      base - 1,
       years.at(-SOUND_YEARS) ?? -Infinity,
     );
     const settings = { ...options, fromAge: observation.table.ages[0].start };
@@ -151,15 +171,19 @@ export function prospectsFor(
     const given = { population, sex, states: series.states, records: [record], mortality, breaks: [] };
     const history = fittingHistory(given, Infinity, NOTHING_EXCLUDED, true, notify);
     const people = peopleByYear(context, history, projected);
+    checkSize(people.get(year) ?? [], observation, notify);
     const years = [...people.keys()];
     const isForecast = years.some((own) => !mortality.some((life) => life.year === own));
     const breaks = series
       .irregularities(observation, last)
       .breaks.filter((own) => own.of === 'mortality' && own.year > (isForecast ? mortality[0].year : year));
     for (const own of breaks) notify(breakRemark(own), own.year);
-    const mortalityBreaks = breaks.filter(({ cause }) => cause === 'marked').map((own) => own.year);
+    const mortalityBreaks = breaks
+      .filter(({ cause }) => cause === 'marked' || options.applyProposedBreaks)
+      .map((own) => own.year);
     return {
       base: history.records[0],
+      before: history.mortality.find((life) => life.year === year - 1)?.table,
       people,
       tables: lifeTablesOf({ ...history, mortalityBreaks }, years, options, notify),
     };

@@ -8,7 +8,7 @@ export function careCharts(states: string[], hasBothSexes: boolean): Chart[] {
   return [
     {
       id: 'scenarios',
-      title: msg('People in these health states, under each scenario'),
+      title: msg('People of this age and over, under each scenario'),
       caption: msg('Each line is one assumption about health. The lines are not the bounds of an interval.'),
       table: 'people',
       mark: 'line',

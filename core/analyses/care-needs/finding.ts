@@ -195,10 +195,10 @@ export function careFinding(basis: Basis<CareOptions>, picks: Picks): Words {
     isOne &&
       parts.length > 0 &&
       parts.every(({ rows }) => rows[0].year === leading[0].rows[0].year) &&
-      msg('In {year} that is {sexes}.', {
+      msg('By sex, the number in {year} comes to {sexes}.', {
         year: leading[0].rows[0].year,
         sexes: allOf(
-          parts.map(({ sex, rows }) => msg('{count} {sex}', { count: rangeOf(rows), sex: sexName(sex) })),
+          parts.map(({ sex, rows }) => msg('{count} for {sex}', { count: rangeOf(rows), sex: sexName(sex) })),
         ),
       }),
     shown.length < series.length && msg('Figures that rest on too few answers are left out.'),

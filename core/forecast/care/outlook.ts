@@ -20,6 +20,8 @@ export type Scenario = (typeof SCENARIOS)[number];
 /** What is known of one population and sex, all on the base year's ages but the forecast. */
 export interface Prospects {
   base: YearRecord;
+  /** Of the year before the base year. */
+  before?: LifeTable;
   /** By year, from the base year on, then by age. */
   people: Map<number, number[]>;
   tables: Map<number, LifeTable>;
@@ -41,6 +43,17 @@ export interface Outlook {
 /** In years. Below this, a miss is rounding error. */
 const EXACT = 1e-9;
 const NOTABLE_MISS = 0.1;
+/** In years: about twice a usual year's gain in life expectancy. */
+const NOTABLE_FALL = 0.3;
+
+const LOW_BASE = warning(
+  'low-base-year',
+  'years',
+  msg(
+    'Life expectancy fell in the base year. The scenarios about the years of life gained take its recovery for a gain, which widens their range.',
+  ),
+  { advice: msg('If the year was unusual, end the selected years before it.') },
+);
 
 const CUT = msg(
   'At some ages a scenario would need a healthy share below 0% or above 100%. It stops there, so the scenario is not fully met.',
@@ -57,7 +70,7 @@ function onAges({ table, shares }: ForecastYear, { ages }: LifeTable): number[][
 
 function sharesUnder(
   scenario: Scenario,
-  { base, tables, forecast }: Prospects,
+  { base, before, tables, forecast }: Prospects,
   healthy: readonly number[],
   notify: Notify,
 ): (year: number) => number[][] | undefined {
@@ -67,6 +80,8 @@ function sharesUnder(
       const own = forecast?.get(year);
       return own && onAges(own, base.table);
     };
+  if (before && before.expectancies[0] - base.table.expectancies[0] > NOTABLE_FALL)
+    notify(LOW_BASE, base.year);
   const sharesIn = scenarioShares(base, healthy, scenario);
   return (year) => {
     const table = tables.get(year);

@@ -257,6 +257,30 @@ describe('the years', () => {
     );
   });
 
+  it('warn of a base year in which life expectancy fell, and of a projection in other units', async () => {
+    const rates = (sex, year) => ratesIn(sex, year).map((m) => (year === 2020 ? 1.1 * m : m));
+    const shocked = dataWith({ lifeYears: [2019, 2020, 2030], rates });
+    expect(warningsOf(await reportOf(careNeeds, shocked, { scenarios: ['half-gain'] }))).toContain(
+      'low-base-year',
+    );
+    expect(warningsOf(await reportOf(careNeeds, shocked))).not.toContain('low-base-year');
+    for (const scale of [1, 1000]) {
+      const rows = AGES.map((age, i) => {
+        const exposure = scale * peopleIn('male', 2020)[i];
+        return {
+          population: 'Testland',
+          sex: 'male',
+          year: 2020,
+          age,
+          exposure,
+          deaths: exposure * ratesIn('male', 2020)[i],
+        };
+      });
+      const report = await reportOf(careNeeds, { ...shocked, mortality: datasetFromRows('mortality', rows) });
+      expect(warningsOf(report).includes('projection-size')).toBe(scale > 1);
+    }
+  });
+
   it('without a life table have people under constant prevalence alone', async () => {
     const data = dataWith({ lifeYears: [2020] });
     const report = await reportOf(careNeeds, data, { scenarios: SCENARIOS });
