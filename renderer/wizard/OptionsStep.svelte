@@ -10,8 +10,11 @@
 
   let { draft }: { draft: Draft } = $props();
 
-  const common = $derived(draft.shownFields.filter((field) => !field.advanced));
-  const rare = $derived(draft.shownFields.filter((field) => field.advanced));
+  /** An option for which the data propose something is not folded away. */
+  const isRare = ({ advanced, name }: OptionField): boolean =>
+    Boolean(advanced) && !draft.proposals.some(({ option }) => option === name);
+  const common = $derived(draft.shownFields.filter((field) => !isRare(field)));
+  const rare = $derived(draft.shownFields.filter(isRare));
   const changed = $derived(rare.filter(({ name }) => name in draft.options).length);
   let open = $state(untrack(() => changed > 0 || common.length === 0));
 

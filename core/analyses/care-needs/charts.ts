@@ -41,8 +41,7 @@ export function careCharts(states: string[], hasBothSexes: boolean): Chart[] {
       mark: 'bar',
       x: { column: 'ages', label: msg('Age') },
       y: PEOPLE,
-      // The worst state lies at the axis, where its bars can be compared.
-      where: { state: [...states].reverse(), ...(hasBothSexes && { sex: ['male', 'female'] }) },
+      where: { state: states, ...(hasBothSexes && { sex: ['male', 'female'] }) },
       pick: ['population', 'year', 'scenario'],
       series: ['state'],
       facet: 'sex',
