@@ -17,7 +17,7 @@ function placeholdersOf(elements) {
 
 function faultsOf({ file, text, values }) {
   if (text === undefined) return [`${file}: a message is not one string literal`];
-  if (/\b(options|select|data)\.[a-z]/.test(text))
+  if (/(?<![\w.])(options|select|data)\.[a-z]/.test(text))
     return [`${file}: an option that is not named by optionRef in "${text}"`];
   // In ICU an apostrophe before a brace quotes it, and spelling leaves a text without braces as it is.
   if (/'[{}']/.test(text)) return [`${file}: an apostrophe that ICU takes for a quote in "${text}"`];

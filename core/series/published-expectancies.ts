@@ -168,8 +168,8 @@ function readMeasure(given: Dataset<'expectancy'>, measure: Measure, context: Co
   if (rows.length === 0)
     throw new InputError(
       msg(
-        '{measure, select, le {data.life: no country has life expectancy} other {data.healthy: no country has healthy life expectancy}} (the measure "{measure}") {age, plural, =0 {at birth} other {at age #}} in this selection. Check the dataset, the age and the exclusions.',
-        { measure, age: options.age },
+        '{input}: {measure, select, le {no country has life expectancy} other {no country has healthy life expectancy}} (the measure "{measure}") {age, plural, =0 {at birth} other {at age #}} in this selection. Check the dataset, the age and the exclusions.',
+        { input: optionRef(measure === 'le' ? 'data.life' : 'data.healthy'), measure, age: options.age },
       ),
     );
   const twice = [...groupBy(rows, idOf).values()].find((alike) => alike.length > 1);
