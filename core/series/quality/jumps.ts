@@ -1,6 +1,7 @@
 import { msg } from '../../basics/message.ts';
 import { warning, type Remark } from '../../basics/notices.ts';
 import type { Kind } from '../../dataset/kinds.ts';
+import { sum } from '../../numerics/summary.ts';
 import { deathRate, type Cells } from './cells.ts';
 
 /** Tells how a series has jumped since the year before. Each pair is one cell's row in the two years. */
@@ -10,6 +11,8 @@ const RATE_RATIO = 1.25;
 const EXPECTANCY_STEP = 3;
 /** With fewer deaths, a change of a quarter is within chance. */
 const STEADY_DEATHS = 50;
+/** Standard errors of the mean change. Among thousands of small areas, fewer are reached by chance. */
+const BEYOND_CHANCE = 6;
 
 const mortalityJump: Jump = (cells, pairs) => {
   const ratio = (before: number, after: number): number => {
@@ -21,14 +24,16 @@ const mortalityJump: Jump = (cells, pairs) => {
       NaN
     );
   };
-  const ratios = pairs
-    .filter(([before]) => !(cells.number('deaths', before) < STEADY_DEATHS))
+  const steady = pairs.filter(([before]) => !(cells.number('deaths', before) < STEADY_DEATHS));
+  const chance =
+    Math.sqrt(sum(steady.map(([before]) => 2 / cells.number('deaths', before) || 0))) / steady.length;
+  const ratios = steady
     .map(([before, after]) => Math.log(ratio(before, after)))
     .filter(Number.isFinite)
     .sort((a, b) => a - b);
   return (
     ratios.length >= 3 &&
-    Math.abs(ratios[ratios.length >> 1]) > Math.log(RATE_RATIO) &&
+    Math.abs(ratios[ratios.length >> 1]) > Math.max(Math.log(RATE_RATIO), BEYOND_CHANCE * chance) &&
     warning(
       'mortality-jump',
       'years',

@@ -10,6 +10,7 @@ import {
   gompertzRows,
   mortality,
   prevalence,
+  rowsFrom,
   seriesData,
   shareRows,
 } from '../../support/synthetic.ts';
@@ -77,6 +78,19 @@ describe('quality on a result', () => {
     expect(single.figures[0].reliability).toBe('unreliable');
     expect(single.headline).toContain('is unreliable');
     expect(warningsOf(await reportOf(lifeTable, data, { poolYears: 3 }))).toEqual([]);
+  });
+
+  test.each([
+    [60, []],
+    [600, ['mortality-jump']],
+  ])('a rise of a third in %i deaths an age group gives %j', async (deaths, codes) => {
+    const year = (own, factor) =>
+      rowsFrom(
+        { age: ['70-79', '80-89', '90+'], deaths: deaths * factor, exposure: 40 * deaths },
+        { year: own },
+      );
+    const { notices } = await reportOf(lifeTable, { mortality: mortality(year(2019, 1), year(2020, 4 / 3)) });
+    expect(notices.map(({ code }) => code).filter((code) => code.endsWith('jump'))).toEqual(codes);
   });
 
   test('only findings about the cells that are used reach it', async () => {
