@@ -24,6 +24,8 @@
   const questions = $derived(
     [...inspection.questions].sort((a, b) => Number(b.required) - Number(a.required)),
   );
+  const doubts = $derived(inspection.notices.filter(({ level }) => level !== 'info'));
+  const assumed = $derived(inspection.notices.filter(({ level }) => level === 'info'));
   const hasManyFiles = $derived(new Set(inspection.tables.map(({ file }) => file)).size > 1);
 </script>
 
@@ -44,6 +46,7 @@
   {/each}
 {/if}
 {#if pending.error}<Notice level="failure" alert message={pending.error} />{/if}
+{#if doubts.length > 0}<NoticeList notices={doubts} />{/if}
 {#each questions as question (question.file + question.text)}
   <QuestionNotice
     {question}
@@ -71,8 +74,8 @@
 {:else}
   <Tables {pending} />
 {/if}
-{#if inspection.notices.length > 0}
+{#if assumed.length > 0}
   <Card title="What reading assumed">
-    <NoticeList notices={inspection.notices} />
+    <NoticeList notices={assumed} />
   </Card>
 {/if}
