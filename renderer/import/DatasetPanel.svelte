@@ -46,7 +46,7 @@
   {/each}
 {/if}
 {#if pending.error}<Notice level="failure" alert message={pending.error} />{/if}
-{#if doubts.length > 0}<NoticeList notices={doubts} />{/if}
+{#if doubts.length > 0 && !questions.some(({ required }) => required)}<NoticeList notices={doubts} />{/if}
 {#each questions as question (question.file + question.text)}
   <QuestionNotice
     {question}

@@ -150,10 +150,45 @@ test('problems are shown by row and column, and a pasted table has its names mer
 });
 
 test.each([
-  ['age', ['area_code,name,sex,year,ex', '901,Upton,F,2020,34.5'], 'low for that', 'At 50', 'Upton female 2020 50 le 34.5'],
-  ['sexes', ['Life table 2019: Malta', '', 'x,qx,lx,qx,lx', '0,0.004,100000,0.003,100000', '1,0.0003,99600,0.0002,99700'], 'Two tables stand side by side', 'Men on the left, women on the right', 'Malta female 2019 0 0.003 100000'],
-  ['figures', ['OMRÅDE;KØN;ALDER;TID;INDHOLD', 'Upton;Men;0-64 years;2022;40', 'Upton;Men;65 years and over;2022;300'], 'What are these figures?', 'Deaths', 'Upton male 2022 65+ 300'],
-  ['deaths', ['country,sex,year,age,Deaths', 'Malta,F,2020,0-59,8000', 'Malta,F,2020,60-79,30000', 'Malta,F,2020,80+,62000'], 'those of the life table itself', 'Read it as its heading says', 'Malta female 2020 60-79 30000'],
+  [
+    'age',
+    ['area_code,name,sex,year,ex', '901,Upton,F,2020,34.5'],
+    'low for that',
+    'At 50',
+    'Upton female 2020 50 le 34.5',
+  ],
+  [
+    'sexes',
+    [
+      'Life table 2019: Malta',
+      '',
+      'x,qx,lx,qx,lx',
+      '0,0.004,100000,0.003,100000',
+      '1,0.0003,99600,0.0002,99700',
+    ],
+    'Two tables stand side by side',
+    'Men on the left, women on the right',
+    'Malta female 2019 0 0.003 100000',
+  ],
+  [
+    'figures',
+    ['OMRÅDE;KØN;ALDER;TID;INDHOLD', 'Upton;Men;0-64 years;2022;40', 'Upton;Men;65 years and over;2022;300'],
+    'What are these figures?',
+    'Deaths',
+    'Upton male 2022 65+ 300',
+  ],
+  [
+    'deaths',
+    [
+      'country,sex,year,age,Deaths',
+      'Malta,F,2020,0-59,8000',
+      'Malta,F,2020,60-79,30000',
+      'Malta,F,2020,80+,62000',
+    ],
+    'those of the life table itself',
+    'Read it as its heading says',
+    'Malta female 2020 60-79 30000',
+  ],
 ])('what the checks leave open is answered on the screen: %s', async (name, lines, said, answer, cells) => {
   const { app, button, choose, see, row, file } = await atImport();
   await choose(file(`${name}.csv`, ...lines));

@@ -1,11 +1,14 @@
 import { parseAgeLabel, widthOf } from '../../basics/ages.ts';
-import { msg } from '../../basics/message.ts';
+import { allOf, msg } from '../../basics/message.ts';
 import { warning } from '../../basics/notices.ts';
 import { labelsOf } from '../../dataset/dataset.ts';
 import { wordsOf } from '../../dataset/words.ts';
 import { namesAgeReached, namesCompletedAge } from '../labels/age-definition.ts';
 import { isNumber } from '../labels/number.ts';
 import { cited, shown } from '../mapping/findings.ts';
+import { findColumn } from '../mapping/header.ts';
+import { LabelReader } from '../mapping/labels.ts';
+import { planOf } from '../mapping/plan.ts';
 import { nearlyAll, type Check } from './verdict.ts';
 import { cellsOf, descriptions } from './descriptions.ts';
 
@@ -66,6 +69,33 @@ export const ageReached: Check = ({ mapped, draft, schedules }) => {
   return {
     remark: warning('age-reached', 'tenths', message, {
       advice: msg('Use the table by age at the last birthday, if there is one.'),
+    }),
+  };
+};
+
+/** Where the ages run across, a numbered column that is not read is a missing age. */
+export const agesNotRead: Check = ({ mapped }) => {
+  if (
+    mapped.mapping.readFrom?.age !== 'headings' ||
+    mapped.mapping.valueColumns ||
+    mapped.kind === 'expectancy'
+  )
+    return undefined;
+  const reader = new LabelReader(mapped.kind, 'age', mapped.mapping);
+  const lost = planOf(mapped).unread.filter((name) => {
+    const heading = mapped.header.headings[findColumn(mapped.header, name)];
+    return (
+      /(?<!\d)\d{1,3}(?!\d)/.test(heading.join(' ')) &&
+      reader.heading(heading, name, () => false) === undefined
+    );
+  });
+  if (lost.length === 0) return undefined;
+  const message = msg('No age could be read from {headings}, whose figures are left out.', {
+    headings: allOf(lost.map(cited), 3),
+  });
+  return {
+    remark: warning('ages-not-read', 'missing', message, {
+      advice: msg('Say in the mapping which age each stands for.'),
     }),
   };
 };

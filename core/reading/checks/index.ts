@@ -6,8 +6,8 @@ import type { Table } from '../formats/table.ts';
 import type { Part } from '../mapping/combine.ts';
 import type { SourceObject } from '../source.ts';
 import { ageAtDeath, ageOfExpectancy, publishedExpectancy } from './expectancies.ts';
-import { ageCodes, ageReached } from './ages.ts';
-import { countryCodes, sexesSideBySide } from './people.ts';
+import { ageCodes, ageReached, agesNotRead } from './ages.ts';
+import { countryCodes, sexesSideBySide, spellings } from './people.ts';
 import { cohortTable, pooledYears } from './years.ts';
 import { personYears, probabilities, ratesOfBorn, tableColumns, yearsBeforeDeath } from './life-table.ts';
 import { decimalMark, unitOfPeople } from './numbers.ts';
@@ -16,7 +16,7 @@ import { boundsAsStates, boundsInRows, quantitiesAsStates, unlikeStates } from '
 import type { Check, Verdict } from './verdict.ts';
 
 /** A check may rely on those before it: numbers come before what is computed from them. */
-const OF_ANY_KIND = [decimalMark, ageCodes, pooledYears, countryCodes];
+const OF_ANY_KIND = [decimalMark, ageCodes, agesNotRead, pooledYears, countryCodes, spellings];
 const BY_KIND: Partial<Record<Kind, Check[]>> = {
   mortality: [
     sexesSideBySide,

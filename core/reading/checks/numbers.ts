@@ -52,11 +52,13 @@ export const decimalMark: Check = ({ twoWays, mapped: { table, header, mapping, 
       ...(decimal === asThousands && { remark: note('thousands-separator', message) }),
     };
   };
+  // A table with both 1.301 and 8,412 proves neither.
+  const isMixed = [...twoWays.figures.values()].some((other) => !other.digits.includes(asDecimal));
   const elsewhere = markElsewhere(header);
   if (elsewhere) return proved(elsewhere);
   const isPeople = ['exposure', 'stockStart', 'stockEnd', PEOPLE].includes(quantity);
-  if (isPeople && tooManyDeaths(schedules)) return proved(asThousands);
-  if (table.delimiter === ',') {
+  if (!isMixed && isPeople && tooManyDeaths(schedules)) return proved(asThousands);
+  if (!isMixed && table.delimiter === ',') {
     // A program that writes commas between cells writes a decimal point, and does not pad it with zeros.
     if (asDecimal === '.' && !twoWays.isPadded) return undefined;
     if (asDecimal === ',' && kind !== 'covariate' && !mapping.units?.[quantity]) return proved(asThousands);

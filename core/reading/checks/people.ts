@@ -1,3 +1,4 @@
+import { groupBy } from '../../basics/collections.ts';
 import { allOf, msg } from '../../basics/message.ts';
 import { warning } from '../../basics/notices.ts';
 import { labelsOf } from '../../dataset/dataset.ts';
@@ -71,4 +72,32 @@ export const countryCodes: Check = ({ mapped, draft }) => {
     }),
     question: { text: `Do codes such as ${shown(codes[0])} stand for countries?`, answers, required: false },
   };
+};
+
+/** "Upton" beside "UPTON." is one place typed twice. Accents do tell places apart, as with Habo and Håbo. */
+export const spellings: Check = ({ draft }) => {
+  const plain = (label: string): string =>
+    label
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[\s.]+/g, ' ')
+      .trim();
+  for (const field of ['population', 'state']) {
+    const alike = [...groupBy(labelsOf(draft, field), plain).values()].find((labels) => labels.length > 1);
+    if (!alike) continue;
+    const message = msg('{labels} are kept apart, though they differ only in how they are typed.', {
+      labels: allOf(alike.map(cited)),
+    });
+    const answers = alike.map((name) => ({
+      label: `Yes: ${name}`,
+      mapping: { codes: { [field]: Object.fromEntries(alike.map((label) => [label, name])) } },
+    }));
+    return {
+      remark: warning('spelled-twice', 'whole', message, {
+        advice: msg('If they are one, spell them alike.'),
+      }),
+      question: { text: `Are ${shown(alike[0])} and ${shown(alike[1])} the same?`, answers, required: false },
+    };
+  }
+  return undefined;
 };

@@ -13,7 +13,7 @@ import { allOf, msg } from '../../basics/message.ts';
 import { note, warning } from '../../basics/notices.ts';
 import { relabel, relabelRows, takeRows, textOf } from '../../dataset/columns.ts';
 import { labelsOf, type Dataset } from '../../dataset/dataset.ts';
-import { quantitiesOf, valueTest } from '../../dataset/fields.ts';
+import { valueTest } from '../../dataset/fields.ts';
 import { groupsOf, SERIES_FIELDS } from '../../dataset/order.ts';
 import type { Findings } from './findings.ts';
 import type { MappedTable } from './plan.ts';

@@ -209,6 +209,14 @@ describe('ages', () => {
     expect(await warningsOf(file)).toEqual(warns ? ['age-reached'] : []);
   });
 
+  test('a heading among the ages that gives none warns', async () => {
+    expect(
+      await warningsOf(
+        text('Deaths', '', 'country,sex,year,Total,0,1-4,5 9,10+', 'Malta,F,2020,60,1,2,7,50'),
+      ),
+    ).toEqual(['ages-not-read']);
+  });
+
   test('half as many infants as one-year-olds shows ages by year of birth', async () => {
     expect(await warningsOf(fileOf(SINGLE, { exposure: ({ x, L }) => Math.round(x ? L : L / 2) }))).toEqual([
       'age-reached',
@@ -292,6 +300,12 @@ describe('thousands', () => {
   ])('are proved (%#)', async (own, expected) => {
     expect((await lines(own))[1]).toBe(`Upton,female,2021,65-84,${expected}`);
     expect(await warningsOf(own)).toEqual([]);
+  });
+
+  test('with both marks are asked about', async () => {
+    await expect(read(file(';', '65-84,1.095,48_412', '85+,901,9_016'))).rejects.toThrow(
+      /thousands separator/,
+    );
   });
 
   test('that nothing proves warn', async () => {

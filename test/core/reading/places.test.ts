@@ -56,6 +56,11 @@ test('a region whose code is also a country warns', async () => {
   expect(namesOf((await read(fileOf('region', ['BE']), { countryCodes: false })).dataset)).toEqual(['BE']);
 });
 
+test('a name that is typed in two ways warns', async () => {
+  expect(await warningsOf(fileOf('area', ['Upton', 'UPTON.']))).toEqual(['spelled-twice']);
+  expect(await warningsOf(fileOf('area', ['Habo', 'Håbo']))).toEqual([]);
+});
+
 test('a further dimension is not taken for a namesake', async () => {
   await expect(
     read(
