@@ -89,6 +89,15 @@ export class Notices {
       for (const place of cells ?? [undefined]) this.add(remark, place);
   }
 
+  /** Takes a remark back for the cells that it has turned out not to concern. */
+  withdraw(code: string, isSpared: (cell: Place) => boolean): void {
+    for (const [id, { remark, cells }] of this.byRemark) {
+      if (remark.code !== code || cells.size === 0) continue;
+      for (const [key, cell] of cells) if (isSpared(cell)) cells.delete(key);
+      if (cells.size === 0) this.byRemark.delete(id);
+    }
+  }
+
   at(place?: Place): Notify {
     return (remark) => this.add(remark, place);
   }

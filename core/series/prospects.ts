@@ -123,6 +123,8 @@ export function prospectsFor(
     idOf,
   );
   const selected = groupBy(series.keys, idOf);
+  // Mortality is used here in years without health data too.
+  notices.withdraw('unmatched-mortality', ({ population, sex }) => selected.has(`${sex} ${population}`));
 
   /** From the first selected year with health data, as in a forecast, but for enough years to show a trend. */
   function otherYears(observation: Observation, base: number, last: number): MortalityYear[] {

@@ -147,6 +147,7 @@ describe('the numbers', () => {
       healthyShares('male', scenario).map((p, i) => expect.closeTo(p * peopleIn('male', 2030)[i], 7)),
     );
     expect(warningsOf(report)).toEqual([]);
+    expect(noticesOf(report)).not.toContain('left out');
   });
 
   it('split any change completely, also where nobody is left', () => {
