@@ -63,10 +63,11 @@ function onCommonAges(history: History, notify: Notify): History {
   const tables = [...records, ...mortality.filter(({ year }) => year > records[0].year)].map(
     ({ table }) => table,
   );
-  const ages = commonGroups(tables.map((table) => table.ages));
+  const isUniform = tables.every((table) => sameAges(table.ages, tables[0].ages));
+  const ages = isUniform ? tables[0].ages : commonGroups(tables.map((table) => table.ages));
   if (ages.length === 0 || tables.some((table) => lastOf(table.ages).end !== lastOf(ages).end))
     throw new InputError(msg('The years have no age groups in common. Give them all by the same groups.'));
-  if (tables.some((table) => !sameAges(table.ages, ages))) {
+  if (!isUniform) {
     const message = msg(
       'The years have different age groups. They are joined into those that all share, from {first} to {last}; this changes no expectancy.',
       { first: ages[0].start, last: ageLabel(lastOf(ages)) },
@@ -77,7 +78,7 @@ function onCommonAges(history: History, notify: Notify): History {
     ...history,
     records: records.map((record) => regrouped(record, ages)),
     mortality: mortality
-      .filter(({ table }) => sameAges(commonGroups([table.ages, ages]), ages))
+      .filter(({ table }) => sameAges(table.ages, ages) || sameAges(commonGroups([table.ages, ages]), ages))
       .map((year) => regroupedMortality(year, ages)),
   };
 }
