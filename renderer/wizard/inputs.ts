@@ -12,7 +12,7 @@ export interface Input {
 }
 
 /** An analysis that can do without these is still better with them. */
-const WANTED_ROLES: Role[] = ['mortality', 'prevalence', 'life'];
+const WANTED_ROLES: Role[] = ['mortality', 'prevalence', 'survey', 'life'];
 
 function holds({ columns }: DatasetSummary, ...names: string[]): boolean {
   return names.some((name) => columns.includes(name));

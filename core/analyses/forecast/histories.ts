@@ -18,6 +18,7 @@ export const FORECAST_NEEDS: InputNeed[] = [
     ...HEALTH_NEED,
     help: `${HEALTH_NEED.help} Without any, life expectancy alone is forecast.`,
     optional: true,
+    unless: ['transitions'],
   },
   {
     label: 'Health transitions',
