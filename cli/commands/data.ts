@@ -79,7 +79,9 @@ async function revise(
   );
   printConsequences(consequences, append === undefined ? 'Replacing' : 'Appending');
   if (append === undefined && consequences.removes.length > 0)
-    say(`note: To keep what the files lack, ${dataset ? 'run halecast undo, and then ' : ''}use --append.`);
+    say(
+      `note: To keep what the files lack, ${dataset ? 'run halecast dataset restore, and then ' : ''}use --append.`,
+    );
   if (!dataset) return sayNotices(consequences.findings);
   sayStored(dataset);
   await sayOutOfDate(session);

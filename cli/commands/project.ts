@@ -92,15 +92,22 @@ export function addProjectCommands(program: Command): void {
   );
 
   inProject('undo', 'take back a renaming, a deletion, or a change of data')
-    .argument('[change]', 'its number in the log; by default the latest')
+    .argument(
+      '[change]',
+      'its number in the log; by default the latest renaming or deletion, or else the latest change of data',
+    )
     .action((project: string, number: string | undefined) =>
       withSession(project, async (session) => {
-        const change = (await session.call('log.list', {})).find(
+        const open = (await session.call('log.list', {})).filter(
           ({ id, undoable }) => undoable && String(id) === (number ?? String(id)),
         );
+        // Scripts count on the plain command passing over their imports.
+        const change = open.find(({ revises }) => !revises) ?? open[0];
         if (!change) throw new InputError('There is no such change to undo. See halecast log.');
         await session.call('change.undo', { change: change.id });
         printLines(`Undid: ${change.message}`);
+        if (change !== open[0])
+          say(`note: A later change of data stands. To take it back, add its number: ${open[0].id}.`);
         await sayOutOfDate(session);
       }),
     );

@@ -20,6 +20,8 @@ export interface LogEntry {
   author: string;
   message: string;
   undoable: boolean;
+  /** Whether undoing it would change a dataset's revision. */
+  revises: boolean;
 }
 
 /** A change of revision names the one that it led to. It can be undone only while that is current. */
@@ -142,11 +144,15 @@ export function undoChange(store: Store, logId: number): void {
 export function listLog(store: Store): LogEntry[] {
   const entries = listEntries(store, WORKING);
   return store
-    .all<Omit<LogEntry, 'undoable'> & { undo: string | null }>(
+    .all<Omit<LogEntry, 'undoable' | 'revises'> & { undo: string | null }>(
       'SELECT id, time, author, message, undo FROM log ORDER BY id DESC',
     )
-    .map(({ undo, ...entry }) => ({
-      ...entry,
-      undoable: undo !== null && !isOvertaken(JSON.parse(undo) as Undo, entries),
-    }));
+    .map(({ undo, ...entry }) => {
+      const step = undo === null ? undefined : (JSON.parse(undo) as Undo);
+      return {
+        ...entry,
+        undoable: step !== undefined && !isOvertaken(step, entries),
+        revises: step?.action === 'revise',
+      };
+    });
 }

@@ -13,22 +13,43 @@ it('a script corrects, marks, replaces with a warning, and takes it all back', (
   halecast('run', 'spec.json', '--project', project);
 
   const row = ['--row', 'sex=female', 'year=2004', 'age=20-24'];
-  expect(dataset('correct', ...row, '--set', 'deaths=6', '--reason', 'Typo')).toContain('from 5 to 6. Reason: Typo');
-  expect(attempt('dataset', 'correct', project, name, ...row, '--set', 'deaths=1,200', '--reason', 'x')).toMatchObject({
+  expect(dataset('correct', ...row, '--set', 'deaths=6', '--reason', 'Typo')).toContain(
+    'from 5 to 6. Reason: Typo',
+  );
+  expect(
+    attempt('dataset', 'correct', project, name, ...row, '--set', 'deaths=1,200', '--reason', 'x'),
+  ).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('decimal point'),
   });
-  expect(dataset('mark-break', '2004', '--sex', 'male', '--reason', 'Register')).toContain('Skåne, male, 2004');
+  expect(dataset('mark-break', '2004', '--sex', 'male', '--reason', 'Register')).toContain(
+    'Skåne, male, 2004',
+  );
 
   const { status, stderr } = attempt('import', project, 'one.csv', '--replace', name);
   expect(status).toBe(0);
-  for (const loss of ['removes the year 2000', 'removes the figures for men', 'removes the mark', 'overwrites the corrected deaths'])
+  for (const loss of [
+    'removes the year 2000',
+    'removes the figures for men',
+    'removes the mark',
+    'overwrites the corrected deaths',
+  ])
     expect(stderr).toContain(`warning: Replacing ${loss}`);
   expect(halecast('undo', project)).toContain('Undid: Replaced the data');
   expect(dataset('revisions')).toMatch(/^3 +current .*mark .*Register$/m);
   dataset('restore', '1');
   expect(halecast('list', project)).toContain('sullivan, up to date');
   expect(attempt('delete', project, 'dataset', name).stderr).toMatch(/^warning: "DFLE" used/);
+});
+
+it('a plain undo takes back a renaming before a later update, as in 1.0', () => {
+  const { halecast, write } = workFolder();
+  write('one.csv', REVISED_DEATHS);
+  halecast('new', 'P.halecast');
+  halecast('import', 'P.halecast', 'one.csv', '--name', 'A');
+  halecast('rename', 'P.halecast', 'dataset', 'A', 'B');
+  halecast('import', 'P.halecast', 'one.csv', '--replace', 'B');
+  expect(halecast('undo', 'P.halecast')).toMatch(/Undid: Renamed/);
 });
 
 it('--out replaces neither an input nor the specification', () => {
