@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { realFile } from '../support/paths.ts';
 import { readPdf } from '../support/pdf.ts';
 import { HOSTS, launch } from './support/app.ts';
-import { chartTitles, createProject, exportResult, importFiles, runWizard } from './support/steps.ts';
+import { chartTitles, createProject, exportResult, importFiles, openExample, runWizard } from './support/steps.ts';
 
 test.each(HOSTS)(
   'in the %s, WHO and HMD files lead to a best-performance forecast and its PDF',
@@ -29,3 +29,20 @@ test.each(HOSTS)(
       expect(pdf.text).toContain(text);
   },
 );
+
+test('all countries and a back-test give the charts of the paper', async () => {
+  const app = await launch();
+  await openExample(app, 'Twelve countries');
+  const options = { 'Forecast every country': true, 'Back-test: fit to': 2015, Draws: 1000 };
+  const data = { 'Covariate (optional)': 'Income per head (synthetic)' };
+  expect(await runWizard(app, 'each country, heading', { data, options })).toContain('over 12 countries');
+  expect(await chartTitles(app)).toEqual(
+    expect.arrayContaining([
+      'Countries against the record',
+      'The leading countries',
+      'Years in morbidity, against those in 2000',
+      'Back-test: outcomes outside the interval',
+      'Forecast gains from 2020 to 2040, by quartile of the covariate',
+    ]),
+  );
+});

@@ -20,7 +20,7 @@ export type View = Omit<Chart, 'id' | 'title' | 'table'> & Partial<Pick<Chart, '
 /** A table of the records' fields that its columns name, with its charts. Without records there is neither. */
 export function exhibit(
   head: Omit<Table, 'rows'>,
-  records: readonly (object & { breaks?: number[]; doubtful?: boolean })[],
+  records: readonly ({ sex: Sex; breaks?: number[]; doubtful?: boolean })[],
   ...views: View[]
 ): Exhibits {
   if (records.length === 0) return { tables: [], charts: [] };
@@ -33,9 +33,12 @@ export function exhibit(
     return head.columns.map(({ name }) => (cells[name] ?? null) as Cell);
   });
   const { id, title } = head;
+  // A third panel for the sexes together would crowd the two.
+  const isPaired = PAIRED_SEXES.every((wanted) => records.some(({ sex }) => sex === wanted));
+  const where: Chart['where'] = isPaired ? { sex: [...PAIRED_SEXES] } : {};
   return {
     tables: [withoutEmptyNotes({ ...head, rows })],
-    charts: views.map((view) => ({ id, title, table: id, ...view })),
+    charts: views.map((view) => ({ id, title, table: id, ...view, where: { ...where, ...view.where } })),
   };
 }
 

@@ -86,7 +86,7 @@ export function pathExhibits(
     ESTIMATE,
     ...boundColumns(level),
     ...MARKS,
-    noteColumn('impossible', msg('Impossible')),
+    ...(points.some(({ impossible }) => impossible) ? [noteColumn('impossible', msg('Impossible'))] : []),
   ];
   const rows = points.map((point) => ({
     ...point,
@@ -138,7 +138,7 @@ export function densityExhibits({ densities }: Forecasts, year: number): Exhibit
 }
 
 export function coherenceExhibits({ points }: Forecasts, level: number): Exhibits {
-  const caption = msg('Of the countries forecast. Above zero, the forecasts contradict the record.');
+  const caption = msg('Of the countries forecast. More than a few hundredths above zero, the forecasts contradict the record.');
   return exhibit(
     {
       id: 'coherence',

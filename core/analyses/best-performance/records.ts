@@ -123,7 +123,7 @@ function standing({ hale }: Records, shown: string[]): Exhibits {
       ranked
         .filter(({ population }) => shown.includes(population))
         .flatMap((country) =>
-          Object.entries({ country, record: { ...ranked[0], breaks }, lowest: lastOf(ranked) }).map(
+          Object.entries({ country, record: { ...ranked[0], breaks }, lowest: { ...lastOf(ranked), breaks: [] } }).map(
             ([series, row]) => ({ ...row, population: country.population, series, hale: row.value }),
           ),
         ),
@@ -219,10 +219,9 @@ function gainExhibits(gains: Gain[]): Exhibits {
     gains.map((row) => ({ ...row, doubtful: row.doubtful || row.breaks.length > 0 })),
     {
       ...BY_COUNTRY,
-      pick: [],
+      pick: ['kind'],
       x: { column: 'covariate', label: msg('Covariate'), scale },
       y: { column: 'yearlyGain', label: msg('Healthy years gained a year') },
-      series: ['kind'],
       guide: 'zero',
     },
   );
