@@ -36,13 +36,10 @@ import { standardTables } from './standard.ts';
 import { LIFE_EXPECTANCY } from './states.ts';
 
 export const MEASURE = 'measure';
-const BURDEN = msg('burden data');
 /** Past this share of the variance, the standard deviation was 4% or more too large in Spain's single-age tables. */
 const OPEN_GROUP_SHARE = 0.1;
-/** Rounded shares of deaths may pass 1 by this much. */
-const ROUNDING = 0.02;
 /** The weights of a total that health bears on, for `breakCell`. */
-const ON_HEALTH = [1, 0];
+export const ON_HEALTH = [1, 0];
 
 /** One lifetime total of one population, sex and period, at every single age. */
 export interface Lifetime extends SeriesKey {
@@ -63,16 +60,9 @@ const SPLIT = note(
   undefined,
   'tenths',
 );
-const SHARES_ABOVE_ONE = warning(
-  'causes-overlap',
-  'years',
-  msg(
-    "The causes' shares of deaths sum to more than 1 at some age, so some causes overlap. Their years lost cannot be added up.",
-  ),
-);
 
 /** The chain's single years. Says what it assumes within the table's age groups. */
-function singleYears(table: LifeTable, notify: Notify): ChainYear[] {
+export function singleYears(table: LifeTable, notify: Notify): ChainYear[] {
   const years = chainYears(table);
   if (years.length > table.ages.length) notify(SPLIT);
   const shares = openGroupShares(years);
@@ -88,7 +78,7 @@ function singleYears(table: LifeTable, notify: Notify): ChainYear[] {
 }
 
 /** `marks` are by life-table group. */
-function described(
+export function described(
   life: MortalityObservation,
   years: ChainYear[],
   {
@@ -159,65 +149,4 @@ export function prepareLifetimes(context: Context): {
       for (const own of population) yield* totalLife(own, singleYears(own.table, notices.at(own)));
   }
   return { health, hasMeasure: measures !== undefined, lifetimes: lifetimes() };
-}
-
-function causeSchedules(
-  dataset: Dataset<'burden'>,
-  parts: Series[],
-): { cause: string; disability: Schedule[]; death: Schedule[] }[] {
-  const years = parts.map(({ rows }) => groupBy(rowsAt(dataset, rows), (row) => row.cause));
-  return unique(years.flatMap((year) => [...year.keys()])).map((cause) => {
-    const name = msg('burden data for {cause}', { cause: quote(cause) });
-    const schedules = (momentsOf: (row: Row<'burden'>) => Moments): Schedule[] =>
-      years.map((year) => {
-        const rows = year.get(cause);
-        if (rows) return scheduleOf(rows, name, momentsOf);
-        throw new InputError(
-          msg('The {data} lack a year of the period. Add it, or do not pool.', { data: name }),
-        );
-      });
-    return {
-      cause,
-      disability: schedules((row) =>
-        byChance(checked(row, 'prevalence', 'share'), powers(checked(row, 'weight', 'share'))),
-      ),
-      death: schedules((row) => byChance(checked(row, 'deathShare', 'share'))),
-    };
-  });
-}
-
-/** The years lost to each cause, in all, by death and by disability, one series at a time. */
-export function* prepareYearsLost(
-  context: SeriesContext<MortalityOptions & { standardPopulation?: string }>,
-  dataset: Dataset<'burden'>,
-): Generator<Lifetime> {
-  const standardFor = standardTables(context);
-  const observations = withLifeTables(context, {
-    name: BURDEN,
-    dataset,
-    series: seriesOf(dataset),
-    read(parts) {
-      const causes = causeSchedules(dataset, parts);
-      const starts = causes.flatMap(({ death }) => death.map(({ groups }) => groups[0].start));
-      return { content: { parts, causes }, firstAge: Math.max(...starts) };
-    },
-    combine(life, { parts, causes }, notify) {
-      const [standard, years] = [standardFor(life), singleYears(life.table, notify)];
-      const along = (schedules: Schedule[]): Moments[] => alongTable(life.table, schedules, BURDEN, notify);
-      const shares = causes.map(({ death }) => along(death).map(([share]) => share));
-      if (shares[0].some((_, i) => sum(shares.map((own) => own[i])) > 1 + ROUNDING)) notify(SHARES_ABOVE_ONE);
-      return {
-        years,
-        doubtful: isDoubtful(dataset, parts, life, notify) || life.doubtful || standard.doubtful,
-        lost: causes.map(({ cause, disability }, c) => ({
-          cause,
-          totals: yearsLost(years, along(disability), shares[c], standard.table),
-        })),
-      };
-    },
-  });
-  for (const own of observations)
-    for (const { cause, totals } of own.lost)
-      for (const [indicator, moments] of Object.entries(totals))
-        yield { ...described(own, own.years, { indicator, weights: ON_HEALTH }, moments), cause };
 }

@@ -2,7 +2,14 @@ import { expect, test } from 'vitest';
 import { realFile } from '../support/paths.ts';
 import { readPdf } from '../support/pdf.ts';
 import { HOSTS, launch } from './support/app.ts';
-import { chartTitles, createProject, exportResult, importFiles, openExample, runWizard } from './support/steps.ts';
+import {
+  chartTitles,
+  createProject,
+  exportResult,
+  importFiles,
+  openExample,
+  runWizard,
+} from './support/steps.ts';
 
 test.each(HOSTS)(
   'in the %s, WHO and HMD files lead to a best-performance forecast and its PDF',

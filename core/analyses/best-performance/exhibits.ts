@@ -1,5 +1,6 @@
-import type { Cell } from '../../basics/keys.ts';
+import type { Cell, Sex } from '../../basics/keys.ts';
 import { msg } from '../../basics/message.ts';
+import { PAIRED_SEXES } from '../../forecast/best-performance/model.ts';
 import type { Chart } from '../../report/chart.ts';
 import { BREAK, RELIABILITY } from '../../report/columns.ts';
 import type { Table } from '../../report/report.ts';
@@ -20,7 +21,7 @@ export type View = Omit<Chart, 'id' | 'title' | 'table'> & Partial<Pick<Chart, '
 /** A table of the records' fields that its columns name, with its charts. Without records there is neither. */
 export function exhibit(
   head: Omit<Table, 'rows'>,
-  records: readonly ({ sex: Sex; breaks?: number[]; doubtful?: boolean })[],
+  records: readonly { sex: Sex; breaks?: number[]; doubtful?: boolean }[],
   ...views: View[]
 ): Exhibits {
   if (records.length === 0) return { tables: [], charts: [] };

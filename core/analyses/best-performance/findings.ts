@@ -144,10 +144,10 @@ function trendSentences(basis: Basis<RecordOptions>, indicator: string, picks: P
 }
 
 export function trendFinding(basis: Basis<RecordOptions>, picks: Picks): Words {
-  const indicators =
-    picks.indicator === 'bple' || picks.indicator === 'gap' ? [picks.indicator] : ['bphale', 'gap'];
+  const picked = String(chosen(basis, 'slopes', 'indicator', picks));
+  const indicators = picked === 'bphale' ? [picked, 'gap'] : [picked];
   return paragraph(
     ...indicators.flatMap((indicator) => trendSentences(basis, indicator, picks)),
-    picks.indicator !== 'bple' && amongCountries(basis),
+    picked !== 'bple' && amongCountries(basis),
   );
 }

@@ -138,7 +138,9 @@ export function densityExhibits({ densities }: Forecasts, year: number): Exhibit
 }
 
 export function coherenceExhibits({ points }: Forecasts, level: number): Exhibits {
-  const caption = msg('Of the countries forecast. More than a few hundredths above zero, the forecasts contradict the record.');
+  const caption = msg(
+    'Of the countries forecast. More than a few hundredths above zero, the forecasts contradict the record.',
+  );
   return exhibit(
     {
       id: 'coherence',

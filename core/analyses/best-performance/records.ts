@@ -123,9 +123,11 @@ function standing({ hale }: Records, shown: string[]): Exhibits {
       ranked
         .filter(({ population }) => shown.includes(population))
         .flatMap((country) =>
-          Object.entries({ country, record: { ...ranked[0], breaks }, lowest: { ...lastOf(ranked), breaks: [] } }).map(
-            ([series, row]) => ({ ...row, population: country.population, series, hale: row.value }),
-          ),
+          Object.entries({
+            country,
+            record: { ...ranked[0], breaks },
+            lowest: { ...lastOf(ranked), breaks: [] },
+          }).map(([series, row]) => ({ ...row, population: country.population, series, hale: row.value })),
         ),
     ),
     {

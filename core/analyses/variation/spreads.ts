@@ -137,16 +137,17 @@ export function momentCharts(
     facet: 'sex',
     pick: ['year', 'age', ...pick],
   }));
-  const [facet, other] =
-    populations > 1 && populations <= MOST.panels ? ['population', 'sex'] : ['sex', 'population'];
+  const layout: Partial<Chart> =
+    populations > 1 && populations <= MOST.panels
+      ? { facet: 'population', series: ['indicator', 'sex'], pick: ['year', ...pick] }
+      : { facet: 'sex', pick: ['population', 'year', ...pick] };
   const byAge = (['sd', 'mean', 'cv', 'skewness'] as const).map((column): Chart => ({
     ...chartOf(column),
     id: `${id}-${column}`,
     table: 'moments',
     mark: 'line',
     x: { column: 'age', label: msg('Age') },
-    facet,
-    pick: [other, 'year', ...pick],
+    ...layout,
   }));
   return populations > 1 && populations <= MOST.bars ? [...across, ...byAge] : byAge;
 }
