@@ -41,19 +41,18 @@ export function scheduleOf<R extends { age: string }>(
 }
 
 /** Throws unless the row's figure is given and within its kind's bounds. */
-export function checked<R extends { age: string }>(
+export function checked<R extends { age: string; cause?: string }>(
   row: R,
   column: keyof R & string,
   kind: 'share' | 'spread' | 'any',
 ): number {
   const value = Number(row[column]);
   if (value >= (kind === 'any' ? -Infinity : 0) && value <= (kind === 'share' ? 1 : Infinity)) return value;
-  throw new InputError(
-    msg(
-      '{missing, select, true {The {column} at age {age} is missing.} other {The {column} at age {age} is {value}.}} {kind, select, share {Give a value from 0 to 1.} spread {Give a value of 0 or more.} other {Give a value.}}',
-      { column, age: row.age, kind, missing: Number.isNaN(value), value: String(value) },
-    ),
+  const fault = msg(
+    '{missing, select, true {The {column} at age {age} is missing.} other {The {column} at age {age} is {value}.}} {kind, select, share {Give a value from 0 to 1.} spread {Give a value of 0 or more.} other {Give a value.}}',
+    { column, age: row.age, kind, missing: Number.isNaN(value), value: String(value) },
   );
+  throw new InputError(row.cause ? msg('Cause {cause}: {fault}', { cause: quote(row.cause), fault }) : fault);
 }
 
 /** What each life-table age takes from the schedules of a period's years, by the rules for survey groups. */

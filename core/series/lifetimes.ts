@@ -1,38 +1,28 @@
-import { groupBy, unique } from '../basics/collections.ts';
-import { InputError } from '../basics/errors.ts';
 import { keyId, type SeriesKey } from '../basics/keys.ts';
-import { msg, percent, quote } from '../basics/message.ts';
+import { msg, percent } from '../basics/message.ts';
 import { note, warning, type Notify } from '../basics/notices.ts';
-import { rowsAt, type Dataset } from '../dataset/dataset.ts';
-import type { Row } from '../dataset/kinds.ts';
-import { seriesOf, type Series } from '../dataset/series.ts';
 import type { LifeTable } from '../demography/life-table.ts';
 import type { Indicator } from '../demography/prevalence.ts';
 import {
-  byChance,
   chainYears,
   describeMoments,
   lifetimeOf,
   openGroupShares,
   powers,
   remainingLife,
-  yearsLost,
   type ChainYear,
   type Moments,
   type Spread,
   type YearOfDeath,
 } from '../demography/rewards.ts';
-import { sum } from '../numerics/summary.ts';
 import type { Reliability } from '../report/report.ts';
-import { alongTable, checked, isDoubtful, scheduleOf, withLifeTables, type Schedule } from './by-age.ts';
 import type { SeriesContext } from './context.ts';
 import { breakCell, marksOf, sharesOf } from './expectancies.ts';
 import { prepareLifeTables } from './life-tables.ts';
 import { prepareMeasures } from './measures.ts';
 import type { MortalityObservation } from './mortality.ts';
 import { prepareSeries, type Observation, type PreparedSeries } from './observations.ts';
-import type { HealthOptions, MortalityOptions } from './options.ts';
-import { standardTables } from './standard.ts';
+import type { HealthOptions } from './options.ts';
 import { LIFE_EXPECTANCY } from './states.ts';
 
 export const MEASURE = 'measure';

@@ -25,7 +25,7 @@ import {
 import { irregularityFinder } from './breaks/in-health.ts';
 import type { SeriesContext } from './context.ts';
 import { noteIdleBreaks } from './idle-options.ts';
-import { OPTION_GROUPS, type OptionsOf } from './options.ts';
+import type { OPTION_GROUPS, OptionsOf } from './options.ts';
 import { noteQuality } from './quality/on-result.ts';
 
 type Context = SeriesContext<

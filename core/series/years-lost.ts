@@ -1,44 +1,22 @@
 import { groupBy, unique } from '../basics/collections.ts';
 import { InputError } from '../basics/errors.ts';
-import { keyId, type SeriesKey } from '../basics/keys.ts';
-import { msg, percent, quote } from '../basics/message.ts';
-import { note, warning, type Notify } from '../basics/notices.ts';
+import { msg, quote } from '../basics/message.ts';
+import { warning } from '../basics/notices.ts';
 import { rowsAt, type Dataset } from '../dataset/dataset.ts';
 import type { Row } from '../dataset/kinds.ts';
 import { seriesOf, type Series } from '../dataset/series.ts';
-import type { LifeTable } from '../demography/life-table.ts';
-import type { Indicator } from '../demography/prevalence.ts';
-import {
-  byChance,
-  chainYears,
-  describeMoments,
-  lifetimeOf,
-  openGroupShares,
-  powers,
-  remainingLife,
-  yearsLost,
-  type ChainYear,
-  type Moments,
-  type Spread,
-  type YearOfDeath,
-} from '../demography/rewards.ts';
+import { byChance, powers, yearsLost, type Moments } from '../demography/rewards.ts';
 import { sum } from '../numerics/summary.ts';
-import type { Reliability } from '../report/report.ts';
 import { alongTable, checked, isDoubtful, scheduleOf, withLifeTables, type Schedule } from './by-age.ts';
 import type { SeriesContext } from './context.ts';
-import { breakCell, marksOf, sharesOf } from './expectancies.ts';
-import { prepareLifeTables } from './life-tables.ts';
-import { prepareMeasures } from './measures.ts';
-import type { MortalityObservation } from './mortality.ts';
-import { prepareSeries, type Observation, type PreparedSeries } from './observations.ts';
-import type { HealthOptions, MortalityOptions } from './options.ts';
-import { standardTables } from './standard.ts';
-import { LIFE_EXPECTANCY } from './states.ts';
 import { described, ON_HEALTH, singleYears, type Lifetime } from './lifetimes.ts';
+import type { MortalityOptions } from './options.ts';
+import { standardTables } from './standard.ts';
 
 const BURDEN = msg('burden data');
 /** Rounded shares of deaths may pass 1 by this much. */
 const ROUNDING = 0.02;
+const NO_CASES = note('no-cases', msg('At ages where nobody has a condition, its missing share of deaths is taken as zero.'));
 const SHARES_ABOVE_ONE = warning(
   'causes-overlap',
   'years',
@@ -50,6 +28,7 @@ const SHARES_ABOVE_ONE = warning(
 function causeSchedules(
   dataset: Dataset<'burden'>,
   parts: Series[],
+  notify: Notify,
 ): { cause: string; disability: Schedule[]; death: Schedule[] }[] {
   const years = parts.map(({ rows }) => groupBy(rowsAt(dataset, rows), (row) => row.cause));
   return unique(years.flatMap((year) => [...year.keys()])).map((cause) => {
@@ -65,9 +44,15 @@ function causeSchedules(
     return {
       cause,
       disability: schedules((row) =>
-        byChance(checked(row, 'prevalence', 'share'), powers(checked(row, 'weight', 'share'))),
+        row.prevalence === 0
+          ? byChance(0)
+          : byChance(checked(row, 'prevalence', 'share'), powers(checked(row, 'weight', 'share'))),
       ),
-      death: schedules((row) => byChance(checked(row, 'deathShare', 'share'))),
+      death: schedules((row) => {
+        if (row.prevalence !== 0 || !Number.isNaN(row.deathShare)) return byChance(checked(row, 'deathShare', 'share'));
+        notify(NO_CASES);
+        return byChance(0);
+      }),
     };
   });
 }
@@ -82,8 +67,8 @@ export function* prepareYearsLost(
     name: BURDEN,
     dataset,
     series: seriesOf(dataset),
-    read(parts) {
-      const causes = causeSchedules(dataset, parts);
+    read(parts, _key, notify) {
+      const causes = causeSchedules(dataset, parts, notify);
       const starts = causes.flatMap(({ death }) => death.map(({ groups }) => groups[0].start));
       return { content: { parts, causes }, firstAge: Math.max(...starts) };
     },

@@ -137,6 +137,17 @@ describe('years lost', () => {
     expect(codes(report)).toContain('causes-overlap');
   });
 
+  it('needs no weight or share of deaths at ages where nobody has the condition', async () => {
+    const run = (young) => {
+      const burden = burdenIn({ age: ['60-69'], prevalence: 0, ...young }, { age: ['70+'] });
+      return reportOf(daly, { mortality: lifeIn([{}]), burden });
+    };
+    const [blank, zero] = [await run({ deathShare: null, weight: null }), await run({ deathShare: 0 })];
+    expect(at60(blank, 'daly')).toEqual(at60(zero, 'daly'));
+    expect(codes(blank)).toContain('no-cases');
+    await expect(run({ prevalence: 0.1, deathShare: null })).rejects.toThrow(/"stroke".*deathShare at age 60-69/);
+  });
+
   it('marks the flags of the burden data', async () => {
     const burden = burdenIn({ year: 2019, flag: 'u' }, { year: 2020, flag: 'b' });
     const report = await reportOf(daly, { mortality: lifeIn([{ year: 2019 }, {}]), burden });
