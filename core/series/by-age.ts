@@ -2,7 +2,7 @@ import { byAge, checkContiguous, parseAgeLabel, type AgeGroup } from '../basics/
 import { lastOf } from '../basics/collections.ts';
 import { InputError } from '../basics/errors.ts';
 import type { SeriesKey } from '../basics/keys.ts';
-import { msg, type Words } from '../basics/message.ts';
+import { msg, quote, type Words } from '../basics/message.ts';
 import { note, type Notify } from '../basics/notices.ts';
 import type { Dataset } from '../dataset/dataset.ts';
 import type { Series } from '../dataset/series.ts';

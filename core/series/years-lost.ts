@@ -1,7 +1,7 @@
 import { groupBy, unique } from '../basics/collections.ts';
 import { InputError } from '../basics/errors.ts';
 import { msg, quote } from '../basics/message.ts';
-import { warning } from '../basics/notices.ts';
+import { note, warning, type Notify } from '../basics/notices.ts';
 import { rowsAt, type Dataset } from '../dataset/dataset.ts';
 import type { Row } from '../dataset/kinds.ts';
 import { seriesOf, type Series } from '../dataset/series.ts';
@@ -16,7 +16,10 @@ import { standardTables } from './standard.ts';
 const BURDEN = msg('burden data');
 /** Rounded shares of deaths may pass 1 by this much. */
 const ROUNDING = 0.02;
-const NO_CASES = note('no-cases', msg('At ages where nobody has a condition, its missing share of deaths is taken as zero.'));
+const NO_CASES = note(
+  'no-cases',
+  msg('At ages where nobody has a condition, its missing share of deaths is taken as zero.'),
+);
 const SHARES_ABOVE_ONE = warning(
   'causes-overlap',
   'years',
@@ -49,7 +52,8 @@ function causeSchedules(
           : byChance(checked(row, 'prevalence', 'share'), powers(checked(row, 'weight', 'share'))),
       ),
       death: schedules((row) => {
-        if (row.prevalence !== 0 || !Number.isNaN(row.deathShare)) return byChance(checked(row, 'deathShare', 'share'));
+        if (row.prevalence !== 0 || !Number.isNaN(row.deathShare))
+          return byChance(checked(row, 'deathShare', 'share'));
         notify(NO_CASES);
         return byChance(0);
       }),

@@ -9,7 +9,7 @@ import {
   type Value,
   type Words,
 } from '../../basics/message.ts';
-import { type Notices, warning } from '../../basics/notices.ts';
+import { warning, type Notices } from '../../basics/notices.ts';
 import type { PairedSeries } from './model.ts';
 import { placeOf, type Measure, type Published } from './published.ts';
 import { RECORD, type Records } from './records.ts';

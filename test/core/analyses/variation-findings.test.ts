@@ -145,7 +145,9 @@ describe('years lost', () => {
     const [blank, zero] = [await run({ deathShare: null, weight: null }), await run({ deathShare: 0 })];
     expect(at60(blank, 'daly')).toEqual(at60(zero, 'daly'));
     expect(codes(blank)).toContain('no-cases');
-    await expect(run({ prevalence: 0.1, deathShare: null })).rejects.toThrow(/"stroke".*deathShare at age 60-69/);
+    await expect(run({ prevalence: 0.1, deathShare: null })).rejects.toThrow(
+      /"stroke".*deathShare at age 60-69/,
+    );
   });
 
   it('marks the flags of the burden data', async () => {
