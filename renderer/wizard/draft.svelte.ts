@@ -26,7 +26,9 @@ export class Draft {
   readonly inputs = $derived.by(() => this.findInputs());
   /** Before the selection. */
   readonly available = $derived(scopeOf(this.inputs));
-  readonly select = $derived(this.ownSelect ?? sharedSelection(this.inputs));
+  readonly select = $derived.by(
+    () => this.ownSelect ?? sharedSelection(this.inputs, this.analysis.group === 'forecast'),
+  );
   readonly scope = $derived.by(() => this.findScope());
   private readonly values = $derived.by(() => ({
     ...suggestOptions(this.fields, this.scope),

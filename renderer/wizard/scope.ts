@@ -63,9 +63,10 @@ export function scopeOf(inputs: Input[]): Scope {
 
 /**
  * Leaves out what only some of the inputs cover. The last year stays open, as does any list that would
- * name everything, so that a refresh takes in next year's data.
+ * name everything, so that a refresh takes in next year's data. A forecast's first year stays open too,
+ * since it learns from the mortality before the first survey.
  */
-export function sharedSelection(inputs: Input[]): Selection {
+export function sharedSelection(inputs: Input[], isForecast = false): Selection {
   const shared = scopeOf(inputs);
   const apart = subjectsOf(inputs).map((input) => scopeOf([input]));
   const narrower = (key: 'populations' | 'sexes'): boolean =>
@@ -75,7 +76,7 @@ export function sharedSelection(inputs: Input[]): Selection {
   return {
     ...(narrower('populations') && { populations: shared.populations }),
     ...(narrower('sexes') && { sexes: shared.sexes }),
-    ...(earlier && { years: { from } }),
+    ...(earlier && !isForecast && { years: { from } }),
   };
 }
 

@@ -38,6 +38,7 @@ describe('the data step', () => {
       sexes: ['female', 'male'],
       years: { from: 2004 },
     });
+    expect(sharedSelection(paired, true).years).toBeUndefined();
     expect(sharedSelection(paired.slice(0, 1))).toEqual({});
   });
 
