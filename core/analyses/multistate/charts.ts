@@ -34,7 +34,7 @@ export function multistateCharts(keys: readonly SeriesKey[], states: string[], l
     id: 'share-trend',
     title: msg('Healthy share of remaining life over time'),
     caption: msg(
-      'A rising share is a relative compression of morbidity, and a falling one a relative expansion.',
+      'The table on compression or expansion of morbidity tells whether the change is more than chance.',
     ),
     table: 'life-shares',
     y: { column: 'share', label: msg('Share of remaining life') },
