@@ -1,9 +1,12 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { parse, TYPE } from '@formatjs/icu-messageformat-parser';
 import { po } from 'gettext-parser';
 import { expect, it } from 'vitest';
 import { catalogueTemplate, messageUses, usesIn } from '../build/messages/extract.ts';
 import { shownReport } from '../core/report/shown.ts';
 import { openReport } from '../core/report/stored.ts';
+import { ROOT } from './support/paths.ts';
 import { skaneSession } from './support/session.ts';
 
 const USES = messageUses();
@@ -68,4 +71,8 @@ it('shows a stored result in the words of a catalogue, without a rerun', async (
   expect(texts.filter((text) => !text.startsWith('«'))).toEqual([]);
   expect(german.headline).toContain(english.headline.match(/\d+\.\d/)[0].replace('.', ','));
   expect(german.tables.map(({ rows }) => rows)).toEqual(english.tables.map(({ rows }) => rows));
+});
+
+it('locales/halecast.pot is current (npm run docs)', () => {
+  expect(readFileSync(join(ROOT, 'locales', 'halecast.pot'), 'utf8')).toBe(String(catalogueTemplate(USES)));
 });

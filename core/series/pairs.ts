@@ -12,7 +12,8 @@ import { onCommonAges } from './common-ages.ts';
 import type { SeriesContext } from './context.ts';
 import { prepareSeries, type Observation, type PreparedSeries } from './observations.ts';
 import type { HealthOptions, OptionsOf } from './options.ts';
-import { dimensionOf, pairKeys, sideOptions, type Dimension } from './sides.ts';
+import type { sideOptions } from './sides.ts';
+import { dimensionOf, pairKeys, type Dimension } from './sides.ts';
 
 export interface Pair extends SeriesKey {
   base: Observation;

@@ -1,7 +1,8 @@
 import { unique } from '../basics/collections.ts';
 import { InputError } from '../basics/errors.ts';
 import { allOf, msg, optionRef, quote, type Message, type Words } from '../basics/message.ts';
-import { note, Notices, warning, type Notify } from '../basics/notices.ts';
+import type { Notices } from '../basics/notices.ts';
+import { note, warning, type Notify } from '../basics/notices.ts';
 import { cellAt, labelsOf, type Dataset } from '../dataset/dataset.ts';
 import type { Series } from '../dataset/series.ts';
 import type { Indicator } from '../demography/prevalence.ts';

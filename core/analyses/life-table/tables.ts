@@ -1,7 +1,8 @@
 import { ageLabel } from '../../basics/ages.ts';
 import { keyCells } from '../../basics/keys.ts';
 import { msg } from '../../basics/message.ts';
-import { note, Notices } from '../../basics/notices.ts';
+import type { Notices } from '../../basics/notices.ts';
+import { note } from '../../basics/notices.ts';
 import { RADIX } from '../../demography/life-table.ts';
 import { mortalityVariances } from '../../demography/sullivan.ts';
 import { normalCritical } from '../../numerics/distributions.ts';

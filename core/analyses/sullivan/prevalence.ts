@@ -14,7 +14,7 @@ import {
   valueColumn,
 } from '../../report/columns.ts';
 import type { Table } from '../../report/report.ts';
-import { Rows } from '../../report/rows.ts';
+import type { Rows } from '../../report/rows.ts';
 import type { Observation } from '../../series/observations.ts';
 import { cellOrNull, withoutEmptyNotes } from '../presenting.ts';
 

@@ -6,7 +6,6 @@ import {
   inspect,
   JSON_STAT,
   lines,
-  noticesOf,
   PC_AXIS,
   printed,
   read,
