@@ -9,6 +9,10 @@ const SYMBOL = /(?:^|[[( _])n?([mqalpdte]|s(?=\(x\)))(?:_?x|\(x(?:, ?(?:n|x ?\+ 
 const SYMBOLS: Record<string, string> = { m: 'mx', q: 'qx', a: 'ax', l: 'lx', s: 'lx', e: 'le' };
 
 const OF_DEATH = '(of |de |di )?(death|dying|deces|muerte|morte|mortalite|mortalidad|mortalita)';
+const EXPECTANCY =
+  '(life expectanc(y|ies)|lebenserwartung|esperance de vie|esperan[zc]a de vida|speranza di vita|levensverwachting|medellivslangd|levealder|middellevetid)';
+const ILL_HEALTH =
+  '(\\w+ ){0,2}(disabilit\\w+|limitations?|incapacites?|(dis|in)capacidade?s?|limitazioni|einschrankung\\w*|beperking\\w*|ziektes?|illness|dementia)';
 /** The first that matches wins, so longer names come before the words that they contain. */
 const NAMES: [string, RegExp][] = [
   [
@@ -16,6 +20,7 @@ const NAMES: [string, RegExp][] = [
     anyOf(
       'margin of error|defunciones teoricas|overledenen ?tafelbevolking|probsurv|totpylived|hly pc|in percentage of|probability of surviv\\w+|births',
       '(years|person years)( lived)? (above|beyond|after|from|remaining)|total (number of )?(person )?years lived|(this|the) and all subsequent',
+      `${EXPECTANCY} ((with|avec|con|com|mit|met) ${ILL_HEALTH}|in (poor|bad|ill) health|en mauvaise sante|en mala salud)|unhealthy life`,
     ),
   ],
   ['lower', oneOf('(.* )?(lower|low|lcl|lci)( (95|bound|limit|ci|ui|confidence|interval))*')],
@@ -24,6 +29,9 @@ const NAMES: [string, RegExp][] = [
     'hale',
     anyOf(
       '(hale|hly|hle|dfle)(\\d\\d?)?|healthy life|health adjusted life|disability free life|gesunde lebensjahre|en bonne sante|(en )?buena salud',
+      `${EXPECTANCY} ((without|free (of|from)|sans|sin|libre de|sem|senza|ohne|zonder) ${ILL_HEALTH}|in (\\w+ ){0,2}(good|guter|buona|goede?) (\\w+ )?(health|gesundheit|salute|gezondheid)|saludable|saudavel)`,
+      `${EXPECTANCY} (in gesundheit|en sante|ajustee (sur|en fonction de) la sante|(med|i) (god|godt) (helse|halsa|helbred))|(active|\\w+ free) life expectanc(y|ies)`,
+      `(gesunde|gezonde|behinderungsfreie) ${EXPECTANCY}|evsi|anos de vida (saludable|saudavel)|friska levnadsar|zycia w zdrowiu|zivota ve zdravi|健康寿命`,
     ),
   ],
   [
@@ -53,7 +61,7 @@ const NAMES: [string, RegExp][] = [
   [
     'lx',
     anyOf(
-      'survivors|levenden(tafelbevolking)?|overlevende|levende per|dozywajacych|生存数|left alive|uberlebende|(numbers?|persons) surviving|survivante?s|supervivientes|sopravviventi|kvarlevande',
+      'survivors|levenden(tafelbevolking)?|overlevende|levende per|dozywajacych|生存数|left alive|uberlebende|(numbers?|persons) surviving|numbers? (alive|living)|survivante?s|supervivientes|sopravviventi|kvarlevande',
     ),
   ],
   [
@@ -122,13 +130,27 @@ export function findQuantity(text: string): string | undefined {
 const UNIT_WORDS = [
   ['per100000', anyOf('(per|pour|por|je|pro) 100 ?000')],
   ['per10000', anyOf('(per|pour|por|je|pro) 10 ?000')],
-  ['per1000', anyOf('(per|pour|por|je|pro) (1 ?000|thousand|mille|mil)|promille')],
+  ['per1000', anyOf('(per|pour|por|je|pro) (1 ?000|thousand|mille|mil|tusen)|promille')],
   ['percent', anyOf('percent(age)?|per cent|pct|pc|pro[zc]ent|pourcentage|porcentaje|percentuale')],
-  ['thousands', anyOf('thousands?|ths|tausend|milliers|miles|migliaia|tusental|(in|x) 1 ?000')],
+  [
+    'thousands',
+    anyOf(
+      'thousands?|ths|tausend|milliers|miles|migliaia|tusental|(in|x) 1 ?000',
+      '(?<!(\\d|na|pr) )(tuhatta|tusen|tusinder?|milhares|w tys\\w*|v tis(icich)?|t[iy]s osob)',
+    ),
+  ],
   ['millions', anyOf('millions')],
 ] as const;
 
+/** A unit in itself, as "1 000 persons" is only where no other word leads up to it. */
+const THOUSAND_PEOPLE = /(^|\()1[\s.,]?000 (person|henk|people)\p{L}*(\)|$)/iu;
+
 export function findUnit(text: string): (typeof UNIT_WORDS)[number][0] | undefined {
-  const words = wordsOf(text.replace(/(?<!\d ?)%/g, ' percent ').replace('‰', ' promille '));
+  const words = wordsOf(
+    text
+      .replace(/(?<!\d ?)%/g, ' percent ')
+      .replace('‰', ' promille ')
+      .replace(THOUSAND_PEOPLE, ' thousands '),
+  );
   return UNIT_WORDS.find(([, pattern]) => pattern.test(words))?.[0];
 }

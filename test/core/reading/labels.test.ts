@@ -1,11 +1,51 @@
 import { describe, expect, test } from 'vitest';
 import { parseAge } from '../../../core/reading/labels/age.ts';
 import { parseYear } from '../../../core/reading/labels/period.ts';
+import { findQuantity, findUnit } from '../../../core/reading/labels/quantity.ts';
 import { parseSex } from '../../../core/reading/labels/sex.ts';
 import { isAggregate, populationName, populationNames } from '../../../core/dataset/populations.ts';
 
 const spellings = (table) =>
   Object.entries(table).flatMap(([tidy, labels]) => labels.map((label) => [label, tidy]));
+
+test.each(
+  spellings({
+    hale: [
+      'Life expectancy in good health',
+      'Life expectancy free of activity limitation',
+      'Active life expectancy',
+      'Dementia-free life expectancy',
+      'Espérance de vie sans incapacité à 65 ans',
+      'Espérance de vie ajustée sur la santé',
+      'Esperanza de vida libre de discapacidad',
+      'Speranza di vita in buona salute',
+      'Lebenserwartung in sehr guter Gesundheit',
+      'Gezonde levensverwachting',
+      'Levensverwachting zonder lichamelijke beperkingen',
+      'Forventet levealder med god helse',
+    ],
+    unused: [
+      'Life expectancy with disability',
+      'Life expectancy in poor health',
+      'Espérance de vie avec incapacité',
+    ],
+    le: [
+      'Life expectancy with 95% confidence limits',
+      'Life expectancy in local health boards',
+      'Life expectancy, Department of Health',
+      'Espérance de vie sans Mayotte',
+    ],
+  }),
+)('the expectancy "%s" is %s', (heading, quantity) => {
+  expect(findQuantity(heading)).toBe(quantity);
+});
+
+test('thousands are told from rates for each thousand', () => {
+  for (const unit of ['1 000 persons', 'Folkmängd (1000 personer)', 'tuhatta', 'w tys.', 'tis. osob'])
+    expect(findUnit(unit), unit).toBe('thousands');
+  for (const unit of ['per 1 000 persons', 'per tusen', 'na 100 tys. osób', 'A sample of 1000 persons'])
+    expect(findUnit(unit), unit).not.toBe('thousands');
+});
 
 describe('ages', () => {
   test.each(
