@@ -17,6 +17,7 @@ const COLUMN_NAMES: Record<string, RegExp> = {
     'population|country|countries|geo|geography|geopolitical|location|area|territory|territorial|territorio|popname',
     'entity|region[es]?|regio|regiao|land|bundesland|kreis|pays|pais(es)?|paese|provinc(e|ias?|ie)|municipios?',
     'municipality|county|kommune?|gemeinde|gemeente|commune|comune|comunidad(es)?|departement|lan|fylke|omrade|alue',
+    '(regio|region|gemeente|gemeinde|kreis|kommune?|area)(naam|navn|namn|name)|(lad|[ul]tla|ctyua|rgn|msoa)\\d\\dnm',
     'kraj|canton|kanton|iso3|district|v?uzemi|地域|都道府県',
   ),
   state: oneOf(

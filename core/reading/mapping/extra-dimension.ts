@@ -47,7 +47,7 @@ async function tellsNamesakesApart(
   const own = findColumn(header, mapping.columns?.population ?? '');
   const heading = header.names[column];
   const isPlace =
-    namesField(heading, 'population') ||
+    namesField(heading.replace(/(nr|nummer|code)$/i, ''), 'population') ||
     /^(code|id|fips|ags|gss|lau|nuts\d?|iso\w*|state|loc ?id|\w*kode?)( code| id| name)?$/.test(
       wordsOf(heading),
     );

@@ -18,6 +18,9 @@ const namesOf = (dataset) => dataset.columns.population.labels;
 
 test.each([
   ['canton', ['BE'], ['BE']],
+  ['RegioCode,RegioNaam', ['GM0363,Amsterdam', 'GM0599,Rotterdam'], ['Amsterdam', 'Rotterdam']],
+  ['LAD21CD,LAD21NM', ['E06000001,Hartlepool', 'E06000005,York'], ['Hartlepool', 'York']],
+  ['Kommunenr,Kommune', ['1515,Herøy', '1818,Herøy'], ['Herøy (1515)', 'Herøy (1818)']],
   ['Kanton', ['BE', 'FR', 'LU'], ['BE', 'FR', 'LU']],
   ['state', ['CA', 'DE'], ['CA', 'DE']],
   ['country', ['BE'], ['Belgium']],
