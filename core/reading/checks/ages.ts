@@ -3,17 +3,26 @@ import { allOf, msg } from '../../basics/message.ts';
 import { warning } from '../../basics/notices.ts';
 import { labelsOf } from '../../dataset/dataset.ts';
 import { wordsOf } from '../../dataset/words.ts';
-import { namesAgeReached, namesCompletedAge } from '../labels/age-definition.ts';
+import { namesAgeReached, namesCompletedAge, namesYearOfBirth } from '../labels/age-definition.ts';
 import { isNumber } from '../labels/number.ts';
 import { cited, shown } from '../mapping/findings.ts';
 import { findColumn } from '../mapping/header.ts';
 import { LabelReader } from '../mapping/labels.ts';
-import { planOf } from '../mapping/plan.ts';
-import { nearlyAll, type Check } from './verdict.ts';
+import { planOf, type MappedTable } from '../mapping/plan.ts';
+import type { Schedule } from './schedules.ts';
+import { most, nearlyAll, type Check } from './verdict.ts';
 import { cellsOf, descriptions } from './descriptions.ts';
 
+/** Whether the last death rate is one that only the old have. */
+function endsInOldAge(schedule: Schedule): boolean {
+  const [deaths, exposure, mx, qx] = ['deaths', 'exposure', 'mx', 'qx'].map(
+    (name) => schedule.values(name).at(-1) ?? NaN,
+  );
+  return [deaths / exposure, mx, qx].some((rate) => rate > 0.05 && rate < 1);
+}
+
 /** The numbers of age groups, read as ages. */
-export const ageCodes: Check = ({ mapped, draft, given }) => {
+export const ageCodes: Check = ({ mapped, draft, given, schedules }) => {
   const heading = mapped.mapping.columns?.age;
   if (!heading || given.ages || given.codes?.age || !cellsOf(mapped, 'age').every(isNumber)) return undefined;
   const groups = labelsOf(draft, 'age').map(parseAgeLabel);
@@ -25,7 +34,8 @@ export const ageCodes: Check = ({ mapped, draft, given }) => {
   const words = wordsOf(heading);
   const isDoubtful = /(id|code|kod|key|cd|nr)$/.test(words)
     ? !isAges
-    : /gr(ou|u)?p|class|klass|band|cat|tranche/.test(words) && isNumbering;
+    : isNumbering &&
+      (/gr(ou|u)?p|class|klass|band|cat|tranche/.test(words) || most(schedules.map(endsInOldAge)));
   if (!isDoubtful) return undefined;
   const message = msg(
     'The numbers in the column {column} are read as ages in years, though they may be the codes of age groups.',
@@ -43,14 +53,34 @@ export const ageCodes: Check = ({ mapped, draft, given }) => {
   };
 };
 
+/** Whether each age has one year of birth. Those who die at a completed age were born in two. */
+function goesByBirth({ header, mapping }: MappedTable): boolean {
+  const [age, deaths] = [mapping.columns?.age, mapping.columns?.deaths].map((name) =>
+    findColumn(header, name ?? ''),
+  );
+  const birth = header.names.findIndex(namesYearOfBirth);
+  if (Math.min(age, deaths, birth) < 0) return false;
+  const rows = header.sample
+    .map((row) => [Number(row[age]), Number(row[birth])])
+    .filter(([x, born]) => x + born > 0);
+  const steps = rows
+    .slice(1)
+    .map(([x, born], i) => (x === rows[i][0] ? born === rows[i][1] : x + born === rows[i][0] + rows[i][1]));
+  return nearlyAll(steps, 5);
+}
+
 /** Those who reach an age during the year are, on average, half a year younger than those who have completed it. */
-export const ageReached: Check = ({ mapped, draft, schedules }) => {
+export const ageReached: Check = ({ mapped, draft, schedules, footnotes }) => {
   // On 31 December the two ages are the same.
   const isAffected = ['deaths', 'exposure', 'mx', 'qx', 'lx', 'stockStart'].some(
     (name) => name in draft.columns,
   );
   // Eurostat's bulk files say what they hold in their names alone.
-  const isSaid = descriptions(mapped).some(namesAgeReached) || /demo_mager/i.test(mapped.table.file);
+  const isSaid =
+    descriptions(mapped).some(namesAgeReached) ||
+    /demo_mager/i.test(mapped.table.file) ||
+    goesByBirth(mapped) ||
+    (footnotes.some(namesAgeReached) && ![...footnotes, ...descriptions(mapped)].some(namesCompletedAge));
   // Those born in the year live, on average, half of it.
   const hasHalfInfants = schedules.map((schedule) => {
     const [infants, one, two] = schedule.values('exposure');

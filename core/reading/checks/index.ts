@@ -12,7 +12,7 @@ import { cohortTable, pooledYears } from './years.ts';
 import { personYears, probabilities, ratesOfBorn, tableColumns, yearsBeforeDeath } from './life-table.ts';
 import { decimalMark, unitOfPeople } from './numbers.ts';
 import { schedulesOf } from './schedules.ts';
-import { boundsAsStates, boundsInRows, quantitiesAsStates, unlikeStates } from './states.ts';
+import { boundsAsStates, boundsInRows, noAnswers, quantitiesAsStates, unlikeStates } from './states.ts';
 import type { Check, Verdict } from './verdict.ts';
 
 /** A check may rely on those before it: numbers come before what is computed from them. */
@@ -30,7 +30,7 @@ const BY_KIND: Partial<Record<Kind, Check[]>> = {
     cohortTable,
   ],
   expectancy: [ageOfExpectancy, ageAtDeath, cohortTable],
-  prevalence: [boundsInRows, unlikeStates, quantitiesAsStates, boundsAsStates],
+  prevalence: [boundsInRows, noAnswers, unlikeStates, quantitiesAsStates, boundsAsStates],
 };
 const STOCKS = ['exposure', 'stockStart', 'stockEnd'];
 

@@ -4,12 +4,14 @@ import { warning } from '../../basics/notices.ts';
 import { sum, tailSums } from '../../numerics/summary.ts';
 import { entryOf } from '../../dataset/words.ts';
 import { findColumn } from '../mapping/header.ts';
-import { quantityIn } from '../mapping/labels.ts';
+import { measureIn, quantityIn } from '../mapping/labels.ts';
 import type { Mapping, Unit } from '../source.ts';
 import { bySteps, type Schedule } from './schedules.ts';
 import { most, nearlyAll, type Check, type Reading } from './verdict.ts';
 
 const RADIXES = [1e5, 1e6];
+/** A real population may fit a few wide age groups of a life table by chance, but not so many. */
+const BEYOND_CHANCE = 8;
 const PER: [Unit, number][] = [
   ['percent', 100],
   ['per1000', 1000],
@@ -31,7 +33,7 @@ export function survivorsFrom(probabilities: readonly number[]): number[] {
 }
 
 /** The survivors of whom these are the deaths, if they are a life table's own and not observed ones. */
-function survivorsOfDeaths(schedule: Schedule): number[] | false | undefined {
+function survivorsOfDeaths(schedule: Schedule, hasExpectancy = false): number[] | false | undefined {
   const [deaths, lx, qx] = ['deaths', 'lx', 'qx'].map((name) => schedule.values(name));
   const total = sum(known(deaths));
   if (known(deaths).length < 3 || total === 0) return undefined;
@@ -52,6 +54,9 @@ function survivorsOfDeaths(schedule: Schedule): number[] | false | undefined {
     );
   }
   if (RADIXES.some((radix) => Math.abs(total - radix) <= 1 + Math.sqrt(deaths.length)))
+    return tailSums(deaths);
+  // A table that begins in old age has no round radix, but its person-years are those of its deaths.
+  if (hasExpectancy && areYearsLived(schedule, schedule.values('exposure'), tailSums(deaths), BEYOND_CHANCE))
     return tailSums(deaths);
   const shape = survivorsFrom(qx);
   const expected = shape.map((alive, i) => alive * qx[i]);
@@ -84,19 +89,23 @@ function areYearsLived(
 }
 
 /** Whether a column of person-years is the table's Lx, or its sum over the older ages. */
-function meaningOf(schedule: Schedule, quantity: string, fewest: number): 'Lx' | 'Tx' | false | undefined {
+function meaningOf(
+  schedule: Schedule,
+  quantity: string,
+  fewest: number,
+  hasExpectancy = false,
+): 'Lx' | 'Tx' | false | undefined {
   const years = schedule.values(quantity);
-  const lx = survivorsOfDeaths(schedule) || schedule.values('lx');
-  if (known(years).length < 3 || known(lx).length < 3) return undefined;
-  if (areYearsLived(schedule, years, lx, fewest)) return 'Lx';
-  return (
-    areYearsLived(
-      schedule,
-      years.map((total, i) => total - years[i + 1]),
-      lx,
-      2,
-    ) && 'Tx'
-  );
+  if (known(years).length < 3) return undefined;
+  const steps = years.map((total, i) => total - years[i + 1]);
+  const beside = (lx: readonly number[], least: number): 'Lx' | 'Tx' | false =>
+    areYearsLived(schedule, years, lx, least) ? 'Lx' : areYearsLived(schedule, steps, lx, 2) && 'Tx';
+  const lx = survivorsOfDeaths(schedule, hasExpectancy) || schedule.values('lx');
+  if (known(lx).length >= 3) return beside(lx, fewest);
+  // Probabilities give the survivors of a usual radix. Person-years that fit none may yet be those of another.
+  const shape = survivorsFrom(schedule.values('qx'));
+  const born = RADIXES.map((radix) => shape.map((alive) => radix * alive));
+  return born.map((own) => beside(own, BEYOND_CHANCE)).find(Boolean);
 }
 
 /** A later column that is also headed as deaths may hold the observed ones. */
@@ -112,16 +121,18 @@ export const tableColumns: Check = (reading) => {
   const isOpenToProof = (field: 'deaths' | 'exposure' | 'Lx'): boolean =>
     field in draft.columns && !mapped.mapping.readAs?.[field];
   const readAs: Mapping['readAs'] = {};
-  const areOwn = schedules.map(survivorsOfDeaths).map((found) => found && true);
+  const hasExpectancy = mapped.header.headings.flat().some(measureIn);
+  const areOwn = schedules.map((schedule) => survivorsOfDeaths(schedule, hasExpectancy) && true);
   if (isOpenToProof('deaths') && nearlyAll(areOwn)) {
     const deaths = laterDeaths(reading);
     if (deaths) return { amendment: { columns: { deaths } } };
     readAs.deaths = 'dx';
   }
-  // Beside observed deaths, a real population may fit a few wide age groups by chance.
-  const fewest = 'deaths' in draft.columns && !readAs.deaths ? 8 : 2;
+  const fewest = 'deaths' in draft.columns && !readAs.deaths ? BEYOND_CHANCE : 2;
   for (const field of (['exposure', 'Lx'] as const).filter(isOpenToProof)) {
-    const meanings = schedules.map((schedule) => meaningOf(schedule, field, field === 'Lx' ? 2 : fewest));
+    const meanings = schedules.map((schedule) =>
+      meaningOf(schedule, field, field === 'Lx' ? 2 : fewest, hasExpectancy),
+    );
     const proved = (['Lx', 'Tx'] as const).find((meaning) =>
       nearlyAll(meanings.map((own) => own && own === meaning)),
     );

@@ -1,10 +1,11 @@
 import { allOf, msg } from '../../basics/message.ts';
-import { warning } from '../../basics/notices.ts';
+import { note, warning } from '../../basics/notices.ts';
 import { labelsOf } from '../../dataset/dataset.ts';
 import { entryOf } from '../../dataset/words.ts';
 import { namesPrecision, namesWorking } from '../labels/state.ts';
 import { cited, shown } from '../mapping/findings.ts';
 import { planOf } from '../mapping/plan.ts';
+import { isNoAnswer } from '../microdata/no-answer.ts';
 import { nearlyAll, type Check, type Reading } from './verdict.ts';
 
 /** With more states, three may well lie evenly apart. */
@@ -25,6 +26,37 @@ export const boundsInRows: Check = ({ draft, mapped: { mapping } }) => {
   );
   if (!mapping.columns?.state || bounds.length === 0 || bounds.length === states.length) return undefined;
   return { amendment: { codes: { state: Object.fromEntries(bounds.map((state) => [state, null])) } } };
+};
+
+/** "Refused" and "don't know" in a published table. The others' counts give shares without them, and their shares do not. */
+export const noAnswers: Check = ({ draft, mapped: { mapping } }) => {
+  const states = labelsOf(draft, 'state');
+  const odd = states.filter(
+    (state) => isNoAnswer(state) && entryOf(mapping.codes?.state, state) === undefined,
+  );
+  if (odd.length === 0 || odd.length === states.length) return undefined;
+  const values = { labels: allOf(odd.map(cited)), count: odd.length };
+  // Those to whom a question does not apply may well be the healthy.
+  const isSure = !odd.some((state) => /applic/i.test(state)) && states.length - odd.length > 1;
+  if (isSure && 'count' in draft.columns && !('share' in draft.columns)) {
+    const message = msg(
+      '{labels} {count, plural, one {counts} other {count}} as no answer, and not as a health state.',
+      values,
+    );
+    return {
+      amendment: { codes: { state: Object.fromEntries(odd.map((state) => [state, null])) } },
+      remark: note('no-answer-left-out', message),
+    };
+  }
+  const message = msg(
+    '{labels} {count, plural, one {is read as a health state, though it} other {are read as health states, though they}} may only mean that no answer was given.',
+    values,
+  );
+  return {
+    remark: warning('no-answer-as-state', 'years', message, {
+      advice: msg('If so, give the figures of those who answered.'),
+    }),
+  };
 };
 
 /** One state midway between two others at every age is an estimate within its interval. */

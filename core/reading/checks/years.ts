@@ -14,6 +14,7 @@ import { descriptions } from './descriptions.ts';
 const LONGEST_POOLING = 5;
 const POOLED = anyOf(
   '(two|three|five|[2-5]) years? (rolling|moving|pooled|average|period|estimate|life table|aggregate)s?|(rolling|moving) averages?|triennal\\w*|(drei|funf)jahres\\w+',
+  'based on (\\w+ ){1,5}(two|three|five|[2-5]) (consecutive |calendar )?years',
 );
 
 /** The period in a table's title to which its one year may belong. */
@@ -40,7 +41,7 @@ function periodAround(
 
 /** Figures for several years, filed under one of them. */
 export const pooledYears: Check = (reading) => {
-  const { mapped, draft, given } = reading;
+  const { mapped, draft, given, footnotes } = reading;
   const years = labelsOf(draft, 'year');
   if (given.constants?.year !== undefined || years.some((year) => year.includes('-'))) return undefined;
   const period = years.length === 1 ? periodAround(Number(years[0]), reading) : undefined;
@@ -68,7 +69,11 @@ export const pooledYears: Check = (reading) => {
       },
     };
   }
-  if (given.codes?.year || !descriptions(mapped).some((text) => POOLED.test(wordsOf(text)))) return undefined;
+  if (
+    given.codes?.year ||
+    ![...descriptions(mapped), ...footnotes].some((text) => POOLED.test(wordsOf(text)))
+  )
+    return undefined;
   const message = msg(
     'The file speaks of figures for several years together, and each is filed under a single year.',
   );

@@ -16,7 +16,10 @@ const INTERVAL = anyOf(
   '(lower|upper|low|high) (95|bound|limit|estimate)|95 (lower|upper)|(unter|ober)(e )?grenze|(onder|boven)grens|(nedre|ovre) gra\\w+',
   '(borne|limite) (inf|sup)\\w*|margin of error|moe|felmarginal|standard error|std err(or)?|standardfehler|coefficient of variation',
 );
-const BOUND = oneOf('(.* )?(lower|upper|lwr|upr|lb|ub|ll|ul|se|rse|cv)( 95)?');
+const BOUND = oneOf(
+  '(.* )?(lower|upper|lwr|upr|lb|ub|ll|ul|lo|hi|se|rse|cv)( 95)?',
+  'min|max|[pq] ?(2|97) 5',
+);
 
 /** Whether a heading or label names the bound of an interval, or another measure of precision. */
 export function namesPrecision(text: string): boolean {

@@ -129,5 +129,10 @@ export async function applyMapping(
     mapped,
     findings,
   );
-  return { mapped, draft: asLifeTable(aged, mapped, findings), twoWays: reader.values.twoWays };
+  return {
+    mapped,
+    draft: asLifeTable(aged, mapped, findings),
+    twoWays: reader.values.twoWays,
+    footnotes: reader.footnotes,
+  };
 }

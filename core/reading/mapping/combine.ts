@@ -26,6 +26,8 @@ export interface Part {
   mapped: MappedTable;
   draft: Dataset;
   twoWays?: TwoWays;
+  /** The sentences below and between the figures. */
+  footnotes: string[];
 }
 
 function originOf(

@@ -131,6 +131,9 @@ function isIndexed(names: readonly string[], sample: readonly string[][]): boole
 
 /** Whether a column only counts the rows, as R and pandas write it. Such numbers are no ages. */
 export function countsRows({ names, sample }: Header, column: number): boolean {
+  // R calls them X on reading them back, which is also the symbol for age.
+  if (column === 0 && names[0] === 'X' && names.slice(1).some((name) => namesField(name, 'age')))
+    return sample.every(([first], i) => first === String(i + 1));
   if (
     column > 0 ||
     !/^(row\.names|column 1|unnamed: 0|\.{3}1|no\.?|nr\.?|lp\.?|id|index|row|#)$/i.test(names[0])

@@ -18,6 +18,8 @@ import { PlaceNames } from './place-names.ts';
 import type { MappedTable, Plan, ValueGroup } from './plan.ts';
 import { ValueReader } from './values.ts';
 
+const MOST_FOOTNOTES = 40;
+
 interface Filter {
   column: number;
   kept: Set<string>;
@@ -30,6 +32,7 @@ export class RowReader {
   readonly values: ValueReader;
   readonly labelColumns: LabelColumn[];
   readonly placeNames?: PlaceNames;
+  readonly footnotes: string[] = [];
   private readonly draft = new Draft();
   private mayBeLegend = false;
   private followsGap = false;
@@ -87,6 +90,7 @@ export class RowReader {
   read(cells: string[], row: number): void {
     const fillDown = this.mapped.mapping.fillDown === true;
     const hasValues = this.valueColumns.some((column) => cells[column]?.trim());
+    if (!hasValues || cells.length < 3) this.keepFootnote(cells);
     if (this.isBetweenData(cells, hasValues)) return;
     let [isLeftOut, isReadable] = [!this.passesFilters(cells, fillDown), true];
     for (const column of this.labelColumns) {
@@ -102,6 +106,11 @@ export class RowReader {
       this.placeNames?.read(this.labels.get('population') ?? '', cells);
       for (const group of this.plan.groups) this.add(group, cells, row);
     }
+  }
+
+  private keepFootnote(cells: readonly string[]): void {
+    if (this.footnotes.length < MOST_FOOTNOTES && cells.some((cell) => cell.length > 25))
+      this.footnotes.push(cells.join(' ').trim());
   }
 
   private readMultiplier({ power, column = 0 }: Attributes, cells: string[], row: number): void {

@@ -2,13 +2,13 @@ import { anyOf, oneOf, wordsOf } from '../../dataset/words.ts';
 
 const WITHIN = anyOf(
   'refus(ed|al|es?|e de repondre)|(don t|dont|do not|doesn t|does not|did not) know|no (answer|response|reply)|non ?response',
-  'not (stated|answered|asked|ascertained|applicable|available|known|reported|recorded)|prefer(s|red)? not|declined',
+  'not (stated|answered|asked|ascertained|applicable|available|known|reported|recorded)|prefer(s|red)? not|rather not|declined',
   'weiss nicht|weis nicht|keine (angabe|antwort)|verweiger\\w+|ne sai[st] pas|non reponse|sans reponse|no sabe|no contesta|no consta',
-  'non sa|non risponde|nao sabe|nao responde|recusa|weet (het )?niet|geen antwoord|weigert|vet (ej|inte|ikke)|ved ikke|ej svar',
+  'non s[ao]|non risponde|rifiut[ao]|nao sabe|nao responde|recusa|weet (het )?niet|geen antwoord|weigert|vet (ej|inte|ikke)|ved ikke|ej svar',
   'vill (ej|inte) svara|uoplyst|en osaa sanoa|ei vastausta|nie wiem|odmowa|brak odpowiedzi|trudno powiedziec|nevim?|odmitla?',
 );
 const WHOLE = oneOf(
-  'unknown|missing( value| data)?|inapplicable|not sure|can t (say|choose)|cannot say|dk|dk na|dk ref|nsp|ns nc|k a',
+  'unknown|missing( value| data)?|inapplicable|not sure|unsure|can t (say|choose)|cannot say|dk|dk na|dk ref|nsp|ns nc|k a',
   'unbekannt|inconnu|onbekend|okant?d?',
 );
 

@@ -1,9 +1,13 @@
 import { PEOPLE } from '../../dataset/fields.ts';
-import { findQuantity } from '../labels/quantity.ts';
+import { numberText } from '../labels/number.ts';
+import { findQuantity, findUnit } from '../labels/quantity.ts';
 import { namesPrecision, namesState, namesWorking } from '../labels/state.ts';
 import type { MappedTable } from '../mapping/plan.ts';
 import type { Mapping } from '../source.ts';
 import { freeColumns, type Column } from './key-columns.ts';
+
+const namesShare = (cell: string): boolean => findQuantity(cell) === 'share' || findUnit(cell) === 'percent';
+const exceedsShare = (cell: string): boolean => parseFloat(numberText(cell).digits) > 100;
 
 /** Any heading passes for a state, so the columns of a working table and the bounds of intervals are set aside. */
 export function statesAlone({ header, mapping }: MappedTable): Mapping {
@@ -24,8 +28,12 @@ export function statesAlone({ header, mapping }: MappedTable): Mapping {
     figures.filter(({ heading }) => heading.slice(0, -1).includes(cell)).length > 2;
   const isBound = ({ heading }: Column): boolean =>
     heading.some((cell) => namesPrecision(cell) && !isSpanning(cell));
+  const hasShares = figures.some(({ heading }) => heading.some(namesShare) && !heading.some(namesWorking));
+  const isWorking = (column: Column): boolean =>
+    working.includes(column) ||
+    (hasShares && !column.heading.some(namesShare) && column.cells.some(exceedsShare));
   const kept = figures.filter(
-    (column) => isCompanion(column) || !((isWorkingTable && working.includes(column)) || isBound(column)),
+    (column) => isCompanion(column) || !((isWorkingTable && isWorking(column)) || isBound(column)),
   );
   if (kept.length === figures.length || kept.length === 0) return {};
   const codes = kept.flatMap(({ name, heading }) => {

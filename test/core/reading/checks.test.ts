@@ -28,6 +28,10 @@ describe("a life table's columns", () => {
       { lx: 'l', 'Person-years lived': 'L', 'Total number of person-years lived above age x': 'T' },
       'lx,Lx',
     ],
+    ['Tx beside the number alive', { 'Number alive': 'l', 'Person-years': 'T' }, 'lx'],
+    ['Tx beside probabilities alone', { qx: 'q', 'Total person-years': 'T' }, 'qx'],
+    ['Lx beside probabilities alone', { qx: 'q', 'Person-years': 'L' }, 'qx,Lx'],
+    ['a population beside probabilities', { qx: 'q', 'Person-years': 'P' }, 'exposure,qx'],
     ['dx per 100,000 born', { Survivors: 'l', 'Deaths per 100 000': 'd' }, 'lx'],
     [
       'observed deaths after dx',
@@ -47,6 +51,12 @@ describe("a life table's columns", () => {
       const { dataset, source } = await read(file);
       expect(printed((await read(file, source)).dataset)).toBe(printed(dataset));
     }
+  });
+
+  test('a table that begins in old age is told from observed counts', async () => {
+    const from65 = (columns) => columnsOf(fileOf(SINGLE.slice(65), { ...columns, 'Life expectancy': 'e' }));
+    expect(await from65({ Deaths: 'd', 'Person-years': 'L' })).toBe('lx,Lx');
+    expect(await from65({ Deaths: 'D', 'Person-years': 'P' })).toBe('deaths,exposure');
   });
 
   test('survivors are rebuilt from dx alone, unless the deaths are declared observed', async () => {
@@ -114,6 +124,11 @@ describe('health states', () => {
   test.each([
     [{ Limited: share, 'Lower 95% CI': near(-0.02), 'Upper 95% CI': near(0.02) }, 'Limited'],
     [{ limited: share, limited_lcl: near(-0.02), limited_ucl: near(0.02) }, 'limited'],
+    [{ limited: share, limited_lo: near(-0.02), limited_hi: near(0.02) }, 'limited'],
+    [
+      { lx: 'l', '% disabled': (row) => (100 * share(row)).toFixed(1), 'Years without disability': 'L' },
+      'disabled',
+    ],
     [{ eingeschränkt: share, Untergrenze: near(-0.02), Obergrenze: near(0.02) }, 'eingeschränkt'],
     [
       {
@@ -130,6 +145,21 @@ describe('health states', () => {
     const file = fileOf(GROUPED, columns);
     expect(await statesOf(file)).toEqual([state]);
     expect((await lines(file, { kind: 'prevalence' }))[1]).toBe(`Malta,female,2020,0,${state},0.05`);
+  });
+
+  test('counts of those who gave no answer are left out, and their shares warn', async () => {
+    const file = (quantity, ...rows) =>
+      text(`country,sex,year,age,state,${quantity}`, ...rows.map((row) => `Malta,F,2020,65+,${row}`));
+    const answers = ['limited,40', 'none,100'];
+    expect(await statesOf(file('count', ...answers, "Don't know,5", 'Non so,3'))).toEqual([
+      'limited',
+      'none',
+    ]);
+    for (const doubtful of [
+      file('count', ...answers, 'Not applicable,300'),
+      file('share', 'limited,0.3', 'none,0.6', 'Refused,0.1'),
+    ])
+      expect(await warningsOf(doubtful)).toEqual(['no-answer-as-state']);
   });
 
   test('bounds in rows are left out', async () => {
@@ -207,6 +237,40 @@ describe('ages', () => {
       'Malta,F,2020,1+,50',
     );
     expect(await warningsOf(file)).toEqual(warns ? ['age-reached'] : []);
+  });
+
+  test('numbered groups show in the mortality of the last', async () => {
+    const numbered = (table) =>
+      fileOf(
+        table.map((row, i) => ({ ...row, age: i + 1 })),
+        { deaths: 'D', exposure: 'P' },
+      );
+    expect(await warningsOf(numbered(GROUPED))).toEqual(['ages-may-be-codes']);
+    expect(await warningsOf(numbered(SINGLE.slice(1, 21)))).toEqual([]);
+  });
+
+  test.each([
+    ["Lecture : l'âge est l'âge atteint dans l'année.", ['age-reached']],
+    ['Alter: Berichtsjahr minus Geburtsjahr.', ['age-reached']],
+    ['Age is in completed years.\nAnother table goes by age reached in the year.', []],
+    ['Based on deaths in the three years up to 2020.', ['years-pooled']],
+    ['Source: the register of deaths, 2018-2020.', []],
+  ])('a footnote counts: %s', async (footnote, codes) => {
+    expect(await warningsOf(`${fileOf(GROUPED, { deaths: 'D', exposure: 'P' })}\n${footnote}\n`)).toEqual(
+      codes,
+    );
+  });
+
+  test('deaths with one year of birth for each age go by age reached', async () => {
+    const file = fileOf(SINGLE, { Geburtsjahr: ({ x }) => 2020 - x, deaths: 'D', exposure: 'P' });
+    expect(await warningsOf(file)).toEqual(['age-reached']);
+  });
+
+  test("R's row numbers under X are no ages", async () => {
+    const rows = SINGLE.map(({ x, q }) => `${x + 1},Malta,F,2020,${x},${q}`);
+    expect((await lines(text('X,Country,Sex,Year,Age,qx', ...rows)))[1]).toBe(
+      `Malta,female,2020,0,${SINGLE[0].q}`,
+    );
   });
 
   test('a heading among the ages that gives none warns', async () => {
