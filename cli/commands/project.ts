@@ -98,11 +98,14 @@ export function addProjectCommands(program: Command): void {
     )
     .action((project: string, number: string | undefined) =>
       withSession(project, async (session) => {
-        const open = (await session.call('log.list', {})).filter(
-          ({ id, undoable }) => undoable && String(id) === (number ?? String(id)),
-        );
+        const log = await session.call('log.list', {});
+        const open = log.filter(({ id, undoable }) => undoable && String(id) === (number ?? String(id)));
         // Scripts count on the plain command passing over their imports.
         const change = open.find(({ revises }) => !revises) ?? open[0];
+        if (!change && log.some(({ id }) => String(id) === number))
+          throw new InputError(
+            `Change ${number} cannot be undone. Of a dataset only the last change can: to go further back, run halecast dataset restore.`,
+          );
         if (!change) throw new InputError('There is no such change to undo. See halecast log.');
         await session.call('change.undo', { change: change.id });
         printLines(`Undid: ${change.message}`);

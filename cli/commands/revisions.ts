@@ -44,8 +44,8 @@ export async function sayOutOfDate(session: Session): Promise<void> {
   if (stale.length > 0) say(`${counted(stale.length, 'result')} out of date. Run halecast refresh.`);
 }
 
-function sayEdited(session: Session, { name, revision, edit }: DatasetSummary): Promise<void> {
-  printLines(`Stored ${quoted(name)}, revision ${revision}: ${edit}`);
+function sayEdited(session: Session, { name, revision, edit }: DatasetSummary, done: string): Promise<void> {
+  printLines(`${done} ${quoted(name)}, revision ${revision}: ${edit}`);
   return sayOutOfDate(session);
 }
 
@@ -123,7 +123,7 @@ async function correct(
     WITH_PROGRESS,
   );
   sayNotices(findings);
-  await sayEdited(session, dataset);
+  await sayEdited(session, dataset, 'Corrected');
 }
 
 async function mark(
@@ -135,7 +135,11 @@ async function mark(
   if (!/^\d+$/.test(year)) throw new InputError(`${quoted(year)} is not a year. Write it as 2015.`);
   const series = population?.map((name) => ({ population: populationIn(old, name), sex })) ?? [{ sex }];
   const input = { id: old.id, year: Number(year), series, marked, reason };
-  await sayEdited(session, await session.call('dataset.markBreak', input, WITH_PROGRESS));
+  await sayEdited(
+    session,
+    await session.call('dataset.markBreak', input, WITH_PROGRESS),
+    marked ? 'Marked a break in' : 'Unmarked a break in',
+  );
 }
 
 export function addRevisionCommands(program: Command): void {

@@ -23,8 +23,10 @@ it('a script corrects, marks, replaces with a warning, and takes it all back', (
     stderr: expect.stringContaining('decimal point'),
   });
   expect(dataset('mark-break', '2004', '--sex', 'male', '--reason', 'Register')).toContain(
-    'Skåne, male, 2004',
+    'Marked a break in "Mortality, Skåne", revision 3: Skåne, male, 2004',
   );
+  const [, correction] = /^(\d+) .*Corrected/m.exec(halecast('log', project));
+  expect(attempt('undo', project, correction).stderr).toContain('run halecast dataset restore');
 
   const { status, stderr } = attempt('import', project, 'one.csv', '--replace', name);
   expect(status).toBe(0);
