@@ -1,6 +1,6 @@
 import { InputError } from '../basics/errors.ts';
 import { parsePeriod, type Sex } from '../basics/keys.ts';
-import { msg, quote } from '../basics/message.ts';
+import { allOf, msg, quote } from '../basics/message.ts';
 import { note, type Notice } from '../basics/notices.ts';
 import { listOf, quoted, suggestion } from '../basics/text.ts';
 import { numbersOf, textOf, withColumn } from './columns.ts';
@@ -129,10 +129,14 @@ export function correctionsInForce(inOrder: readonly Correction[]): Correction[]
 export function correctionNotice({ key, column, before, after, reason }: Correction): Notice {
   const { population, sex, year, ...within } = key;
   const [from, to] = [before, after].map((value) => (value === null ? msg('no value') : String(value)));
-  const row = Object.values(within).join(', ');
+  const row = allOf(
+    Object.entries(within).map(([field, label]) =>
+      field === 'age' ? msg('age {age}', { age: label }) : label,
+    ),
+  );
   const message = msg(
     '{hasRow, select, true {A value of {column} ({row}) was corrected from {from} to {to}, with the reason {reason}.} other {A value was corrected from {from} to {to}, with the reason {reason}.}}',
-    { hasRow: row !== '', column, row, from, to, reason: quote(reason) },
+    { hasRow: Object.keys(within).length > 0, column, row, from, to, reason: quote(reason) },
   );
   return {
     ...note('value-corrected', message),

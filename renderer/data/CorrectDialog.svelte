@@ -30,6 +30,13 @@
   );
   const complete = $derived(Object.keys(values).length > 0 && !Object.values(values).some(Number.isNaN));
 
+  /** A digit too many or too few changes a value about tenfold. */
+  function comparison(before: string, after: number | null): string {
+    const ratio = after && Number(before) ? after / Number(before) : 1;
+    const isFar = ratio > 5 || ratio < 1 / 5;
+    return `Was ${before || 'missing'}${isFar ? '. That is more than a fivefold change: check the digits.' : ''}`;
+  }
+
   async function store(reason: string): Promise<void> {
     const { findings, dataset: stored } = await host.call('dataset.correct', {
       id: dataset.id,
@@ -49,7 +56,7 @@
     {#each Object.keys(shown) as name (name)}
       <Field
         label={name}
-        help={name in values ? `Was ${shown[name] || 'missing'}` : undefined}
+        help={name in values ? comparison(shown[name], values[name]) : undefined}
         error={Number.isNaN(values[name]) ? `Write a number, such as ${typedNumber(1234.5)}.` : undefined}
       >
         {#snippet children(control)}

@@ -87,7 +87,10 @@ test('a value is found and corrected, a break is marked, and an update loses nei
   await dialog.getByText('Skåne, male, 2004, age 30-34').waitFor();
   await setFields(dialog, { deaths: '1,200', Reason: 'Late registrations' });
   expect(await button(dialog, 'Correct').isDisabled()).toBe(true);
+  await setFields(dialog, { deaths: '470' });
+  await dialog.getByText('check the digits').waitFor();
   await setFields(dialog, { deaths: '47' });
+  expect(await dialog.innerText()).not.toContain('check the digits');
   await check(app, 'correct');
   await button(dialog, 'Correct').click();
   await page.getByRole('row', { name: /30-34 47 / }).waitFor();

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { correctionsInForce, correctRow } from '../../../core/dataset/corrections.ts';
+import { spellNotice } from '../../../core/basics/notice-text.ts';
+import { correctionNotice, correctionsInForce, correctRow } from '../../../core/dataset/corrections.ts';
 import { datasetFromRows } from '../../../core/dataset/dataset.ts';
 import { diffDatasets } from '../../../core/dataset/diff.ts';
 import { appendDataset } from '../../../core/dataset/edit.ts';
@@ -100,6 +101,13 @@ describe('a correction', () => {
     expect(correctionsInForce(both)).toMatchObject([{ before: 13.5, after: null }]);
     expect(correctionsInForce([...both, ...correct({ deaths: 13.5 }, second.dataset).corrections])).toEqual(
       [],
+    );
+  });
+
+  test('is named on a result with its age', () => {
+    const [correction] = correct({ deaths: 20 }).corrections;
+    expect(spellNotice(correctionNotice(correction))).toContain(
+      'deaths (age 80+) was corrected from 13.5 to 20',
     );
   });
 
