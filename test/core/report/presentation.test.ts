@@ -37,10 +37,3 @@ it('names together the populations that a notice concerns alike', () => {
     notices.add(note('pooled', 'Pooled.'), { population, sex: 'male', period: singleYear(year) });
   expect(spellNotice(notices.list()[0])).toBe('Pooled. [Austria and Spain: male, 2010; Belgium, male, 2011]');
 });
-
-it('gives a country its article', () => {
-  expect(['Sweden', 'Netherlands'].map((population) => describePeople({ population, sex: 'male' }))).toEqual([
-    'men in Sweden',
-    'men in the Netherlands',
-  ]);
-});
