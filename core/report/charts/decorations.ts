@@ -90,15 +90,21 @@ function markPosition(
     theme.muted,
     [2, 3],
   );
-  const fits = at + 4 + ctx.measureText(text).width < chartArea.right;
-  Object.assign(ctx, { fillStyle: theme.muted, textAlign: fits ? 'left' : 'right', textBaseline: 'bottom' });
-  ctx.fillText(
-    text,
-    at + (fits ? 4 : -4),
+  const { width } = ctx.measureText(text);
+  const left = at + 4 + width < chartArea.right ? at + 4 : at - 4 - width;
+  const foot =
     line <= 0
       ? chartArea.top - 1 - line * (theme.fontSize + 2)
-      : chartArea.bottom - 3 - (line - 1) * theme.fontSize,
-  );
+      : chartArea.bottom - 3 - (line - 1) * (theme.fontSize + 2);
+  // At the foot of the plot, the label may lie on an area or a bar of any colour.
+  if (line > 0) {
+    ctx.fillStyle = theme.background;
+    ctx.beginPath();
+    ctx.rect(left - 2, foot - theme.fontSize, width + 4, theme.fontSize + 1);
+    ctx.fill();
+  }
+  Object.assign(ctx, { fillStyle: theme.muted, textAlign: 'left', textBaseline: 'bottom' });
+  ctx.fillText(text, left, foot);
 }
 
 /** Series can be observed up to different years. The first start is named in general, and a later one by its series. */

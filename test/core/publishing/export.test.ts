@@ -223,6 +223,11 @@ describe('charts', () => {
     expect(Math.max(...ticks)).toBeLessThan(25);
   });
 
+  it('sets the label of a break on the background, whatever is drawn under it', async () => {
+    const svg = await asText('svg', {}, resultOf({ ...CHART, mark: 'area', breaks: 'reliability' }));
+    expect(svg).toMatch(/<path [^>]*fill="#ffffff"\/>\s*<text [^>]*>Break 2001</);
+  });
+
   it('draws bars with lengths in proportion to their values', async () => {
     const svg = await asText(
       'svg',
