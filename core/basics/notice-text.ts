@@ -1,5 +1,5 @@
-import { groupBy, unique } from './collections.ts';
-import { periodCell, SEXES } from './keys.ts';
+import { groupBy, lastOf, unique } from './collections.ts';
+import { parsePeriod, periodCell, SEXES } from './keys.ts';
 import { allOf, msg, paragraph, runs, type Value, type Words } from './message.ts';
 import type { Notice, Place } from './notices.ts';
 import { ENGLISH, spell, type Wording } from './spelling.ts';
@@ -16,8 +16,14 @@ function text(value: Value, wording: Wording): string {
 
 function yearsOf(cells: readonly Place[], wording: Wording): string {
   const periods = unique(cells.flatMap(({ period }) => (period ? [periodCell(period)] : [])));
+  if (periods.every((period) => typeof period === 'number')) return text(runs(periods), wording);
+  const spans = periods.map(parsePeriod).sort((a, b) => a.first - b.first);
+  const isRolling = spans.every(
+    ({ first, last }, t) => first === spans[0].first + t && last === spans[0].last + t,
+  );
+  if (spans.length < 3 || !isRolling) return text(allOf(periods), wording);
   return text(
-    periods.every((period) => typeof period === 'number') ? runs(periods) : allOf(periods),
+    msg('{first} to {last}', { first: periodCell(spans[0]), last: periodCell(lastOf(spans)) }),
     wording,
   );
 }

@@ -29,6 +29,16 @@ describe('words', () => {
 });
 
 describe('notices', () => {
+  it('give rolling periods by their first and last', () => {
+    const within = (firsts) =>
+      spellNotice({
+        ...note('x', 'a'),
+        cells: firsts.map((first) => ({ population: 'A', period: { first, last: first + 2 } })),
+      });
+    expect(within(range(2004, 2014))).toBe('a [A, 2004-2006 to 2014-2016]');
+    expect(within([2004, 2005, 2014])).toBe('a [A, 2004-2006, 2005-2007 and 2014-2016]');
+  });
+
   it('put first what can move the figures most', () => {
     const notices = new Notices();
     notices.add(note('assumed', 'a', undefined, 'years'));
