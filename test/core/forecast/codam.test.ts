@@ -291,6 +291,14 @@ describe('beside Sullivan', () => {
     );
   });
 
+  test('mortality that either method can use is not called left out', async () => {
+    const longer = mortality(
+      range(2005, 2018).flatMap((year) => gompertzRows({ from: 80, year, level: 1 - (year - 2005) / 100 })),
+    );
+    const report = await reportOf(sideBySide, { ...data, mortality: longer }, options);
+    expect(noticesOf(report)).not.toContain('mortality data are left out');
+  });
+
   test('a back-test judges each model against its own method', async () => {
     const report = await reportOf(backtest, data, {
       ...options,

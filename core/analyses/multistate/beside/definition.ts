@@ -104,6 +104,9 @@ async function run(given: Context): Promise<Findings> {
       notices,
     );
   const results = await estimateMultistate(context, loadMultistateInputs(context, 'forecast'));
+  // Mortality that the transitions do not match may serve Sullivan's method, or a forecast.
+  const used = new Set(successes.map(({ history }) => `${history.sex} ${history.population}`));
+  notices.withdraw('unmatched-mortality', ({ population, sex }) => used.has(`${sex} ${population}`));
   const lines = successes.flatMap((own) => linesOf(own, METHODS[rounds.indexOf(own.round)], results));
 
   const final = lines.filter(({ year, indicator }) => year === toYear && indicator.name === leading.name);
