@@ -49,3 +49,14 @@ export function mortalityVariances(
   });
   return tailSums(terms).map((total, i) => total / table.survivors[i] ** 2);
 }
+
+/** An interval stops at zero and, for a partial expectancy, at the years that the table has left from that age. */
+export function boundsAt(
+  { ages }: LifeTable,
+  index: number,
+  estimate: number,
+  margin: number,
+): [number, number] {
+  const most = Math.max(estimate, ages[ages.length - 1].end - ages[index].start);
+  return [Math.max(0, estimate - margin), Math.min(most, estimate + margin)];
+}

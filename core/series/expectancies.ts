@@ -8,7 +8,7 @@ import {
   type Prevalence,
 } from '../demography/prevalence.ts';
 import { sharesByAge, type AgeMix } from '../demography/share-map.ts';
-import { healthExpectancies, mortalityVariances, surveyVariances } from '../demography/sullivan.ts';
+import { boundsAt, healthExpectancies, mortalityVariances, surveyVariances } from '../demography/sullivan.ts';
 import type { Bounded } from '../numerics/difference.ts';
 import { normalCritical } from '../numerics/distributions.ts';
 import type { Reliability } from '../report/report.ts';
@@ -147,7 +147,7 @@ export interface Expectancy extends Bounded {
   reliability?: Reliability;
 }
 
-/** One indicator at every life-table age, with its normal interval, which stops at zero, and its mark. */
+/** One indicator at every life-table age, with its normal interval and its mark. */
 export function expectanciesOf(
   observation: Observation,
   weights: readonly number[],
@@ -157,7 +157,7 @@ export function expectanciesOf(
   const [marks, critical] = [marksOf(observation, weights), normalCritical(level)];
   return estimates.map((estimate, i) => {
     const error = Math.sqrt(variances[i]);
-    const [lower, upper] = [Math.max(0, estimate - critical * error), estimate + critical * error];
+    const [lower, upper] = boundsAt(observation.table, i, estimate, critical * error);
     return { share: shares[i], estimate, error, lower, upper, reliability: marks[i] };
   });
 }

@@ -1,10 +1,10 @@
 import { ageLabel } from '../../basics/ages.ts';
 import { keyCells } from '../../basics/keys.ts';
 import { msg } from '../../basics/message.ts';
-import type { Notices } from '../../basics/notices.ts';
-import { note } from '../../basics/notices.ts';
+import { note, type Notices } from '../../basics/notices.ts';
+import { checkUpperBounds } from '../../demography/building/plausibility.ts';
 import { RADIX } from '../../demography/life-table.ts';
-import { mortalityVariances } from '../../demography/sullivan.ts';
+import { boundsAt, mortalityVariances } from '../../demography/sullivan.ts';
 import { normalCritical } from '../../numerics/distributions.ts';
 import { tailSums } from '../../numerics/summary.ts';
 import {
@@ -46,7 +46,7 @@ function intervalsOf({ table, deaths }: MortalityObservation, critical: number):
     );
   return table.expectancies.map((expectancy, i) => {
     const error = Math.sqrt(variances?.[i] || NaN);
-    return [error, Math.max(0, expectancy - critical * error), expectancy + critical * error];
+    return [error, ...boundsAt(table, i, expectancy, critical * error)];
   });
 }
 
@@ -68,6 +68,11 @@ export function lifeTableTables(
       );
     noteGrouping(one, options, notices.at(one));
     const intervals = intervalsOf(one, normalCritical(level));
+    checkUpperBounds(
+      table,
+      intervals.map(([, , upper]) => upper),
+      notices.at(one),
+    );
     const yearsLeft = tailSums(table.personYears);
     const reliability = one.doubtful ? 'unreliable' : undefined;
     const marks = [reliability ?? null, breakCell(one)];

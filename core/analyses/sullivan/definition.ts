@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { msg, paragraph } from '../../basics/message.ts';
-import { noteMissingVariance } from '../../series/expectancies.ts';
+import { checkUpperBounds } from '../../demography/building/plausibility.ts';
+import { expectanciesOf, noteMissingVariance } from '../../series/expectancies.ts';
 import { HEALTH_NEED } from '../../series/health.ts';
 import { MORTALITY_NEED } from '../../series/mortality.ts';
 import { prepareSeries, type Observation } from '../../series/observations.ts';
@@ -37,6 +38,12 @@ export const sullivan = defineAnalysis({
         for (const own of population) {
           noteMissingVariance(own, leading[0].weights, options.variance, notices);
           if (options.variance === 'total') noteGrouping(own, options, notices.at(own));
+          const life = expectanciesOf(own, indicators[0].weights, options);
+          checkUpperBounds(
+            own.table,
+            life.map(({ upper }) => upper),
+            notices.at(own),
+          );
         }
         yield* population;
       }
@@ -56,7 +63,12 @@ export const sullivan = defineAnalysis({
       tables,
       methods: [
         ...sullivanMethod(options, states),
-        paragraph(varianceMethod(options.variance, options.deff), msg('A lower bound stops at zero.')),
+        paragraph(
+          varianceMethod(options.variance, options.deff),
+          msg(
+            'A lower bound stops at zero, and the upper bound of a partial expectancy at the years that it spans.',
+          ),
+        ),
       ],
       references: [SULLIVAN, SULLIVAN_GUIDE, CHIANG],
     };

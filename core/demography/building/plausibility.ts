@@ -46,3 +46,24 @@ export function checkPlausible({ ages, rates, survivors, expectancies }: LifeTab
       ),
     );
 }
+
+const IMPOSSIBLE_BOUND = warning(
+  'impossible-bound',
+  'intervals',
+  msg(
+    'An upper bound of life expectancy implies a mean age at death above {age}, which is not credible: the deaths are too few for such an interval.',
+    { age: IMPLAUSIBLE_AGE },
+  ),
+  { advice: msg('Pool years ({option}).', { option: optionRef('poolYears') }) },
+);
+
+/** Says so where a printed upper bound, one for each age, is beyond what people can do although its estimate is not. */
+export function checkUpperBounds(
+  { ages, expectancies }: LifeTable,
+  bounds: readonly number[],
+  notify: Notify,
+): void {
+  const isBeyond = (years: readonly number[]): boolean =>
+    ages.some(({ start }, i) => start + years[i] > IMPLAUSIBLE_AGE);
+  if (isBeyond(bounds) && !isBeyond(expectancies)) notify(IMPOSSIBLE_BOUND);
+}
