@@ -1,6 +1,6 @@
 import { lastOf } from '../basics/collections.ts';
 import { unhealthyWeights, verdictOf, type Verdict } from '../demography/morbidity.ts';
-import type { Indicator } from '../demography/prevalence.ts';
+import { emptyStates, type Indicator } from '../demography/prevalence.ts';
 import { differenceOf, type Difference, type Measured } from '../numerics/difference.ts';
 import type { ComparisonSettings } from './comparison.ts';
 import { estimateExpectancies } from './expectancies.ts';
@@ -45,7 +45,10 @@ export function readChange(
 ): Reading[] {
   const sides = base.period.first <= other.period.first ? [base, other] : [other, base];
   const { all, severe } = unhealthyWeights(healthy.weights);
-  const hasSevere = severe && indicators.some(({ name }) => name === lastOf(base.prevalence.states));
+  const { states } = base.prevalence;
+  // A level that nobody was offered cannot rise, and that is no sign of an equilibrium.
+  const isEmpty = sides.every(({ prevalence }) => emptyStates(prevalence).includes(states.length - 1));
+  const hasSevere = severe && !isEmpty && indicators.some(({ name }) => name === lastOf(states));
   return (['years', 'share'] as const).flatMap((scale) => {
     const changes = (weights: number[]): Difference[] => {
       const [earlier, later] = sides.map((side) => measure(side, weights, scale, settings.variance));

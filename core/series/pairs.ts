@@ -12,8 +12,7 @@ import { onCommonAges } from './common-ages.ts';
 import type { SeriesContext } from './context.ts';
 import { prepareSeries, type Observation, type PreparedSeries } from './observations.ts';
 import type { HealthOptions, OptionsOf } from './options.ts';
-import type { sideOptions } from './sides.ts';
-import { dimensionOf, pairKeys, type Dimension } from './sides.ts';
+import { concerns, dimensionOf, pairKeys, type Dimension, type sideOptions } from './sides.ts';
 
 export interface Pair extends SeriesKey {
   base: Observation;
@@ -112,6 +111,9 @@ export function loadPairs(context: SeriesContext<HealthOptions & OptionsOf<typeo
   }
   const series = prepareSeries(context);
   const wanted = pairKeys(series.keys, context);
+  const sideTests = [options.base, options.other].map((side) => concerns(side, series.keys));
+  for (const code of ['unmatched', 'unmatched-mortality'])
+    notices.withdraw(code, (cell) => !sideTests.some((isOnSide) => isOnSide(cell)));
   const ids = new Set(wanted.flat().map(keyId));
   const observations = [...series.populations(series.keys.filter((key) => ids.has(keyId(key))))].flat();
   const byId = new Map(observations.map((observation) => [keyId(observation), observation]));

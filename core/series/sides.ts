@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../basics/errors.ts';
 import { keyId, parsePeriod, SEXES, type SeriesKey } from '../basics/keys.ts';
 import { msg, optionRef } from '../basics/message.ts';
-import { failure, warning } from '../basics/notices.ts';
+import { failure, warning, type Place } from '../basics/notices.ts';
 import { option } from '../basics/option.ts';
 import { populationName } from '../dataset/populations.ts';
 import type { SeriesContext } from './context.ts';
@@ -51,6 +51,17 @@ function placer({ year, sex, population }: Side, known: readonly SeriesKey[]): (
     sex: sex ?? key.sex,
     period: year === undefined ? key.period : parsePeriod(year),
   });
+}
+
+/** Whether a cell of the data lies on the given side. */
+export function concerns(side: Side, known: readonly SeriesKey[]): (cell: Place) => boolean {
+  const { population, sex, period } = placer(side, known)(known[0]);
+  return (cell) =>
+    ({
+      population: cell.population === population,
+      sex: cell.sex === sex,
+      year: !cell.period || (cell.period.first <= period.last && cell.period.last >= period.first),
+    })[dimensionOf(side)];
 }
 
 /** The two sides' keys, for each combination of the dimensions that repeat. */

@@ -25,6 +25,7 @@ export function decompositionFinding(
   picks: Picks,
 ): Words {
   const about = basis.about as AboutGaps;
+  const { dimension } = about;
   const { level, toAge } = basis.options;
   const indicator = String(chosen(basis, 'gaps', 'indicator', picks));
   const subject = subjectAt(
@@ -39,11 +40,10 @@ export function decompositionFinding(
     ),
   );
   const ofOne = (own: Estimate, i: number): Words =>
-    msg('For {sex}, mortality contributed {mortality} and health {health}.', {
-      sex: sexName(own.sex),
-      mortality: inYears(own, level),
-      health: inYears(health[i], level),
-    });
+    msg(
+      '{dimension, select, sex {To that gap, mortality contributed {mortality} and health {health}.} other {For {sex}, mortality contributed {mortality} and health {health}.}}',
+      { dimension, sex: sexName(own.sex), mortality: inYears(own, level), health: inYears(health[i], level) },
+    );
   const ofMany = ([sex, own]: [Sex, Estimate[]]): Words => {
     const [ofMortality, ofHealth] = [own, health.filter((one) => one.sex === sex)].map(ranked);
     const ends = [ofMortality[0], lastOf(ofMortality), ofHealth[0], lastOf(ofHealth)].map(({ estimate }) =>
@@ -51,13 +51,17 @@ export function decompositionFinding(
     );
     return ofMortality.length === 1
       ? ofOne(own[0], mortality.indexOf(own[0]))
-      : msg('For {sex}, mortality contributed from {a} to {b} years, and health from {c} to {d}.', {
-          sex: sexName(sex),
-          a: ends[0],
-          b: ends[1],
-          c: ends[2],
-          d: ends[3],
-        });
+      : msg(
+          '{dimension, select, sex {To those gaps, mortality contributed from {a} to {b} years, and health from {c} to {d}.} other {For {sex}, mortality contributed from {a} to {b} years, and health from {c} to {d}.}}',
+          {
+            dimension,
+            sex: sexName(sex),
+            a: ends[0],
+            b: ends[1],
+            c: ends[2],
+            d: ends[3],
+          },
+        );
   };
   const parts = isOnePopulation(gaps) ? mortality.map(ofOne) : bySex(mortality).map(ofMany);
   return paragraph(

@@ -61,8 +61,8 @@ function ofBrokenPairs(broken: readonly Estimate[], wording: DifferenceWording):
   );
 }
 
-/** How many of one sex's populations lie each way, and the range of their differences. */
-function ofManyPairs(all: readonly Estimate[], wording: DifferenceWording): Words {
+/** How many of one sex's populations lie each way, and the range of their differences. `isNamed`: the sentence before has said what is compared. */
+function ofManyPairs(all: readonly Estimate[], wording: DifferenceWording, isNamed: boolean): Words {
   const comparable = all.filter((own) => !own.broken && isPublishable(own));
   const count = (direction: Direction): number =>
     comparable.filter((own) => directionOf(own) === direction).length;
@@ -73,15 +73,25 @@ function ofManyPairs(all: readonly Estimate[], wording: DifferenceWording): Word
   const values = { ...sidesOf(wording), subject, sex: sexName(all[0].sex), year: all[0].year };
   return paragraph(
     up + down + unclear > 0 &&
-      msg(
-        '{dimension, select, year {For {sex}, {subject} in {other} against {base} was higher in {up, plural, one {# population} other {# populations}} and lower in {down, number}, and showed no clear change in {unclear, number}.} other {In {year}, {subject} for {other} against {base} was higher in {up, plural, one {# population} other {# populations}} and lower in {down, number}, and showed no clear difference in {unclear, number}.}}',
-        { ...values, up, down, unclear },
-      ),
+      (isNamed
+        ? msg(
+            'For {sex}, it was higher in {up, plural, one {# population} other {# populations}} and lower in {down, number}, with no clear difference in {unclear, number}.',
+            { sex: values.sex, up, down, unclear },
+          )
+        : msg(
+            '{dimension, select, year {For {sex}, {subject} in {other} against {base} was higher in {up, plural, one {# population} other {# populations}} and lower in {down, number}, and showed no clear change in {unclear, number}.} other {In {year}, {subject} for {other} against {base} was higher in {up, plural, one {# population} other {# populations}} and lower in {down, number}, and showed no clear difference in {unclear, number}.}}',
+            { ...values, up, down, unclear },
+          )),
     untested > 0 &&
-      msg(
-        '{dimension, select, year {For {sex}, the difference in {subject}, {other} less {base}, cannot be tested in {count, plural, one {# population} other {# populations}}, for want of standard errors.} other {In {year}, the difference in {subject}, {other} less {base}, cannot be tested in {count, plural, one {# population} other {# populations}}, for want of standard errors.}}',
-        { ...values, count: untested },
-      ),
+      (isNamed
+        ? msg(
+            'For {sex}, the difference cannot be tested in {count, plural, one {# population} other {# populations}}.',
+            { sex: values.sex, count: untested },
+          )
+        : msg(
+            '{dimension, select, year {For {sex}, the difference in {subject}, {other} less {base}, cannot be tested in {count, plural, one {# population} other {# populations}}, for want of standard errors.} other {In {year}, the difference in {subject}, {other} less {base}, cannot be tested in {count, plural, one {# population} other {# populations}}, for want of standard errors.}}',
+            { ...values, count: untested },
+          )),
     order.length > 1 &&
       msg('The differences range from {lowest} to {highest}.', {
         lowest: inPlace(order[0], level),
@@ -112,11 +122,20 @@ export function differenceFinding(estimates: readonly Estimate[], wording: Diffe
     return paragraph(
       ...shown.filter((own) => !own.broken).map((own) => ofOnePair(own, wording)),
       broken.length > 0 && ofBrokenPairs(broken, wording),
-      cautionsOfOne(estimates.filter((own) => !own.broken)),
+      // A gap between the sexes carries the key of one of them, but is the figure of neither.
+      wording.dimension === 'sex'
+        ? shown.some((own) => !own.broken && own.reliability) && msg('The difference is unreliable.')
+        : cautionsOfOne(estimates.filter((own) => !own.broken)),
     );
   }
   return paragraph(
-    ...bySex(shown).map(([, own]) => ofManyPairs(own, wording)),
+    ...bySex(shown).map(([, own], i, all) =>
+      ofManyPairs(
+        own,
+        wording,
+        wording.dimension === 'year' && i > 0 && all[0][1].some(({ broken }) => !broken),
+      ),
+    ),
     cautionsOfMany(estimates, shown),
   );
 }

@@ -51,22 +51,18 @@ export function levelFinding(estimates: readonly Estimate[], wording: LevelWordi
   if (isOnePopulation(estimates)) return paragraph(ofPopulation(shown), cautionsOfOne(estimates));
 
   const orders = bySex(shown).map(([, own]) => ranked(own));
-  const ranges = orders.map((order) =>
-    order.length === 1
-      ? ofPopulation(order)
-      : ofMany({
-          year,
-          subject,
-          sex: sexName(order[0].sex),
-          count: order.length,
-          lowest: inPlace(order[0], level, amount(order[0])),
-          highest: inPlace(lastOf(order), level, amount(lastOf(order))),
-        }),
-  );
+  const ranges = orders.map((order, i) => {
+    if (order.length === 1) return ofPopulation(order);
+    const [lowest, highest] = [order[0], lastOf(order)].map((own) => inPlace(own, level, amount(own)));
+    const values = { sex: sexName(order[0].sex), count: order.length, lowest, highest };
+    return order.length === orders[i - 1]?.length
+      ? msg('For {sex}, the range is from {lowest} to {highest}.', values)
+      : ofMany({ ...values, year, subject });
+  });
   return paragraph(
     ...ranges,
     orders.some((order) => order.length > 1 && isOrderInDoubt(order, level)) &&
-      msg('The data do not settle which population is lowest or highest in every case.'),
+      msg('The data do not rule out another population at the end of a range.'),
     cautionsOfMany(estimates, orders.flat()),
   );
 }

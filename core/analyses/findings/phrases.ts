@@ -35,9 +35,11 @@ export function subjectAt(indicator: Words, age: number, toAge?: number): Messag
  */
 export function inYears({ estimate, lower, upper }: Bounded, level: number, decimals = 1): Message {
   if (Number.isNaN(lower)) return msg('{estimate} years', { estimate: figure(estimate, decimals) });
-  const margin = Math.min(lower > 0 ? lower : upper < 0 ? -upper : Infinity, (upper - lower) / 2 || Infinity);
+  const margin = lower > 0 ? lower : upper < 0 ? -upper : Infinity;
+  const misleads = (scale: number): boolean =>
+    margin * scale < 0.5 || (upper > lower && Math.round(lower * scale) === Math.round(upper * scale));
   let digits = decimals;
-  while (digits < MOST_DECIMALS && margin < 0.5 * 10 ** -digits) digits++;
+  while (digits < MOST_DECIMALS && misleads(10 ** digits)) digits++;
   return msg('{estimate} years ({level} interval {lower} to {upper})', {
     estimate: figure(estimate, digits),
     level: levelValue(level),

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { compare } from '../../../core/analyses/compare/definition.ts';
+import { decomposition } from '../../../core/analyses/decomposition/definition.ts';
 import { inYears } from '../../../core/analyses/findings/phrases.ts';
 import { runAnalysis } from '../../../core/analyses/run.ts';
 import { sullivan } from '../../../core/analyses/sullivan/definition.ts';
 import { spell } from '../../../core/basics/spelling.ts';
-import { reportOf, rowOf } from '../../support/analysis.ts';
+import { noticesOf, reportOf, rowOf } from '../../support/analysis.ts';
 import { bothSexes, seriesData } from '../../support/synthetic.ts';
 
 const YEARS = { base: { year: 2010 }, other: { year: 2020 } };
@@ -40,9 +41,35 @@ describe('a finding', () => {
 
   it('doubts a ranking only where chance could change its ends', async () => {
     const doubts = async (later) =>
-      (await reportOf(sullivan, countries(later))).headline.includes('do not settle');
+      (await reportOf(sullivan, countries(later))).headline.includes('do not rule out');
     expect(await doubts({ A: 0.2, B: 0.3, C: 0.4 })).toBe(false);
     expect(await doubts({ A: 0.2, B: 0.201, C: 0.4 })).toBe(true);
+  });
+
+  it('names its subject once for both sexes of several populations', async () => {
+    const data = countries({ A: 0.2, B: 0.4 });
+    for (const { headline } of [await reportOf(sullivan, data), await reportOf(compare, data, YEARS)]) {
+      expect(headline.match(/at age 50/g)).toHaveLength(1);
+      expect(headline).toMatch(/For men, .* in B to .* in A/);
+    }
+  });
+
+  it('gives a gap between the sexes to neither of them', async () => {
+    const data = seriesData(bothSexes([2020], (_, sex) => ({ n: 30, level: sex === 'male' ? 1.5 : 1 })));
+    const { headline } = await reportOf(decomposition, data, {
+      base: { sex: 'male' },
+      other: { sex: 'female' },
+    });
+    expect(headline).toContain('The difference is unreliable. To that gap, mortality contributed');
+  });
+
+  it('reads no equilibrium from a severe level that nobody is in', async () => {
+    const data = seriesData(
+      bothSexes([2010, 2020], (year) => ({ severe: 0, limited: year === 2020 ? 0.35 : 0.3 })),
+    );
+    const { headline } = await reportOf(compare, data, YEARS);
+    expect(headline).toContain('an expansion of morbidity');
+    expect(headline).not.toContain('equilibrium');
   });
 
   it('keeps unreliable figures from the ends of a range', async () => {
@@ -75,8 +102,22 @@ describe('a finding', () => {
     [[-0.03, -0.5, 0.44], '0.0 years (95% interval -0.5 to 0.4)'],
     [[0.3, 0.02, 0.58], '0.30 years (95% interval 0.02 to 0.58)'],
     [[0.71, 0.69, 0.73], '0.71 years (95% interval 0.69 to 0.73)'],
+    [[65.26, 65.22, 65.31], '65.3 years (95% interval 65.2 to 65.3)'],
     [[2, NaN, NaN], '2.0 years'],
   ])('writes %j with one sign and rounding', ([estimate, lower, upper], text) => {
     expect(spell(inYears({ estimate, lower, upper }, 0.95))).toBe(text);
   });
+});
+
+it('a comparison names unmatched data only where they lie on one of its sides', async () => {
+  const data = {
+    ...countries({ A: 0.2 }),
+    mortality: seriesData([
+      ...bothSexes([2005, 2010, 2020], () => ({ population: 'A' })),
+      { population: 'B' },
+    ]).mortality,
+  };
+  expect(noticesOf(await reportOf(sullivan, data))).toContain('2005');
+  const notices = noticesOf(await reportOf(compare, data, YEARS));
+  expect(notices).toContain('no health data match. [B, female, 2020]');
 });

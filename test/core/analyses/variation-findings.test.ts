@@ -36,7 +36,9 @@ describe('variation between people', () => {
   it('covers both sexes and all populations, and follows picks', async () => {
     const { report, options } = await runAnalysis(lifetimeMoments, { data });
     const finding = (picks) => spell(lifetimeMoments.finding({ ...report, options }, picks));
-    expect(finding({})).toMatch(/women ranged over 2 populations .* in South to .* in North.*for men ranged/);
+    expect(finding({})).toMatch(
+      /women ranged over 2 populations .* in South to .* in North.*For men, the range is/,
+    );
     const picks = { population: 'South', sex: 'male', age: 70, indicator: 'le' };
     const { mean, sd } = rowOf(await reportOf(lifetimeMoments, data), 'moments', picks);
     expect(finding(picks)).toBe(
