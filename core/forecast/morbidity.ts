@@ -32,7 +32,8 @@ export function readMorbidity(
   const { history, healthy, settings, years, ages } = request;
   if (new Set(healthy.weights).size === 1) return [];
   const { all: unhealthy, severe } = unhealthyWeights(healthy.weights);
-  const hasLevels = severe !== undefined;
+  const hasLevels =
+    severe !== undefined && history.records.some(({ shares }) => shares.some((own) => lastOf(own) > 0));
   const states = unhealthy.length;
   const futures = ages.map((): number[][] => []);
   for (let resample = 0; resample < Math.min(settings.resamples, MOST_RESAMPLES); resample++) {

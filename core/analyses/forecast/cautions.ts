@@ -7,6 +7,7 @@ import { notifyAbout } from '../../forecast/running/prepare.ts';
 import type { Success } from '../../forecast/running/rounds.ts';
 import { CLEARLY_BEYOND, noteImpossible, warnOf } from './impossible.ts';
 import type { ModelOptions } from './options.ts';
+import { markRunaway } from './runaway.ts';
 
 function noteLongHorizon({ forecast: { request } }: Success, notices: Notices): void {
   const fitted = yearsOf(request.history);
@@ -156,6 +157,7 @@ const MORTALITY_ONLY = note(
 /** Every warning that finished forecasts call for, whichever model made them. */
 export function noteCautions(successes: readonly Success[], options: ModelOptions, notices: Notices): void {
   for (const success of successes) {
+    markRunaway(success, notices);
     noteLongHorizon(success, notices);
     for (const check of [noteJumpOff, noteImpossible, noteLaterMortality]) check(success, options, notices);
     if (success.round.model.assumption && success.history.states.length > 1) notices.add(MORTALITY_ONLY);

@@ -100,7 +100,8 @@ async function run(context: RunContext<Options>): Promise<Findings> {
   checkTarget([options.model, ...options.compareWith], options);
   const historiesOf = historiesFor(context);
   const data = historiesOf(model);
-  const toYear = lastForecastYear(data.histories, options.toYear);
+  const hasTarget = models.some(({ id }) => id === 'target');
+  const toYear = lastForecastYear(data.histories, options.toYear, hasTarget ? options.targetYear : undefined);
   const proposals = noteSeries(data, models, options, notices);
   const rounds = models.map((own): Round => ({
     model: own,

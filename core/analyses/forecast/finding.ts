@@ -1,4 +1,4 @@
-import { groupBy } from '../../basics/collections.ts';
+import { groupBy, unique } from '../../basics/collections.ts';
 import type { Picks } from '../../basics/keys.ts';
 import {
   allOf,
@@ -10,6 +10,7 @@ import {
   type Value,
   type Words,
 } from '../../basics/message.ts';
+import { WINDOW } from '../../forecast/recommended/pattern.ts';
 import type { Exclusions } from '../../forecast/running/prepare.ts';
 import { recordsOf, type TableRecord } from '../../report/records.ts';
 import type { IndicatorOptions } from '../../series/states.ts';
@@ -154,6 +155,18 @@ function readingOfMany(readings: readonly Estimate[]): Words {
   );
 }
 
+/** The recommended model reads only its latest years, and mortality for as long as that is known. */
+function recommendedBasis(fitted: readonly number[], lives: readonly number[]): Words {
+  const [last, lastLife] = [Math.max(...fitted), Math.max(...lives)];
+  const years = runs(fitted.filter((year) => year > last - WINDOW));
+  return lastLife > last
+    ? msg(
+        'The forecast goes on from the estimates of {years}, and from the mortality observed up to {year}.',
+        { years, year: String(lastLife) },
+      )
+    : msg('The forecast goes on from the estimates of {years}.', { years });
+}
+
 export function forecastFinding(
   basis: Basis<IndicatorOptions & Exclusions & { level: number }>,
   picks: Picks,
@@ -178,7 +191,11 @@ export function forecastFinding(
     kind: ['observed'],
   }).filter((record) => series.has(idOf(record)));
   const past = new Map(known.map((record) => [idOf(record), record]));
-  const years = runs(known.map(({ year }) => Number(year)).filter((year) => !left.includes(year)));
+  const fitted = known.map(({ year }) => Number(year)).filter((year) => !left.includes(year));
+  const lives = recordsOf(basis, 'forecast', { indicator: ['le'], age: [age], kind: ['observed'] })
+    .filter((record) => series.has(idOf(record)))
+    .map(({ year }) => Number(year))
+    .filter((year) => excludeFrom === 'health' || !excludeYears.includes(year));
   const outlooks = ahead.filter(isPublishable).flatMap((own): Outlook[] => {
     const last = past.get(idOf(own.record));
     return last && last.reliability !== 'unpublishable' ? [{ ...own, last }] : [];
@@ -212,8 +229,8 @@ export function forecastFinding(
       ),
     !isAssumed &&
       (model
-        ? msg('The model is {model}, on the estimates of {years}.', { model, years })
-        : msg('The forecast goes on from the estimates of {years}.', { years })),
+        ? msg('The model is {model}, on the estimates of {years}.', { model, years: runs(fitted) })
+        : recommendedBasis(unique(fitted), unique(lives))),
     observed.length > 0 && levelFinding(observed, wording),
   );
 }

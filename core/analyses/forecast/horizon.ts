@@ -6,10 +6,16 @@ import type { History } from '../../forecast/history.ts';
 export const DEFAULT_HORIZON = 10;
 const LONGEST_HORIZON = 100;
 
-export function lastForecastYear(histories: readonly History[], toYear: number | undefined): number {
+/** Left to itself, a forecast runs at least to the year of its target. */
+export function lastForecastYear(
+  histories: readonly History[],
+  toYear: number | undefined,
+  targetYear = 0,
+): number {
   const last = Math.max(...histories.map(({ records }) => lastOf(records).year));
   const option = optionRef('options.toYear');
-  if (toYear === undefined) return last + DEFAULT_HORIZON;
+  if (toYear === undefined)
+    return Math.min(last + LONGEST_HORIZON, Math.max(last + DEFAULT_HORIZON, targetYear));
   if (toYear <= last)
     throw new InputError(
       msg('{option}: the data reach {last}. Choose a later year, or select fewer years to fit.', {

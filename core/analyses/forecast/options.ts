@@ -17,7 +17,7 @@ export const MODEL_NAMES = Object.fromEntries(MODELS.map(({ id, label }) => [id,
 
 export const toYear = option(yearSchema.optional(), {
   label: 'Forecast to',
-  help: `The last year of the forecast. Left empty, it is ${DEFAULT_HORIZON} years after the health data end.`,
+  help: `The last year of the forecast. Left empty, it is ${DEFAULT_HORIZON} years after the health data end, or a later target year.`,
 });
 
 const unusualYears = {

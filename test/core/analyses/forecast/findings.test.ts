@@ -7,7 +7,7 @@ import { isClearlyWorse } from '../../../../core/forecast/trials.ts';
 import { Random } from '../../../../core/numerics/random.ts';
 import { mean, variance } from '../../../../core/numerics/summary.ts';
 import { noticesOf, reportOf, rowOf, rowsOf } from '../../../support/analysis.ts';
-import { mortality } from '../../../support/synthetic.ts';
+import { mortality, seriesData } from '../../../support/synthetic.ts';
 import { dataOf, forecastOf, INDICATORS, seriesRows } from '../../../support/forecast.ts';
 
 const at = (report, year, indicator, more = {}) => rowOf(report, 'forecast', { year, indicator, ...more });
@@ -51,6 +51,34 @@ describe('the finding of a forecast', () => {
     );
     expect(headline).toContain(
       'For men, the forecast of unhealthy years shows an expansion of morbidity in 2 populations.',
+    );
+  });
+
+  test('names the years that the recommended model reads', async () => {
+    const long = dataOf(seriesRows({ years: range(1970, 2016) }));
+    expect((await forecastOf(long, { model: 'recommended' })).headline).toContain('estimates of 1987-2016.');
+    const later = {
+      ...dataOf(seriesRows()),
+      mortality: dataOf(seriesRows({ years: range(2004, 2019) })).mortality,
+    };
+    expect((await forecastOf(later, { model: 'recommended' })).headline).toContain(
+      '-2016, and from the mortality observed up to 2019.',
+    );
+  });
+
+  test('gives no equilibrium a probability where nobody is in the severe state', async () => {
+    const data = seriesData(range(2010, 2016).map((year) => ({ year, severe: 0, limited: year / 50 - 40 })));
+    const report = await forecastOf(data, { model: 'drift' });
+    expect(rowOf(report, 'morbidity', { scale: 'years' })).toMatchObject({
+      equilibrium: null,
+      reading: 'expansion',
+    });
+  });
+
+  test('reaches the year of a target, unless told otherwise', async () => {
+    const options = { model: 'target', targetValue: 22, targetYear: 2030, toYear: undefined };
+    expect((await forecastOf(dataOf(seriesRows()), options)).headline).toContain(
+      'in 2030 would be 22.0 years',
     );
   });
 
@@ -155,6 +183,14 @@ describe('warnings name the model, the indicator and the years, for an overlay t
       /CoDAS: in the first forecast year, disability-free life expectancy jumps.*2017/,
     );
     expect(await overlaid(data, {})).not.toContain('first forecast year');
+  });
+
+  test('life expectancy runs away', async () => {
+    const falling = await forecastOf(dataOf(seriesRows({ decline: -0.06 })), { model: 'drift' });
+    expect(noticesOf(falling)).toMatch(/Drift: life expectancy moves further .*, 202\d-2026\]/);
+    expect(at(falling, 2017, 'dfle').reliability).toBeNull();
+    expect(falling.headline).toContain('is unreliable');
+    expect(await overlaid(dataOf(seriesRows()), {})).not.toContain('moves further');
   });
 
   test('impossible values', async () => {
