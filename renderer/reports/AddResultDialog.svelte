@@ -38,7 +38,7 @@
 
   function offersOf(own: ShownReport): { label: string; block: Block }[] {
     return [
-      { label: 'Finding: the one-sentence result', block: { type: 'headline', analysis } },
+      { label: 'Finding: the result in words', block: { type: 'headline', analysis } },
       ...own.charts.map((chart) => {
         // The year is left open, so that the chart moves on with next year's data.
         const { year, ...picks } = chartData(own, chart).picks;

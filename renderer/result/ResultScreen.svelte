@@ -29,6 +29,10 @@
   let exporting = $state(false);
 
   onMount(() => host.onCommand((command) => (exporting ||= command === 'export')));
+
+  /** Characters: about two lines. A longer finding is a paragraph, and is set as one. */
+  const LONG_FINDING = 260;
+  const finding = $derived(findingOf(analysis));
 </script>
 
 <Page title={analysis.name} subtitle="{titleOf(analysis)} · run {formatTime(analysis.run.created)}">
@@ -47,7 +51,7 @@
       {/snippet}
     </Notice>
   {/if}
-  <p class="headline">{findingOf(analysis)}</p>
+  <p class="headline" class:long={finding.length > LONG_FINDING}>{finding}</p>
   {#await loading}
     <Progress label="Reading the result" />
   {:then { report, provenance }}
@@ -66,5 +70,11 @@
     letter-spacing: -0.01em;
     line-height: 1.45;
     overflow-wrap: anywhere;
+  }
+
+  .long {
+    font-size: 15px;
+    font-weight: 400;
+    letter-spacing: 0;
   }
 </style>
