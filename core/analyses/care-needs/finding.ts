@@ -49,8 +49,12 @@ const CONDITIONS: Record<Scenario, Words> = {
 const SIGNIFICANT_DIGITS = 3;
 
 /** A projection carries no more digits. */
+export function roundedPeople(people: number): number {
+  return Number(people.toPrecision(SIGNIFICANT_DIGITS));
+}
+
 function rounded(people: number): Value {
-  return figure(Number(people.toPrecision(SIGNIFICANT_DIGITS)), 0);
+  return figure(roundedPeople(people), 0);
 }
 
 function whoOf({ about, options }: Basis<CareOptions>, indicator: string, age: number): Words {

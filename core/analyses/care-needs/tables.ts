@@ -21,6 +21,7 @@ import type { Observation } from '../../series/observations.ts';
 import { cellOrNull, withoutEmptyNotes } from '../presenting.ts';
 import type { CareIndicators } from './indicators.ts';
 import { SCENARIO_LABELS } from './options.ts';
+import { roundedPeople } from './finding.ts';
 
 /** One population and sex. Its first outlook is of the base year. */
 export interface CareSeries {
@@ -167,7 +168,7 @@ export function careTables(
         age,
         indicator: `${indicator.name}, ${scenario}`,
         label: msg('In need: {scenario}', { scenario: SCENARIO_LABELS[scenario] }),
-        estimate: count.people,
+        estimate: roundedPeople(count.people),
         unit: msg('people'),
         ...(reliability && { reliability }),
       });

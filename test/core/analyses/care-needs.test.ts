@@ -304,6 +304,12 @@ describe('the finding', () => {
     );
   const text = (people) => Number(people.toPrecision(3)).toLocaleString('en');
 
+  it('rounds as the key figures do', async () => {
+    const { headline, figures } = await reportOf(careNeeds, dataWith(), { scenarios: ['constant-share'] });
+    for (const { estimate } of figures) expect(headline).toContain(estimate.toLocaleString('en'));
+    expect(figures).toHaveLength(3);
+  });
+
   it('gives the range over the scenarios, for both sexes, and follows the picks', async () => {
     const options = { scenarios: SCENARIOS };
     const report = await reportOf(careNeeds, dataWith(), options);
