@@ -18,6 +18,8 @@ test("Spain's life expectancy is forecast alone, and then its Healthy Life Years
     options: { 'Follow a published method': "Eurostat's Healthy Life Years", 'Forecast to': 2030 },
   });
   expect(finding).toMatch(/In 2016 it was 66\.5 years for women and 65\.9 years for men.*compression/);
+  const headline = app.page.locator('.headline');
+  expect(await headline.evaluate((element) => globalThis.getComputedStyle(element).fontWeight)).toBe('400');
   await app.screenshot('outlook');
   const { text } = await readPdf(await exportResult(app, 'outlook.pdf'));
   expect(text).toContain('Compression or expansion of morbidity');
