@@ -8,7 +8,7 @@
 
 {#if grave.length > 0}
   <Notice level={grave[0].level}>
-    <p class="truncate">{grave[0].message}</p>
+    <p>{grave[0].message}</p>
     {#snippet actions()}
       <button type="button" class="link" onclick={onshow}>
         {grave.length > 1 ? `Read all ${grave.length} warnings` : 'Read the warning'}

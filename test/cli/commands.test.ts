@@ -86,6 +86,7 @@ describe('the command line', () => {
       'about.csv',
       'expectancies.csv',
       'life-shares.csv',
+      'prevalence.csv',
       'summary.csv',
       'working.csv',
     ]);

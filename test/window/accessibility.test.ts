@@ -87,7 +87,7 @@ it('an analysis is made, read and renamed with the keyboard alone', async () => 
   await page.keyboard.press('0');
   await press(button(page, 'Next'));
   await press(button(page, 'Run'));
-  expect(await headline(app)).toContain('between ages 20 and 80 for men');
+  expect(await headline(app)).toMatch(/between ages 20 and 80 in Skåne was [^)]*\) for men\./);
 
   await press(page.getByRole('tab', { name: 'Charts' }), 'ArrowRight');
   await button(page, 'Copy table').waitFor();

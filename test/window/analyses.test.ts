@@ -36,7 +36,9 @@ it('runs the four explaining analyses, which agree with the estimate that they e
   expect(Math.abs(numbersIn(comparison)[0] - (last - first))).toBeLessThan(0.06);
 
   const decomposition = await runWizard(app, 'Where does the difference come from?', { options });
-  const [gap, mortality, health] = numbersIn(decomposition);
+  const [gap, mortality, health] = ['difference is', 'mortality contributed', 'and health'].map((phrase) =>
+    Number(new RegExp(`${phrase} (-?[\\d.]+)`).exec(decomposition)[1]),
+  );
   expect(Math.abs(gap - (last - first))).toBeLessThan(0.016);
   expect(Math.abs(mortality + health - gap)).toBeLessThan(0.016);
 

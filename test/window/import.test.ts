@@ -21,6 +21,7 @@ async function atImport() {
     row: (table, ...cells) =>
       page
         .getByRole('table', { name: table })
+        .or(page.getByRole('grid', { name: table }))
         .getByRole('row', { name: cells.join(' '), exact: true })
         .waitFor(),
     tab: (name) => page.getByRole('tab', { name }).click(),
@@ -110,6 +111,8 @@ test("a mapping is edited, offered again for next year's file, and the update sh
   await button('Mortality, Malta').click();
   await button('Update').click();
   await choose(next);
+  await see('1 cell changed, 1 added, 0 removed, 1 unchanged');
+  await page.getByLabel('How').selectOption({ label: 'Replace its figures' });
   await see('1 cell changed, 1 added, 1 removed, 0 unchanged');
   await page.getByLabel('How').selectOption({ label: 'Append to its figures' });
   await see('1 cell changed, 1 added, 0 removed, 1 unchanged');

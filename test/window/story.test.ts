@@ -36,7 +36,9 @@ it.each(HOSTS)(
       options: { 'From age': 50 },
       name: 'Healthy years',
     });
-    expect(estimate).toMatch(/^In 2016, disability-free life expectancy at age 50 for women in Sweden/);
+    expect(estimate).toMatch(
+      /^In 2016, disability-free life expectancy at age 50 in Sweden was .* for women and .* for men/,
+    );
     const observed = await readTable(app, { Sex: 'Women', Age: 50, Indicator: DFLE });
     expect(observed.map((row) => Number(row.Year))).toEqual(Array.from({ length: 13 }, (_, i) => 2004 + i));
 

@@ -19,6 +19,9 @@ import { inYears, sexName, subjectAt } from '../findings/phrases.ts';
 
 export type AboutGaps = AboutPairs & { age: number };
 
+/** With one decimal, the parts would often seem not to add up to the gap. */
+const DECIMALS = 2;
+
 /** The gap as a comparison states it, and then its two parts. */
 export function decompositionFinding(
   basis: Basis<IndicatorOptions & { level: number }>,
@@ -42,7 +45,12 @@ export function decompositionFinding(
   const ofOne = (own: Estimate, i: number): Words =>
     msg(
       '{dimension, select, sex {To that gap, mortality contributed {mortality} and health {health}.} other {For {sex}, mortality contributed {mortality} and health {health}.}}',
-      { dimension, sex: sexName(own.sex), mortality: inYears(own, level), health: inYears(health[i], level) },
+      {
+        dimension,
+        sex: sexName(own.sex),
+        mortality: inYears(own, level, DECIMALS),
+        health: inYears(health[i], level, DECIMALS),
+      },
     );
   const ofMany = ([sex, own]: [Sex, Estimate[]]): Words => {
     const [ofMortality, ofHealth] = [own, health.filter((one) => one.sex === sex)].map(ranked);
@@ -65,7 +73,7 @@ export function decompositionFinding(
   };
   const parts = isOnePopulation(gaps) ? mortality.map(ofOne) : bySex(mortality).map(ofMany);
   return paragraph(
-    differenceFinding(gaps, { ...about, subject, level }),
+    differenceFinding(gaps, { ...about, subject, level, decimals: DECIMALS }),
     ...(indicator === LIFE_EXPECTANCY ? [] : parts),
   );
 }

@@ -17,6 +17,8 @@ export interface DifferenceWording extends Contrast {
   /** What was estimated, from `subjectAt`. */
   subject: Words;
   level: number;
+  /** Of the difference for one population, if not 1. */
+  decimals?: number;
 }
 
 /** What a side is called in a heading or a sentence. */
@@ -33,7 +35,7 @@ function sidesOf(contrast: Contrast): Record<'base' | 'other' | 'dimension', Val
 function ofOnePair(own: Estimate, wording: DifferenceWording): Words {
   const { subject, level, dimension } = wording;
   const values = { ...sidesOf(wording), subject, year: own.year, people: people(own) };
-  const more = { ...values, direction: directionOf(own), difference: inYears(own, level) };
+  const more = { ...values, direction: directionOf(own), difference: inYears(own, level, wording.decimals) };
   if (dimension === 'year') {
     return msg(
       '{direction, select, up {For {people}, {subject} was higher in {other} than in {base}: the difference is {difference}.} down {For {people}, {subject} was lower in {other} than in {base}: the difference is {difference}.} unclear {For {people}, {subject} shows no clear change between {base} and {other}: the difference is {difference}.} other {For {people}, {subject} in {other} less that in {base} is {difference}, which cannot be tested without standard errors.}}',

@@ -1,6 +1,6 @@
 import { msg } from '../../basics/message.ts';
 import { note, warning } from '../../basics/notices.ts';
-import { PEOPLE } from '../../dataset/fields.ts';
+import { COUNTS, PEOPLE } from '../../dataset/fields.ts';
 import { isNumber, numberText, parseNumber, provenMark, type DecimalMark } from '../labels/number.ts';
 import { cited, shown } from '../mapping/findings.ts';
 import { sampleOf, type Header } from '../mapping/header.ts';
@@ -58,9 +58,11 @@ export const decimalMark: Check = ({ twoWays, mapped: { table, header, mapping, 
   if (elsewhere) return proved(elsewhere);
   const isPeople = ['exposure', 'stockStart', 'stockEnd', PEOPLE].includes(quantity);
   if (!isMixed && isPeople && tooManyDeaths(schedules)) return proved(asThousands);
+  let isLikelyDecimal = false;
   if (!isMixed && table.delimiter === ',') {
     // A program that writes commas between cells writes a decimal point, and does not pad it with zeros.
-    if (asDecimal === '.' && !twoWays.isPadded) return undefined;
+    isLikelyDecimal = asDecimal === '.' && !twoWays.isPadded;
+    if (isLikelyDecimal && (twoWays.ungrouped.size > 0 || !COUNTS.includes(quantity))) return undefined;
     if (asDecimal === ',' && kind !== 'covariate' && !mapping.units?.[quantity]) return proved(asThousands);
   }
   const answers = (['.', ','] as const).map((decimal) => ({
@@ -69,10 +71,11 @@ export const decimalMark: Check = ({ twoWays, mapped: { table, header, mapping, 
   }));
   const text = `Is ${shown(digits)} in row ${row} written with a thousands separator or a decimal mark?`;
   // A table that writes other thousands without a separator most likely means decimals.
-  if (twoWays.ungrouped.size === 0) return { question: { text, answers, required: true } };
+  if (twoWays.ungrouped.size === 0 && !isLikelyDecimal)
+    return { question: { text, answers, required: true } };
   if (
     mapping.units?.[quantity] ||
-    (isPeople && schedules.some((own) => own.values('deaths').some(Number.isFinite)))
+    (isPeople && !isLikelyDecimal && schedules.some((own) => own.values('deaths').some(Number.isFinite)))
   )
     return undefined;
   const message = msg('{figure} in row {row} is read as a decimal, though its mark may separate thousands.', {

@@ -7,7 +7,8 @@ import type { SourceObject } from '../source.ts';
 import type { RecordFile, Sink } from './formats/record-file.ts';
 import { canonical, indexOfVariable } from './values.ts';
 
-const WEIGHT_NAME = /weight|wght|wgt|^wt|wt$|(^| )wt( |$)|gewicht|poids|^pond|^peso|^waga|(^| )vikt|^factor$/;
+const WEIGHT_NAME =
+  /weight|wght|wgt|^wt|wt$|(^| )wt( |$)|gewicht|hochrechnung|poids|^pond|^peso|^waga|(^| )vikt|^factor$/;
 const WEIGHT_LABEL = anyOf('weights?|weighting|gewichtung\\w*|ponderation|ponderacion');
 /** The body's weight, and those that only serve a variance. */
 const NO_SAMPLE_WEIGHT =

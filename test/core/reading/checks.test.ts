@@ -374,6 +374,7 @@ describe('thousands', () => {
 
   test('that nothing proves warn', async () => {
     expect(await warningsOf(file(';', '65-84,1.095,48412', '85+,901,9016'))).toEqual(['decimal-assumed']);
+    expect(await warningsOf(file(',', '65-84,1.095,48.412', '85+,1.301,9.016'))).toEqual(['decimal-assumed']);
   });
 });
 

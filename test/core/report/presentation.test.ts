@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { describePeople, singleYear } from '../../../core/basics/keys.ts';
+import { singleYear } from '../../../core/basics/keys.ts';
 import { placeLabels } from '../../../core/report/charts/point-labels.ts';
 import { valueColumn } from '../../../core/report/columns.ts';
 import { spellNotice } from '../../../core/basics/notice-text.ts';
