@@ -5,6 +5,8 @@ import Papa from 'papaparse';
 import { groupBy } from '../core/basics/collections.ts';
 import { halecast, sharedPath } from './bench/job.ts';
 
+const AGAINST_OUTSIDE_FIGURES = /^(bayes|care|explain|main|multistate|survey|trust-guide)-/;
+
 type Row = Record<string, string>;
 
 function rowsOf(csv: string): Row[] {
@@ -23,7 +25,7 @@ async function differences(folder: string, table: string): Promise<{ column: str
 }
 
 console.log('| Case | Table | Column | Figures | Largest difference |\n| --- | --- | --- | --- | --- |');
-for (const name of readdirSync(sharedPath('cases')).filter((own) => !/^read-|\.md$/.test(own))) {
+for (const name of readdirSync(sharedPath('cases')).filter((own) => AGAINST_OUTSIDE_FIGURES.test(own))) {
   const folder = sharedPath(join('cases', name));
   const tables = readdirSync(folder).flatMap((file) => (file.endsWith('.csv') ? file.slice(0, -4) : []));
   for (const table of tables) {
