@@ -53,7 +53,7 @@ it.each(Object.keys(SOURCES))(
       'forecast.pdf',
     );
     expect((await readPdf(join(folder, 'forecast.pdf'))).text).toMatch(
-      /women in Synthetica is forecast to be \d\d\.\d years in 2040/,
+      /In 2040, .* in Synthetica is forecast to be \d\d\.\d years \([^)]*\) for women/,
     );
   },
 );
