@@ -41,6 +41,11 @@ export function keyCells(key: SeriesKey): [string, Sex, number | string] {
   return [key.population, key.sex, periodCell(key.period)];
 }
 
+/** One population and sex, in whatever period. */
+export function peopleId({ population, sex }: { population: string; sex?: string }): string {
+  return `${sex} ${population}`;
+}
+
 export function keyId(key: SeriesKey): string {
   return JSON.stringify(keyCells(key));
 }

@@ -35,7 +35,8 @@ function spellFigure(value: number, decimals: number, percent: boolean, locale: 
   return text === format.format(-0) ? format.format(0) : text;
 }
 
-function runsOf(numbers: readonly number[]): string[] {
+/** Sorted whole numbers as runs: "2004-2007", "2010". */
+export function runsOf(numbers: readonly number[]): string[] {
   const found: [number, number][] = [];
   for (const value of numbers) {
     const run = found.at(-1);

@@ -1,6 +1,6 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { allOf, msg, quote, type Message } from './message.ts';
-import { spell } from './spelling.ts';
+import { runsOf, spell } from './spelling.ts';
 
 /** "a", "a and b", "a, b and c"; past `most` items, "a, b and 7 more". */
 export function listOf(items: readonly (string | number)[], most = 8): string {
@@ -12,13 +12,7 @@ export function listOf(items: readonly (string | number)[], most = 8): string {
 
 /** Whole numbers with their runs joined: "2004-2007 and 2010". */
 export function listOfRuns(numbers: Iterable<number>): string {
-  const runs: [number, number][] = [];
-  for (const value of [...new Set(numbers)].sort((a, b) => a - b)) {
-    const run = runs.at(-1);
-    if (run && run[1] === value - 1) run[1] = value;
-    else runs.push([value, value]);
-  }
-  return listOf(runs.map(([first, last]) => (first === last ? `${first}` : `${first}-${last}`)));
+  return listOf(runsOf([...new Set(numbers)].sort((a, b) => a - b)));
 }
 
 export function counted(count: number, singular: string, plural = `${singular}s`): string {

@@ -31,6 +31,11 @@ export interface Indicator {
   weights: number[];
 }
 
+/** Whether the weights ignore health, as life expectancy's do. */
+export function ignoresHealth(weights: readonly number[]): boolean {
+  return weights.every((weight) => weight === weights[0]);
+}
+
 /** The indicator's share in each survey group. */
 export function indicatorShares(prevalence: Prevalence, weights: readonly number[]): number[] {
   return prevalence.shares.map((shares) => dot(shares, weights));

@@ -11,7 +11,12 @@ import {
   type Mortality,
 } from '../demography/decomposition.ts';
 import { hazardFromRate } from '../demography/life-table.ts';
-import { indicatorCovariance, indicatorShares, type Indicator } from '../demography/prevalence.ts';
+import {
+  ignoresHealth,
+  indicatorCovariance,
+  indicatorShares,
+  type Indicator,
+} from '../demography/prevalence.ts';
 import { sharesByAge } from '../demography/share-map.ts';
 import { correlatedNormal } from '../numerics/correlated-normal.ts';
 import type { Bounded, Difference } from '../numerics/difference.ts';
@@ -22,7 +27,7 @@ import { sum } from '../numerics/summary.ts';
 import type { Reliability } from '../report/report.ts';
 import { sameMix } from './common-ages.ts';
 import { compareIndicator, type ComparisonSettings } from './comparison.ts';
-import { ignoresHealth, sharesOf } from './expectancies.ts';
+import { sharesOf } from './expectancies.ts';
 import type { Observation } from './observations.ts';
 import type { Pair } from './pairs.ts';
 

@@ -3,6 +3,7 @@ import { msg, optionRef } from '../basics/message.ts';
 import { note, warning, type Notices } from '../basics/notices.ts';
 import {
   emptyStates,
+  ignoresHealth,
   indicatorCovariance,
   indicatorShares,
   type Prevalence,
@@ -23,11 +24,6 @@ export interface Expectancies {
   estimates: number[];
   /** NaN where the data do not tell it. */
   variances: number[];
-}
-
-/** Whether the weights ignore health, as life expectancy's do. */
-export function ignoresHealth(weights: readonly number[]): boolean {
-  return weights.every((weight) => weight === weights[0]);
 }
 
 export function sharesOf({ prevalence, mixes }: Observation, weights: readonly number[]): number[] {

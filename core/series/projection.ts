@@ -1,6 +1,7 @@
 import { byAge, checkContiguous, parseAgeLabel, type AgeGroup } from '../basics/ages.ts';
 import { lastOf } from '../basics/collections.ts';
 import { InputError } from '../basics/errors.ts';
+import { peopleId } from '../basics/keys.ts';
 import { msg } from '../basics/message.ts';
 import { rowsAt, type Dataset } from '../dataset/dataset.ts';
 import type { Row } from '../dataset/kinds.ts';
@@ -57,11 +58,12 @@ export function projectedYears(
   const all = new Map<string, Map<number, ProjectedYear>>();
   for (const { population, sex, period, rows } of seriesOf(projection)) {
     if (period.first !== period.last) continue;
-    const years = all.get(`${sex} ${population}`) ?? new Map<number, ProjectedYear>();
+    const id = peopleId({ population, sex });
+    const years = all.get(id) ?? new Map<number, ProjectedYear>();
     all.set(
-      `${sex} ${population}`,
+      id,
       years.set(period.first, (span) => peopleByAge(rowsAt(projection, rows), span)),
     );
   }
-  return ({ population, sex }) => all.get(`${sex} ${population}`) ?? new Map();
+  return (key) => all.get(peopleId(key)) ?? new Map();
 }

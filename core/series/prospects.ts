@@ -1,6 +1,6 @@
 import { groupBy, lastOf } from '../basics/collections.ts';
 import { attempt, InputError } from '../basics/errors.ts';
-import { midYear, parsePeriod, singleYear, type SeriesKey } from '../basics/keys.ts';
+import { midYear, parsePeriod, peopleId, singleYear, type SeriesKey } from '../basics/keys.ts';
 import { msg, optionRef, runs } from '../basics/message.ts';
 import { failure, note, Notices, warning } from '../basics/notices.ts';
 import { labelsOf, type Dataset } from '../dataset/dataset.ts';
@@ -11,7 +11,7 @@ import { sharesThrough, type History, type MortalityYear } from '../forecast/his
 import type { ForecastSettings, Notify } from '../forecast/model.ts';
 import { fittingHistory, notifyAbout, type Exclusions } from '../forecast/running/prepare.ts';
 import { sum } from '../numerics/summary.ts';
-import { breakRemark, type People } from './breaks/breaks.ts';
+import { breakRemark } from './breaks/breaks.ts';
 import type { SeriesContext } from './context.ts';
 import { mortalitySource } from './mortality.ts';
 import type { Observation, PreparedSeries } from './observations.ts';
@@ -25,13 +25,9 @@ type Context = SeriesContext<
 const SIZE_TOLERANCE = 0.1;
 const NOTHING_EXCLUDED: Exclusions = { excludeYears: [], excludeFrom: 'both' };
 
-function idOf({ population, sex }: People): string {
-  return `${sex} ${population}`;
-}
-
 /** The last selected period with health data, for each population and sex. */
 export function baseKeys({ keys }: PreparedSeries): SeriesKey[] {
-  return [...groupBy(keys, idOf).values()].map((own) => lastOf(own));
+  return [...groupBy(keys, peopleId).values()].map((own) => lastOf(own));
 }
 
 function projectionIn({ data }: Context): Dataset<'mortality'> {
@@ -120,19 +116,19 @@ export function prospectsFor(
   const source = mortalitySource(context);
   const known = groupBy(
     source.series.filter(({ period }) => period.first === period.last),
-    idOf,
+    peopleId,
   );
-  const selected = groupBy(series.keys, idOf);
+  const selected = groupBy(series.keys, peopleId);
   // Mortality is used here in years without health data too.
-  notices.withdraw('unmatched-mortality', ({ population, sex }) => selected.has(`${sex} ${population}`));
+  notices.withdraw('unmatched-mortality', (key) => selected.has(peopleId(key)));
 
   /** From the first selected year with health data, as in a forecast, but for enough years to show a trend. */
   function otherYears(observation: Observation, base: number, last: number): MortalityYear[] {
-    const years = (known.get(idOf(observation)) ?? [])
+    const years = (known.get(peopleId(observation)) ?? [])
       .map(({ period }) => period.first)
       .filter((year) => year <= last);
     const first = Math.min(
-      selected.get(idOf(observation))?.[0].period.first ?? base,
+      selected.get(peopleId(observation))?.[0].period.first ?? base,
       base - 1,
       years.at(-SOUND_YEARS) ?? -Infinity,
     );

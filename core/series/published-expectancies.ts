@@ -1,6 +1,6 @@
 import { groupBy, range, unique } from '../basics/collections.ts';
 import { InputError } from '../basics/errors.ts';
-import { keyId, midYear, type Period, type SeriesKey } from '../basics/keys.ts';
+import { keyId, midYear, peopleId, type Period, type SeriesKey } from '../basics/keys.ts';
 import { allOf, figure, msg, optionRef, quote, runs } from '../basics/message.ts';
 import { note, Notices, warning } from '../basics/notices.ts';
 import { suggest } from '../basics/text.ts';
@@ -141,30 +141,28 @@ function readMeasure(given: Dataset<'expectancy'>, measure: Measure, context: Co
   if (kept.some(({ period }) => period.first < period.last)) notices.add(POOLED);
   if (measure === 'hale') noteIdleBreaks(options, kept, notices);
   const jumps = measure === 'hale' && jumpFinder(context, all);
-  const rows = [...groupBy(kept, ({ population, sex }) => `${sex} ${population}`).values()].flatMap(
-    (series) => {
-      const [people] = series;
-      const found = jumps
-        ? [...listedBreaks(options, 'health'), ...flaggedBreaks(dataset, people, 'health'), ...jumps(people)]
-        : flaggedBreaks(dataset, people, 'mortality');
-      return markBreaks(series, distinctBreaks(found), notices).map((one): Published => {
-        const { population, sex, value, sd } = one;
-        const quality = new Notices();
-        const doubtful = noteQuality(dataset, [one], { start: 0, end: Infinity }, quality.at());
-        const breaks = one.breaks.map(({ year }) => year);
-        return {
-          population,
-          sex,
-          year: yearOf(one.period),
-          value,
-          sd,
-          breaks,
-          findings: quality.list(),
-          doubtful,
-        };
-      });
-    },
-  );
+  const rows = [...groupBy(kept, peopleId).values()].flatMap((series) => {
+    const [people] = series;
+    const found = jumps
+      ? [...listedBreaks(options, 'health'), ...flaggedBreaks(dataset, people, 'health'), ...jumps(people)]
+      : flaggedBreaks(dataset, people, 'mortality');
+    return markBreaks(series, distinctBreaks(found), notices).map((one): Published => {
+      const { population, sex, value, sd } = one;
+      const quality = new Notices();
+      const doubtful = noteQuality(dataset, [one], { start: 0, end: Infinity }, quality.at());
+      const breaks = one.breaks.map(({ year }) => year);
+      return {
+        population,
+        sex,
+        year: yearOf(one.period),
+        value,
+        sd,
+        breaks,
+        findings: quality.list(),
+        doubtful,
+      };
+    });
+  });
   if (rows.length === 0)
     throw new InputError(
       msg(

@@ -1,5 +1,5 @@
 import { groupBy, lastOf, unique } from '../../basics/collections.ts';
-import type { Picks, Sex } from '../../basics/keys.ts';
+import { peopleId, type Picks, type Sex } from '../../basics/keys.ts';
 import {
   allOf,
   anyOne,
@@ -175,7 +175,7 @@ export function careFinding(basis: Basis<CareOptions>, picks: Picks): Words {
   const who = whoOf(basis, String(indicator), Number(age));
   const records = recordsOf(basis, 'people', { indicator: [indicator], age: [age] }) as unknown as Row[];
   const picked = narrowed(narrowed(records, 'population', picks.population), 'sex', picks.sex);
-  const series = [...groupBy(picked, ({ population, sex }) => `${sex} ${population}`).values()].map((own) => {
+  const series = [...groupBy(picked, peopleId).values()].map((own) => {
     const year = own.find((row) => row.year === picks.year)?.year ?? lastOf(own).year;
     return { ...own[0], base: own[0].year, rows: narrowed(own, 'year', year) };
   });

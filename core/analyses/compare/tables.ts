@@ -1,6 +1,7 @@
 import { groupBy } from '../../basics/collections.ts';
 import { keyCells, periodCell, type Cell } from '../../basics/keys.ts';
 import { msg } from '../../basics/message.ts';
+import { ignoresHealth } from '../../demography/prevalence.ts';
 import {
   AGE,
   boundColumns,
@@ -18,7 +19,7 @@ import {
 import type { Table } from '../../report/report.ts';
 import { Rows } from '../../report/rows.ts';
 import type { Comparison } from '../../series/comparison.ts';
-import { breakCell, ignoresHealth, worseOf } from '../../series/expectancies.ts';
+import { breakCell, worseOf } from '../../series/expectancies.ts';
 import { cellOrNull, isHeadlineAge, withoutEmptyNotes } from '../presenting.ts';
 import { addPrevalence, prevalenceTable } from '../sullivan/prevalence.ts';
 import { lessText, sideColumns, type SideNames } from './sides.ts';

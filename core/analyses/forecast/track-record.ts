@@ -1,4 +1,5 @@
 import { groupBy, unique } from '../../basics/collections.ts';
+import { peopleId } from '../../basics/keys.ts';
 import { msg } from '../../basics/message.ts';
 import { note, Notices, warning } from '../../basics/notices.ts';
 import { listOfRuns } from '../../basics/text.ts';
@@ -99,10 +100,7 @@ export async function trackRecord(
     options: { level },
     notices,
   } = context;
-  const bySeries = groupBy(
-    await pastForecasts(context, unique([model, lastValue]), data),
-    ({ population, sex }) => `${sex} ${population}`,
-  );
+  const bySeries = groupBy(await pastForecasts(context, unique([model, lastValue]), data), peopleId);
   const names = {
     model: model.label,
     indicator: indicatorPhrase(data.leading, data.states, context.options),
@@ -110,7 +108,7 @@ export async function trackRecord(
   const remedy = { advice: msg('See the track record, and compare the models in a back-test.') };
   const rows = data.histories.flatMap((history) => {
     const { population, sex } = history;
-    const points = bySeries.get(`${sex} ${population}`) ?? [];
+    const points = bySeries.get(peopleId({ population, sex })) ?? [];
     if (points.length === 0) {
       notices.add(TOO_SHORT, history);
       return [];

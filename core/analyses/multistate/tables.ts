@@ -4,6 +4,7 @@ import { msg } from '../../basics/message.ts';
 import { runChain } from '../../demography/multistate/chain.ts';
 import { ageAt, cellTotal, hasDeaths, offsetOf } from '../../demography/multistate/layout.ts';
 import { probabilitiesOf, radixOf } from '../../demography/multistate/table.ts';
+import { ignoresHealth } from '../../demography/prevalence.ts';
 import { DEAD } from '../../demography/states.ts';
 import { sum } from '../../numerics/summary.ts';
 import {
@@ -22,7 +23,6 @@ import {
 } from '../../report/columns.ts';
 import type { Table } from '../../report/report.ts';
 import { Rows } from '../../report/rows.ts';
-import { ignoresHealth } from '../../series/expectancies.ts';
 import type { MultistateInputs, MultistateSeries } from '../../series/transitions/inputs.ts';
 import type { ObservedShares } from '../../series/transitions/observed-shares.ts';
 import { WHOLE_POPULATION, type MultistateResult } from '../../series/transitions/results.ts';

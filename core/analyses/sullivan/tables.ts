@@ -2,7 +2,7 @@ import { ageLabel } from '../../basics/ages.ts';
 import { keyCells, type Cell } from '../../basics/keys.ts';
 import { msg } from '../../basics/message.ts';
 import { RADIX } from '../../demography/life-table.ts';
-import type { Indicator } from '../../demography/prevalence.ts';
+import { ignoresHealth, type Indicator } from '../../demography/prevalence.ts';
 import {
   AGE,
   boundColumns,
@@ -19,7 +19,7 @@ import {
 } from '../../report/columns.ts';
 import type { Column, Figure, Table } from '../../report/report.ts';
 import { Rows } from '../../report/rows.ts';
-import { breakCell, expectanciesOf, ignoresHealth, type Expectancy } from '../../series/expectancies.ts';
+import { breakCell, expectanciesOf, type Expectancy } from '../../series/expectancies.ts';
 import type { Observation } from '../../series/observations.ts';
 import type { VarianceKind } from '../../series/options.ts';
 import {

@@ -1,5 +1,5 @@
 import { groupBy } from '../../basics/collections.ts';
-import { singleYear, type Sex } from '../../basics/keys.ts';
+import { peopleId, singleYear, type Sex } from '../../basics/keys.ts';
 import type { Place, Remark } from '../../basics/notices.ts';
 
 export type Measure = 'le' | 'hale';
@@ -31,9 +31,7 @@ export function idOf({ population, sex, year }: Pick<Published, 'population' | '
 
 /** The figures of each country and sex, oldest first. */
 export function countrySeries<Row extends Published>(rows: readonly Row[]): Row[][] {
-  return [...groupBy(rows, (row) => `${row.sex} ${row.population}`).values()].map((series) =>
-    series.sort((a, b) => a.year - b.year),
-  );
+  return [...groupBy(rows, peopleId).values()].map((series) => series.sort((a, b) => a.year - b.year));
 }
 
 /** Each healthy life expectancy that has a life expectancy for the same country, sex and year. */

@@ -5,6 +5,7 @@ import { warning, type Notices, type Remark } from '../../basics/notices.ts';
 import { textOf } from '../../dataset/columns.ts';
 import type { Dataset } from '../../dataset/dataset.ts';
 import { BREAK_FLAG, MARKED_BREAK_FLAG } from '../../dataset/kinds.ts';
+import { ignoresHealth } from '../../demography/prevalence.ts';
 
 /** A change in how a series was measured. */
 export interface Break {
@@ -80,7 +81,7 @@ export function breaksWithin(breaks: readonly Break[], periods: readonly Period[
 
 /** Whether a break bears on an indicator with these weights for the states. */
 export function bearsOn({ of }: Break, weights: readonly number[]): boolean {
-  return of === 'mortality' || weights.some((weight) => weight !== weights[0]);
+  return of === 'mortality' || !ignoresHealth(weights);
 }
 
 const NO_TREND = msg('Figures before and after it are not comparable.');

@@ -1,6 +1,6 @@
 import { groupBy, lastOf } from '../../basics/collections.ts';
 import { attempt } from '../../basics/errors.ts';
-import { midYear, type SeriesKey } from '../../basics/keys.ts';
+import { midYear, peopleId, type SeriesKey } from '../../basics/keys.ts';
 import { msg } from '../../basics/message.ts';
 import { note, Notices, warning } from '../../basics/notices.ts';
 import type { History, YearRecord } from '../../forecast/history.ts';
@@ -44,10 +44,6 @@ const PERIODS_OVERLAP = warning(
   'intervals',
   msg('The periods overlap, which makes the series look smoother than it is. The intervals are too narrow.'),
 );
-
-function peopleId({ population, sex }: People): string {
-  return `${sex} ${population}`;
-}
 
 function yearOf({ period }: SeriesKey): number {
   return Math.floor(midYear(period));
@@ -117,11 +113,8 @@ function loadQuietly<Options>(
   const own = new Notices();
   const loaded = load({ ...context, notices: own });
   const used = new Set(loaded.entries.map(peopleId));
-  for (const { cells, ...remark } of own.list()) {
-    for (const cell of cells ?? [undefined])
-      if (!(remark.code === 'unmatched-mortality' && used.has(`${cell?.sex} ${cell?.population}`)))
-        context.notices.add(remark, cell);
-  }
+  own.withdraw('unmatched-mortality', (cell) => used.has(peopleId(cell)));
+  context.notices.addAll(own.list());
   return loaded;
 }
 

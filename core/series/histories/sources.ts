@@ -1,13 +1,13 @@
 import { msg, optionRef } from '../../basics/message.ts';
 import { note } from '../../basics/notices.ts';
 import { populationTable, probabilitiesOf, radixOf } from '../../demography/multistate/table.ts';
-import { indicatorCovariance } from '../../demography/prevalence.ts';
+import { ignoresHealth, indicatorCovariance } from '../../demography/prevalence.ts';
 import { healthExpectancies } from '../../demography/sullivan.ts';
 import { sharesThrough } from '../../forecast/history.ts';
 import { dot } from '../../numerics/summary.ts';
 import { reliabilityFrom } from '../../survey/transitions.ts';
 import type { SeriesContext } from '../context.ts';
-import { ignoresHealth, marksOf } from '../expectancies.ts';
+import { marksOf } from '../expectancies.ts';
 import { loadLifeTables, mortalityBreaks } from '../life-tables.ts';
 import { loadObservations } from '../observations.ts';
 import { healthyIndicators, indicatorsOf } from '../states.ts';

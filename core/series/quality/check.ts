@@ -1,6 +1,6 @@
 import { groupBy } from '../../basics/collections.ts';
 import { attempt } from '../../basics/errors.ts';
-import { singleYear } from '../../basics/keys.ts';
+import { peopleId, singleYear } from '../../basics/keys.ts';
 import { msg } from '../../basics/message.ts';
 import { Notices, warning, type Notice, type Remark } from '../../basics/notices.ts';
 import { skippedYears } from '../../dataset/coverage.ts';
@@ -76,7 +76,7 @@ export function checkQuality(dataset: Dataset): Notice[] {
     }
   }
   const irregularities = irregularitiesIn(dataset);
-  for (const years of groupBy(all, ({ population, sex }) => `${sex} ${population}`).values())
+  for (const years of groupBy(all, peopleId).values())
     checkYears(cells, years, irregularities?.(years[0]), notices);
   return notices.list();
 }

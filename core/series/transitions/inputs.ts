@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
-import type { SeriesKey } from '../../basics/keys.ts';
+import { peopleId, type SeriesKey } from '../../basics/keys.ts';
 import { msg, optionRef } from '../../basics/message.ts';
 import { note } from '../../basics/notices.ts';
 import type { Smoothing } from '../../demography/multistate/smoothing.ts';
@@ -172,6 +172,6 @@ export function loadMultistateInputs(context: Context, purpose: 'estimate' | 'fo
 
   const series = [...byPopulation(keys, notices, observe, (people) => irregularities(people).breaks)].flat();
   for (const own of series) noteDoubts(own, findInShares(own), notices);
-  const groups = [...groupBy(series, ({ population, sex }) => `${sex} ${population}`).values()];
+  const groups = [...groupBy(series, peopleId).values()];
   return { states, indicators, groups, irregularities };
 }

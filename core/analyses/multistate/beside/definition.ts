@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 import { groupBy } from '../../../basics/collections.ts';
 import { InputError } from '../../../basics/errors.ts';
-import { singleYear } from '../../../basics/keys.ts';
+import { peopleId, singleYear } from '../../../basics/keys.ts';
 import { allOf, msg, quote } from '../../../basics/message.ts';
 import { Notices } from '../../../basics/notices.ts';
 import { option } from '../../../basics/option.ts';
@@ -105,14 +105,12 @@ async function run(given: Context): Promise<Findings> {
     );
   const results = await estimateMultistate(context, loadMultistateInputs(context, 'forecast'));
   // Mortality that the transitions do not match may serve Sullivan's method, or a forecast.
-  const used = new Set(successes.map(({ history }) => `${history.sex} ${history.population}`));
-  notices.withdraw('unmatched-mortality', ({ population, sex }) => used.has(`${sex} ${population}`));
+  const used = new Set(successes.map(({ history }) => peopleId(history)));
+  notices.withdraw('unmatched-mortality', (key) => used.has(peopleId(key)));
   const lines = successes.flatMap((own) => linesOf(own, METHODS[rounds.indexOf(own.round)], results));
 
   const final = lines.filter(({ year, indicator }) => year === toYear && indicator.name === leading.name);
-  const pair = [...groupBy(final, ({ population, sex }) => `${sex} ${population}`).values()].find(
-    (own) => own.length === 2,
-  );
+  const pair = [...groupBy(final, peopleId).values()].find((own) => own.length === 2);
   if (!pair)
     throw new InputError(
       msg(

@@ -1,5 +1,5 @@
 import { groupBy } from '../../../basics/collections.ts';
-import type { Picks } from '../../../basics/keys.ts';
+import { peopleId, type Picks } from '../../../basics/keys.ts';
 import { allOf, msg, paragraph, runs, type Words } from '../../../basics/message.ts';
 import { recordsOf } from '../../../report/records.ts';
 import type { IndicatorOptions } from '../../../series/states.ts';
@@ -17,9 +17,7 @@ const IN_A_SENTENCE = { sullivan: msg("Sullivan's method"), multistate: msg('the
 /** The methods share data, so their errors are correlated, and only intervals that lie apart show a difference. */
 function agreement(estimates: readonly Estimate[]): Words {
   const known = estimates.filter((own) => isPublishable(own) && !Number.isNaN(own.lower));
-  const pairs = [...groupBy(known, ({ population, sex }) => `${sex} ${population}`).values()].filter(
-    (own) => own.length === 2,
-  );
+  const pairs = [...groupBy(known, peopleId).values()].filter((own) => own.length === 2);
   const apart = pairs.filter(([a, b]) => a.lower > b.upper || b.lower > a.upper);
   if (pairs.length === 0) return '';
   if (apart.length === 0) return msg('The intervals of the two methods overlap.');

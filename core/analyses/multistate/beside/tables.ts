@@ -1,5 +1,5 @@
 import { groupBy } from '../../../basics/collections.ts';
-import { midYear, type Cell } from '../../../basics/keys.ts';
+import { midYear, peopleId, type Cell } from '../../../basics/keys.ts';
 import { msg } from '../../../basics/message.ts';
 import type { Point } from '../../../forecast/points.ts';
 import type { Success } from '../../../forecast/running/rounds.ts';
@@ -43,7 +43,7 @@ export function linesOf(
 
 /** The first and the last year in which both methods observe health, and the end of the forecast. */
 function keyYears(lines: MethodLine[]): MethodLine[] {
-  return [...groupBy(lines, ({ population, sex }) => `${sex} ${population}`).values()].flatMap((own) => {
+  return [...groupBy(lines, peopleId).values()].flatMap((own) => {
     const ofHealth = own.filter(({ indicator }) => indicator.name !== LIFE_EXPECTANCY);
     const [observed, ahead] = ['observed', 'forecast'].map((kind) =>
       [
