@@ -6,7 +6,7 @@ import { canChange, canCreateIn, writeWhole } from '../files.ts';
 import { APP_VERSION } from '../installation.ts';
 import { PROJECT_EXTENSION } from '../project-names.ts';
 import { Scratch } from '../scratch.ts';
-import { APPLICATION_ID, backUp, formatVersion, migrate, readMigrations } from './migrate.ts';
+import { APPLICATION_ID, formatVersion, migrate, readMigrations, upgrade } from './migrate.ts';
 
 /** How long to wait for another program's transaction. */
 const PATIENCE_MS = 3000;
@@ -104,6 +104,8 @@ export interface Opened {
   readOnly: boolean;
   /** The file holds a change that a crash left unfinished, and `db` is a copy without it. */
   recovered?: boolean;
+  /** The file was of an older format, and is kept as it was under this path. */
+  backup?: string;
 }
 
 export function openDatabase(path: string, migrations = readMigrations(), onlyToRead = false): Opened {
@@ -121,11 +123,7 @@ export function openDatabase(path: string, migrations = readMigrations(), onlyTo
     // WAL needs shared memory, which network shares do not give, and would leave data outside the one file.
     db.pragma('journal_mode = DELETE');
     db.pragma('synchronous = FULL');
-    if (isOld) {
-      backUp(db);
-      migrate(db, migrations);
-    }
-    return { db, readOnly };
+    return { db, readOnly, backup: isOld ? upgrade(db, migrations) : undefined };
   } catch (error) {
     db.close();
     const needsWriting = /^SQLITE_(READONLY|CANTOPEN)/.test(String((error as { code?: string }).code));

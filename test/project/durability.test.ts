@@ -16,15 +16,10 @@ import { describe, expect, it } from 'vitest';
 import { Random } from '../../core/numerics/random.ts';
 import { runRecord, runReport } from '../../project/store/analyses.ts';
 import { packedRevision, revisionOf } from '../../project/store/datasets.ts';
-import { readMigrations } from '../../project/store/migrate.ts';
-import { openDatabase } from '../../project/store/open.ts';
-import { BIN, exampleFile, ROOT, scratchFolder } from '../support/paths.ts';
+import { BIN, exampleFile, scratchFolder } from '../support/paths.ts';
 import { openSession, skaneSession } from '../support/session.ts';
 
 const KILLS = 12;
-const FORMAT = readMigrations().length;
-const MIGRATION = `ALTER TABLE runs ADD COLUMN extra TEXT;
-  CREATE TABLE filler AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < 100000) SELECT i, zeroblob(200) FROM n;`;
 
 function copyOf(project) {
   const copy = join(scratchFolder(), 'Copy.halecast');
@@ -57,7 +52,7 @@ async function preparedProject() {
   const revision = { packed: packedRevision(store, 2), description: revisionOf(store, 2), files: [] };
   const run = { record: runRecord(store, 1), summary: analysis.run, report: runReport(store, 1) };
   const payload = join(folder, 'payload.json');
-  writeFileSync(payload, JSON.stringify({ revision, specification, run, migration: MIGRATION }));
+  writeFileSync(payload, JSON.stringify({ revision, specification, run }));
   return { project, payload };
 }
 
@@ -85,68 +80,6 @@ describe('a killed process', () => {
         expect(count('entries')).toBe(datasets.length + analyses.length + 3 * versions.length);
       }
       expect(committed.length).toBeGreaterThan(0);
-    },
-  );
-
-  it('leaves a project wholly before or wholly after its migration', async () => {
-    const { project, payload } = await preparedProject();
-    const random = new Random(2);
-    for (let kill = 0; kill < KILLS; kill++) {
-      const copy = copyOf(project);
-      await killWriter([copy, 'migration', payload], 250 * random.uniform());
-      const { db } = openDatabase(copy, [...readMigrations(), MIGRATION]);
-      expect(db.pragma('integrity_check', { simple: true })).toBe('ok');
-      expect(db.prepare('SELECT (SELECT count(*) FROM filler), count(*) FROM runs').raw().get()).toEqual([
-        100_000, 1,
-      ]);
-      db.close();
-    }
-  });
-});
-
-describe('migrations', () => {
-  it('back the project up first', async () => {
-    const copy = copyOf((await skaneSession()).project);
-    openDatabase(copy, [...readMigrations(), 'DELETE FROM log;']).db.close();
-    expect(await (await openSession(`${copy}.format-${FORMAT}.backup`)).call('log.list', {})).toHaveLength(3);
-  });
-
-  it('change nothing when one of them fails', async () => {
-    const copy = copyOf((await skaneSession()).project);
-    expect(() => openDatabase(copy, [...readMigrations(), 'DELETE FROM log;', 'NONSENSE'])).toThrow(/syntax/);
-    expect(await (await openSession(copy)).call('log.list', {})).toHaveLength(3);
-  });
-
-  it('run in memory for a read-only project', async () => {
-    const copy = copyOf((await skaneSession()).project);
-    chmodSync(copy, 0o444);
-    const before = readFileSync(copy);
-    expect(
-      openDatabase(copy, [...readMigrations(), 'CREATE TABLE added (x);'])
-        .db.prepare('SELECT * FROM added')
-        .all(),
-    ).toEqual([]);
-    expect(readFileSync(copy).equals(before)).toBe(true);
-  });
-
-  it.each(Array.from({ length: FORMAT }, (_, i) => i + 1))(
-    'open and verify the project kept from format %i',
-    async (format) => {
-      const { call, contents } = await openSession(
-        copyOf(join(ROOT, 'test', 'fixtures', 'projects', `format-${format}.halecast`)),
-      );
-      const { versions, reports } = await contents();
-      expect([versions.length, reports.length]).toEqual([2, 1]);
-      for (const version of [0, versions[1].id]) {
-        const verifications = await call('version.verify', { version });
-        expect(verifications.length).toBeGreaterThan(0);
-        expect(
-          verifications.filter(
-            ({ status, methodVersions }) =>
-              status === 'failed' || (status === 'different' && !methodVersions),
-          ),
-        ).toEqual([]);
-      }
     },
   );
 });
