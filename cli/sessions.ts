@@ -17,12 +17,16 @@ export async function withSession(
   const session = new Session(spawnWorker);
   try {
     if (project !== undefined) {
-      const { name, heldBy, recovered } = await session.call('project.open', {
+      const { name, heldBy, recovered, backup } = await session.call('project.open', {
         token: grant(session, 'project', project),
       });
       if (heldBy)
         say(
           `warning: ${heldBy.author} has had ${name} open on ${heldBy.computer} since ${heldBy.since}. Changes from two computers at once can damage it.`,
+        );
+      if (backup)
+        say(
+          `note: ${name} was upgraded, and earlier releases cannot open it. It is kept as it was in ${backup}. Its results keep their figures until they are run again.`,
         );
       if (recovered)
         say(

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { InputError } from '../core/basics/errors.ts';
 import { Grants } from './grants.ts';
 import type { JobPool } from './jobs/pool.ts';
@@ -14,6 +15,8 @@ export interface ProjectInfo {
   /** Who else had it open when it was opened. */
   heldBy?: Pick<Holder, 'author' | 'computer' | 'since'>;
   recovered?: true;
+  /** The name of the file beside it that keeps it as it was, if this opening brought it to a newer format. */
+  backup?: string;
 }
 
 /** What operations act on: the open project, the chosen files and the workers. */
@@ -52,6 +55,7 @@ export class Workspace {
       readOnly: store.readOnly,
       ...(holder && { heldBy: { author: holder.author, computer: holder.computer, since: holder.since } }),
       ...(store.recovered && { recovered: true }),
+      ...(store.backup && { backup: basename(store.backup) }),
     };
     this.current = { store, info };
     if (this.remembers) {

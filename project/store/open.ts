@@ -49,13 +49,10 @@ function checkIdentity(db: Database, migrations: readonly string[]): void {
       `${name} was written by a newer Halecast, in format ${formatVersion(db)}. Halecast ${APP_VERSION} reads formats up to ${migrations.length}. Install the newer release; the file is unchanged.`,
     );
   }
-  const bytes = db.transaction(() => {
-    const pages =
-      (db.pragma('page_count', { simple: true }) as number) *
-      (db.pragma('page_size', { simple: true }) as number);
-    return statSync(db.name).size - pages;
-  })();
-  if (bytes < 0) throw Object.assign(new Error(), { code: 'SQLITE_CORRUPT' });
+  const bytes =
+    (db.pragma('page_count', { simple: true }) as number) *
+    (db.pragma('page_size', { simple: true }) as number);
+  if (statSync(db.name).size < bytes) throw Object.assign(new Error(), { code: 'SQLITE_CORRUPT' });
   if (!hasOwnSchema(db, migrations)) {
     throw new InputError(
       `The tables of ${name} were altered outside Halecast, so it is not opened. Use an unaltered copy.`,
@@ -115,7 +112,8 @@ export function openDatabase(path: string, migrations = readMigrations(), onlyTo
   const readOnly = onlyToRead || !canChange(real) || !canCreateIn(dirname(real));
   const db = connect(path, readOnly);
   try {
-    checkIdentity(db, migrations);
+    // In one transaction, since another program may be migrating the file.
+    db.transaction(checkIdentity)(db, migrations);
     db.pragma('foreign_keys = ON');
     db.pragma('cell_size_check = ON');
     const isOld = formatVersion(db) < migrations.length;

@@ -14,14 +14,16 @@ export class Store {
   readonly readOnly: boolean;
   /** It shows the file as it was before a crash. The file itself is whole only with its journal. */
   readonly recovered: boolean;
+  /** Where the file is kept as it was, if this opening brought it to a newer format. */
+  readonly backup?: string;
   private readonly db: Database;
   /** Within a change: the working state at its start, or at its last entry in the log. */
   private logged?: WorkingState;
 
   constructor(path: string, onlyToRead = false) {
     this.path = path;
-    const { db, readOnly, recovered = false } = openDatabase(path, undefined, onlyToRead);
-    [this.db, this.readOnly, this.recovered] = [db, readOnly, recovered];
+    const { db, readOnly, recovered = false, backup } = openDatabase(path, undefined, onlyToRead);
+    [this.db, this.readOnly, this.recovered, this.backup] = [db, readOnly, recovered, backup];
   }
 
   get name(): string {

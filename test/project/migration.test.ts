@@ -57,6 +57,13 @@ describe('migrating a project of release 1.0', () => {
     expect(statSync(backup).mode).toBe(statSync(path).mode);
   });
 
+  it('is told once, with the name of the backup', () => {
+    const path = oldProject();
+    const told = () => spawnSync(process.execPath, [BIN, 'log', path], { encoding: 'utf8' }).stderr;
+    expect(told()).toMatch(/^note: Old was upgraded.* Old\.halecast\.format-1\.backup\./);
+    expect(told()).toBe('');
+  });
+
   it('loses nothing when the process is killed after any statement', () => {
     let halfWritten = 0;
     for (let step = 1, killed = true; killed; step++) {
