@@ -18,7 +18,8 @@ files:
   - '!node_modules/better-sqlite3/prebuilds/linuxmusl-*'
 asarUnpack:
   - node_modules/better-sqlite3/**
-extraFiles:
+# Not extraFiles: macOS refuses to sign a bundle with loose files in Contents.
+extraResources:
   - { from: LICENSE, to: LICENSE.txt }
   - { from: dist/THIRD-PARTY-LICENSES.txt, to: THIRD-PARTY-LICENSES.txt }
 npmRebuild: false
@@ -61,6 +62,8 @@ mac:
 linux:
   target: [deb, AppImage, tar.gz]
   executableName: halecast
+  # Wayland, the default from Electron 38 on, finds a window's icon by package.json's desktopName.
+  syncDesktopName: true
   category: Science
   maintainer: The Halecast authors
   files: [package.json, '!node_modules/better-sqlite3/prebuilds/{darwin,win32}*']

@@ -1,15 +1,26 @@
 import { writeFileSync } from 'node:fs';
-import { basename, extname } from 'node:path';
-import { dialog, ipcMain, type BrowserWindow } from 'electron';
+import { basename, extname, resolve } from 'node:path';
+import { app, dialog, ipcMain, type BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { safeFileName } from '../core/basics/file-name.ts';
-import { rememberFolder, startingPath } from '../project/folders.ts';
+import { rememberFolder, startingPath, type FolderUse } from '../project/folders.ts';
 import type { Scratch } from '../project/scratch.ts';
 import type { Session } from '../project/session.ts';
 import { PROJECT_EXTENSION, withProjectExtension } from '../project/project-names.ts';
 import { PAGE } from './security.ts';
 
 const PROJECT_FILTERS = [{ name: 'Halecast project', extensions: [PROJECT_EXTENSION.slice(1)] }];
+
+/** From Electron 43 on, a dialog that is given no folder starts in Downloads. */
+function dialogPath(use: FolderUse, name?: string): string | undefined {
+  const path = startingPath(use, name);
+  try {
+    return resolve(app.getPath('documents'), path ?? '');
+  } catch {
+    // Documents may be on a share that is out of reach.
+    return path;
+  }
+}
 
 /** Connects the window's bridge to the session, and to the native dialogs through which files are granted. */
 export function serveWindow(window: BrowserWindow, session: Session, scratch: Scratch): void {
@@ -47,7 +58,7 @@ export function serveWindow(window: BrowserWindow, session: Session, scratch: Sc
   handle('choose-files', [], async () => {
     const { filePaths } = await dialog.showOpenDialog(window, {
       title: 'Import data',
-      defaultPath: startingPath('data'),
+      defaultPath: dialogPath('data'),
       properties: ['openFile', 'multiSelections'],
     });
     rememberFolder('data', filePaths[0]);
@@ -67,7 +78,7 @@ export function serveWindow(window: BrowserWindow, session: Session, scratch: Sc
       const { filePaths } = await dialog.showOpenDialog(window, {
         title: 'Open a project',
         filters: PROJECT_FILTERS,
-        defaultPath: startingPath('project'),
+        defaultPath: dialogPath('project'),
         properties: ['openFile'],
       });
       rememberFolder('project', filePaths[0]);
@@ -76,7 +87,7 @@ export function serveWindow(window: BrowserWindow, session: Session, scratch: Sc
     const { filePath } = await dialog.showSaveDialog(window, {
       title: 'New project',
       buttonLabel: 'Create',
-      defaultPath: startingPath('project', `Untitled${PROJECT_EXTENSION}`),
+      defaultPath: dialogPath('project', `Untitled${PROJECT_EXTENSION}`),
       filters: PROJECT_FILTERS,
     });
     rememberFolder('project', filePath);
@@ -87,7 +98,7 @@ export function serveWindow(window: BrowserWindow, session: Session, scratch: Sc
     const extension = extname(name);
     const { filePath } = await dialog.showSaveDialog(window, {
       title: 'Export',
-      defaultPath: startingPath('export', `${safeFileName(basename(name, extension))}${extension}`),
+      defaultPath: dialogPath('export', `${safeFileName(basename(name, extension))}${extension}`),
       filters: [{ name: extension.slice(1).toUpperCase(), extensions: [extension.slice(1)] }],
       properties: ['showOverwriteConfirmation'],
     });

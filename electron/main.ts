@@ -1,11 +1,15 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { app, dialog } from 'electron';
 import { commandAmong, runHeadless } from './command.ts';
 import { runDesktop } from './desktop.ts';
 
 const command = commandAmong(process.argv.slice(app.isPackaged ? 1 : 2));
+/** Told by its launcher, since an unpacked AppImage has no APPIMAGE in its environment. */
+const isAppImage = existsSync(join(dirname(process.execPath), 'AppRun'));
 
 if (command) runHeadless(command);
-else if (process.env.APPIMAGE && app.commandLine.hasSwitch('no-sandbox')) {
+else if (isAppImage && app.commandLine.hasSwitch('no-sandbox')) {
   // The AppImage's launcher adds the switch by itself, where the system forbids user namespaces.
   dialog.showErrorBox(
     'Halecast does not open its window without the sandbox',

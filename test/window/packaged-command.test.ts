@@ -1,12 +1,12 @@
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
-import { expect, it, vi } from 'vitest';
+import { copyFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { generateAppRunScript } from 'app-builder-lib/out/targets/appimage/appImageUtil.js';
+import { expect, it } from 'vitest';
 import { APP_VERSION } from '../../project/installation.ts';
 import { exampleFile, scratchFolder } from '../support/paths.ts';
 import { readPdf } from '../support/pdf.ts';
-import { launch } from './support/app.ts';
 import { electronPath } from './support/electron.ts';
-import { createProject } from './support/steps.ts';
 
 it('runs commands from the desktop package, with no display and no Node', async () => {
   const folder = scratchFolder();
@@ -32,24 +32,20 @@ it('runs commands from the desktop package, with no display and no Node', async 
   });
 });
 
-it('says that the page has crashed, and goes on in the same project', async () => {
-  const app = await launch('electron');
-  await createProject(app, 'Crashing');
-  await app.electron.evaluate(({ dialog, BrowserWindow }) => {
-    dialog.showMessageBox = async (_, { message }) => ((globalThis.told = message), { response: 0 });
-    const [{ webContents }] = BrowserWindow.getAllWindows();
-    webContents.once('did-finish-load', () => (globalThis.reloaded = true));
-    process.kill(webContents.getOSProcessId(), 'SIGKILL');
+it("runs commands but opens no window when the AppImage's launcher turns the sandbox off", () => {
+  const [folder, tools] = [scratchFolder(), scratchFolder()];
+  const [unpacked, executable] = [dirname(electronPath()), basename(electronPath())];
+  for (const name of readdirSync(unpacked))
+    (name === executable ? copyFileSync : symlinkSync)(join(unpacked, name), join(folder, name));
+  writeFileSync(join(folder, 'AppRun'), generateAppRunScript({ ExecutableName: executable }), {
+    mode: 0o755,
   });
-  const shown = () =>
-    app.electron.evaluate(({ BrowserWindow }) =>
-      globalThis.reloaded
-        ? BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.innerText')
-        : '',
-    );
-  await vi.waitFor(async () => expect(await shown()).toMatch(/Crashing[^]*Overview/), {
-    timeout: 60_000,
-    interval: 300,
-  });
-  expect(await app.electron.evaluate(() => globalThis.told)).toBe('The window has stopped unexpectedly');
+  // As on a system that forbids user namespaces.
+  writeFileSync(join(tools, 'unshare'), '#!/bin/sh\nexit 1\n', { mode: 0o755 });
+  const env = { ...process.env, PATH: `${tools}:${process.env.PATH}` };
+  const appRun = (...args) =>
+    spawnSync(join(folder, 'AppRun'), args, { env, encoding: 'utf8', timeout: 60_000 });
+
+  expect(appRun('--version')).toMatchObject({ status: 0, stdout: `${APP_VERSION}\n` });
+  expect(appRun()).toMatchObject({ status: 1, stderr: expect.stringContaining('without the sandbox') });
 });

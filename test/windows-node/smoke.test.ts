@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync, copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { BIN, exampleFile, ROOT, scratchFolder } from '../support/paths.ts';
@@ -83,5 +83,36 @@ it(
 
     chmodSync(path, 0o444);
     expect(windowsNode(onWindows(BIN), 'version', 'save', project, 'Two').stderr).toContain('read-only');
+  },
+);
+
+it('migrates a project of release 1.0 at a long path, with its backup', { timeout: 1_800_000 }, () => {
+  const folder = join(scratchFolder(), ...Array(6).fill('Befolkningsstatistik för Skåne och Ελλάδα, årsvis'));
+  mkdirSync(folder, { recursive: true });
+  copyFileSync(join(ROOT, 'test/fixtures/projects/format-1.halecast'), join(folder, 'Äldre.halecast'));
+  expect(halecast('list', onWindows(join(folder, 'Äldre.halecast')))).toContain('Äldre was upgraded');
+  expect(readdirSync(folder).sort()).toEqual(['Äldre.halecast', 'Äldre.halecast.format-1.backup']);
+});
+
+it(
+  "passes arguments and the exit code through the desktop package's batch file",
+  { timeout: 1_800_000 },
+  () => {
+    const folder = join(scratchFolder(), 'Program Files (x86)');
+    mkdirSync(join(folder, 'bin'), { recursive: true });
+    copyFileSync(join(ROOT, 'build', 'halecast.cmd'), join(folder, 'bin', 'halecast.cmd'));
+    writeFileSync(
+      join(folder, 'echo.cjs'),
+      'console.log(JSON.stringify(process.argv.slice(2))); process.exit(2);',
+    );
+    const line = `"${onWindows(join(folder, 'bin', 'halecast.cmd'))}" echo.cjs "Skåne & Ελλάδα" --pick sex=male`;
+    // Node stands in for the application.
+    writeFileSync(
+      join(folder, 'caller.cjs'),
+      `require('fs').copyFileSync(process.execPath, __dirname + '/Halecast.exe');
+     process.exit(require('child_process').spawnSync(${JSON.stringify(line)}, { shell: true, cwd: __dirname, stdio: 'inherit' }).status);`,
+    );
+    const { status, stdout } = windowsNode(onWindows(join(folder, 'caller.cjs')));
+    expect([status, stdout.trim()]).toEqual([2, '["Skåne & Ελλάδα","--pick","sex=male"]']);
   },
 );
