@@ -24,3 +24,22 @@ export function range(first: number, last: number): number[] {
 export function lastOf<T>(items: ArrayLike<T>): T {
   return items[items.length - 1];
 }
+
+/** `make`, called once for the same arguments. They must be plain data, and of few values. */
+export function remembered<Given extends unknown[], Made>(
+  make: (...given: Given) => Made,
+): (...given: Given) => Made {
+  const made = new Map<string, Made>();
+  return (...given) => {
+    const key = JSON.stringify(given);
+    if (!made.has(key)) made.set(key, make(...given));
+    return made.get(key) as Made;
+  };
+}
+
+/** A copy with room for `needed` values, and half as many again. */
+export function enlarged<Values extends Int32Array | Float64Array>(values: Values, needed: number): Values {
+  const larger = new (values.constructor as new (length: number) => Values)(Math.ceil(1.5 * needed));
+  larger.set(values);
+  return larger;
+}

@@ -1,5 +1,7 @@
-import { IntlMessageFormat } from 'intl-messageformat';
+import { IntlMessageFormat, type Formatters } from 'intl-messageformat';
+import { remembered } from './collections.ts';
 import { allOf, isMessage, msg, type Value, type Words } from './message.ts';
+import { fixedFormat, numberFormat } from './number-format.ts';
 
 /** How words become text for one reader. */
 export interface Wording {
@@ -22,24 +24,25 @@ export const ENGLISH: Wording = { locale: 'en' };
 const TAKES_ARTICLE =
   /^(United (States|Kingdom|Arab Emirates)|Netherlands|Philippines|Bahamas|Maldives|European Union|[\w ]+ (Republic|Islands))$/;
 
-const formats = new Map<string, IntlMessageFormat>();
+/** Shared by all messages, each of which would make its own. */
+const formatters: Formatters = {
+  getNumberFormat: numberFormat as Formatters['getNumberFormat'],
+  getPluralRules: remembered(
+    (...given: ConstructorParameters<typeof Intl.PluralRules>) => new Intl.PluralRules(...given),
+  ),
+  getDateTimeFormat: (...given) => new Intl.DateTimeFormat(...given),
+};
 
-function formatOf(text: string, locale: string): IntlMessageFormat {
-  const id = `${locale} ${text}`;
-  const format = formats.get(id) ?? new IntlMessageFormat(text, locale, undefined, { ignoreTag: true });
-  formats.set(id, format);
-  return format;
-}
+const formatOf = remembered(
+  (text: string, locale: string) =>
+    new IntlMessageFormat(text, locale, undefined, { ignoreTag: true, formatters }),
+);
 
-function spellFigure(value: number, decimals: number, percent: boolean, locale: string): string {
-  const format = new Intl.NumberFormat(locale, {
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: decimals,
-    style: percent ? 'percent' : 'decimal',
-  });
-  const text = format.format(value);
-  return text === format.format(-0) ? format.format(0) : text;
-}
+/** British English sets no comma before the last item. */
+const listFormat = remembered(
+  (locale: string, type: Intl.ListFormatType) =>
+    new Intl.ListFormat(locale === 'en' ? 'en-GB' : locale, { type }),
+);
 
 /** Sorted whole numbers as runs: "2004-2007", "2010". */
 export function runsOf(numbers: readonly number[]): string[] {
@@ -56,10 +59,10 @@ function spellValue(value: Value, wording: Wording): string | number {
   if (typeof value !== 'object') return typeof value === 'boolean' ? String(value) : value;
   const { locale } = wording;
   if (isMessage(value)) return spell(value, wording);
-  if ('figure' in value) return spellFigure(value.figure, value.decimals, value.percent ?? false, locale);
+  if ('figure' in value) return fixedFormat(locale, value.decimals, value)(value.figure);
   if ('years' in value) {
     const decimals = Math.max(wording.decimals ?? value.decimals, value.least ?? 0);
-    return spellFigure(value.years, decimals, false, locale);
+    return fixedFormat(locale, decimals)(value.years);
   }
   if ('indicator' in value) {
     const label = wording.indicatorName?.(value.indicator);
@@ -78,10 +81,9 @@ function spellValue(value: Value, wording: Wording): string | number {
     list.length > most
       ? [...list.slice(0, most - 1), msg('{count, number} more', { count: list.length - most + 1 })]
       : list;
-  // British English sets no comma before the last item.
-  return new Intl.ListFormat(locale === 'en' ? 'en-GB' : locale, {
-    type: or ? 'disjunction' : 'conjunction',
-  }).format(shown.map((item) => String(spellValue(item, wording))));
+  return listFormat(locale, or ? 'disjunction' : 'conjunction').format(
+    shown.map((item) => String(spellValue(item, wording))),
+  );
 }
 
 /** Words as text. */
@@ -97,7 +99,7 @@ export function spell(words: Words, wording: Wording = ENGLISH): string {
     // ICU would print a plain number with a decimal point in any language.
     const isFraction = typeof value === 'number' && !Number.isInteger(value) && !text.includes(`{${name},`);
     values[name] = isFraction
-      ? String(value).replace('.', spellFigure(0, 1, false, wording.locale)[1])
+      ? String(value).replace('.', fixedFormat(wording.locale, 1)(0)[1])
       : spellValue(value, wording);
     if (
       typeof value !== 'object' ||

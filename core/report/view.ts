@@ -1,3 +1,4 @@
+import { fixedFormat } from '../basics/number-format.ts';
 import { capitalised } from '../basics/text.ts';
 import type { ShownColumn, ShownReport, ShownTable } from './shown.ts';
 import { RELIABILITY } from './columns.ts';
@@ -69,21 +70,15 @@ export function rowFormatter(
   locale?: string,
 ): (row: Cell[]) => string[] {
   const reliability = columnIndex(table, RELIABILITY.name);
-  const formats = table.columns.map(({ role, decimals = 2, percent }) => {
-    const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-    return role === 'value'
-      ? new Intl.NumberFormat(locale, { ...digits, style: percent ? 'percent' : 'decimal' })
-      : undefined;
-  });
+  const formats = table.columns.map(
+    (column) => column.role === 'value' && fixedFormat(locale, column.decimals ?? 2, column),
+  );
   return (row) =>
     row.map((cell, i) => {
       const format = formats[i];
       if (format && row[reliability] === 'unpublishable') return WITHHELD_MARK;
       if (!format || typeof cell !== 'number') return labelOf(labels, table.columns[i].name, cell);
-      const text = format.format(cell);
-      const { neverZero, decimals = 2 } = table.columns[i];
-      const zero = (): string => (neverZero ? `<${format.format(10 ** -decimals)}` : format.format(0));
-      const shown = /[1-9]/.test(text) || !/0/.test(text) ? text : zero();
+      const shown = format(cell);
       return row[reliability] === 'unreliable' ? `${shown}${UNRELIABLE_MARK}` : shown;
     });
 }

@@ -1,3 +1,4 @@
+import { fixedFormat } from '../../basics/number-format.ts';
 import { groupBy, unique } from '../../basics/collections.ts';
 import type { Cell, Picks } from '../../basics/keys.ts';
 import { ENGLISH, type Wording } from '../../basics/spelling.ts';
@@ -23,14 +24,7 @@ const OVERLAY_DASHES = [
 ];
 
 function formatOf(column: ShownColumn | undefined, locale: string): (value: number) => string {
-  const { decimals = 2, percent } = column ?? {};
-  const { format } = new Intl.NumberFormat(locale, {
-    minimumFractionDigits: decimals,
-    maximumFractionDigits: decimals,
-    style: percent ? 'percent' : 'decimal',
-  });
-  const [negativeZero, zero] = [format(-0), format(0)];
-  return (value) => (format(value) === negativeZero ? zero : format(value));
+  return fixedFormat(locale, column?.decimals ?? 2, { percent: column?.percent });
 }
 
 /** A ranking too long to name: one figure each is drawn by rank, and bars of several parts only at its ends. */

@@ -1,3 +1,4 @@
+import { numberFormat } from '../../../basics/number-format.ts';
 import type { Scale } from 'chart.js';
 import { groupBy, range } from '../../../basics/collections.ts';
 import { sum } from '../../../numerics/summary.ts';
@@ -43,12 +44,8 @@ function rangeOf({ model: { chart, panels }, panel }: Scene, name: 'x' | 'y'): R
   ]);
 }
 
-const formats = new Map<string, Intl.NumberFormat>();
-
 function formatOf(locale: string, options: Intl.NumberFormatOptions): (value: number) => string {
-  const key = locale + JSON.stringify(options);
-  const format = formats.get(key) ?? new Intl.NumberFormat(locale, options);
-  formats.set(key, format);
+  const format = numberFormat(locale, options);
   // Adding zero turns -0 into 0.
   return (value) => format.format(value + 0);
 }

@@ -1,3 +1,4 @@
+import { fixedFormat } from '../../../basics/number-format.ts';
 import { msg } from '../../../basics/message.ts';
 import { spell, type Wording } from '../../../basics/spelling.ts';
 import type { Mark, Pivot, PivotCell, PivotColumn, PivotNote, PivotRow } from './model.ts';
@@ -27,21 +28,9 @@ function boundDecimals({ decimals, signed, percent }: PivotColumn, [lower, upper
 
 /** Writes the cells of one column without their marks. */
 export function figureFormatter(column: PivotColumn, wording: Wording): (cell: PivotCell | null) => string {
-  const formats = new Map<number, Intl.NumberFormat>();
-  const number = (value: number, digits = column.decimals): string => {
-    const format =
-      formats.get(digits) ??
-      new Intl.NumberFormat(wording.locale, {
-        minimumFractionDigits: digits,
-        maximumFractionDigits: digits,
-        style: column.percent ? 'percent' : 'decimal',
-        signDisplay: column.signed ? 'exceptZero' : 'auto',
-      });
-    formats.set(digits, format);
-    const text = format.format(value);
-    if (text !== format.format(0) && text !== format.format(-0)) return text;
-    return column.neverZero ? `<${format.format(10 ** -digits)}` : format.format(0);
-  };
+  const usual = fixedFormat(wording.locale, column.decimals, column);
+  const number = (value: number, digits = column.decimals): string =>
+    (digits === column.decimals ? usual : fixedFormat(wording.locale, digits, column))(value);
   return (cell) => {
     if (!cell?.bounds) return typeof cell?.value === 'number' ? number(cell.value) : (cell?.value ?? '');
     const digits = boundDecimals(column, cell.bounds);
