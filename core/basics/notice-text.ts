@@ -1,6 +1,6 @@
 import { groupBy, lastOf, unique } from './collections.ts';
 import { parsePeriod, periodCell, SEXES } from './keys.ts';
-import { allOf, msg, paragraph, runs, type Value, type Words } from './message.ts';
+import { allOf, msg, paragraph, placeHeading, runs, type Value, type Words } from './message.ts';
 import type { Notice, Place } from './notices.ts';
 import { ENGLISH, spell, type Wording } from './spelling.ts';
 
@@ -71,16 +71,19 @@ export function spellCells(notice: Notice, wording: Wording = ENGLISH, among = 0
   if (!isSummarised(notice)) return listCells(cells, wording);
   const count = new Set(cells.map(({ population }) => population)).size;
   const populations: Words =
-    among > count
-      ? msg('in {count, number} of {among, number} populations', { count, among })
-      : msg('{count, plural, one {in # population} other {in # populations}}', { count });
+    count === 1
+      ? placeHeading(cells[0].population)
+      : among > count
+        ? msg('in {count, number} of {among, number} populations', { count, among })
+        : msg('{count, plural, one {in # population} other {in # populations}}', { count });
   // Where the years differ between populations, which has which matters more than the sexes do.
   const byYear = shortList(
     cells.map(({ population, period }) => ({ population, period })),
     wording,
     LONGEST_WITHOUT_SEXES,
   );
-  if (count !== among && byYear?.includes(';')) return `${spell(populations, wording)}: ${byYear}`;
+  if (count > 1 && count !== among && byYear?.includes(';'))
+    return `${spell(populations, wording)}: ${byYear}`;
   return [spell(populations, wording), yearsOf(cells, wording)].filter(Boolean).join(', ');
 }
 

@@ -55,6 +55,18 @@ describe('notices', () => {
     expect(notices.list().map((notice) => spellNotice(notice))).toEqual(['By 5. [P2, P5 and P3]']);
   });
 
+  it('name a lone population, however many its years', () => {
+    const [notices, NAME] = [new Notices(), 'Utopia'.padEnd(100, 'a')];
+    for (const n of range(0, 40))
+      notices.add(warning('w', 'years', 'Doubt.'), {
+        population: NAME,
+        sex: n % 2 ? 'male' : 'female',
+        period: singleYear(1800 + 2 * n),
+      });
+    expect(isSummarised(notices.list()[0])).toBe(true);
+    expect(spellNotice(notices.list()[0], undefined, 3)).toMatch(/^Doubt\. \[Utopia+, 1800, 1802/);
+  });
+
   it('name a few cells, and count many', () => {
     const about = (count) => {
       const notices = new Notices();
