@@ -9,7 +9,7 @@ import { sum } from '../numerics/summary.ts';
 import { forecastComponents } from './components/forecast.ts';
 import { byAge, deathsLink, forDeaths } from './components/link.ts';
 import { BERGERON_BOUCHER, indexMethod, intervalMethod, OPEN_GROUP_METHOD } from './components/method.ts';
-import { centredLogRatios, closed, SMALLEST_SHARE, withoutZeros } from './composition.ts';
+import { closed, SMALLEST_SHARE, toLogRatios, withoutZeros } from './composition.ts';
 import { sharesThrough, type YearRecord } from './history.ts';
 import { agesOfDeaths, deathsOf, positiveTables, tableFromDying } from './life-course.ts';
 import type { ForecastModel, Notify } from './model.ts';
@@ -49,7 +49,7 @@ export function deathsByState(table: LifeTable, byTableAge: readonly number[][])
   const cells = new Float64Array(dying.length * states);
   for (let age = 0; age < dying.length; age++)
     for (let s = 0; s < states; s++) cells[age * states + s] = dying[age] * shares[age][s];
-  return centredLogRatios(cells);
+  return toLogRatios(cells);
 }
 
 function noteAssumptions(records: YearRecord[], surveys: SurveyYear[], notify: Notify): void {

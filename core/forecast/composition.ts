@@ -15,10 +15,14 @@ export function withoutZeros(shares: readonly number[], respondents = NaN): numb
   return closed(shares.map((share) => (share > 0 ? share : replacement)));
 }
 
+/** Replaces the parts by their centred log-ratios. */
+export function toLogRatios(parts: Float64Array): Float64Array {
+  for (let i = 0; i < parts.length; i++) parts[i] = Math.log(parts[i]);
+  const centre = sum(parts) / parts.length;
+  for (let i = 0; i < parts.length; i++) parts[i] -= centre;
+  return parts;
+}
+
 export function centredLogRatios(parts: ArrayLike<number>): Float64Array {
-  const logs = new Float64Array(parts.length);
-  for (let i = 0; i < logs.length; i++) logs[i] = Math.log(parts[i]);
-  const centre = sum(logs) / logs.length;
-  for (let i = 0; i < logs.length; i++) logs[i] -= centre;
-  return logs;
+  return toLogRatios(new Float64Array(parts));
 }

@@ -7,34 +7,45 @@ import { deviance, filterIndex, indexChange, type Filtered, type IndexFit } from
 
 function stepAhead(
   levels: Float64Array,
-  steps: Float64Array,
+  slopes: Float64Array,
   { phi, drift }: IndexFit,
   shocks: Float64Array,
   random: Random,
 ): void {
   for (let path = 0; path < levels.length; path++) {
-    steps[path] = phi * steps[path] + shocks[random.index(shocks.length)];
-    levels[path] += drift + steps[path];
+    slopes[path] = phi * slopes[path] + shocks[random.index(shocks.length)];
+    levels[path] += drift + slopes[path];
   }
 }
 
-/** Paths from the fit's own parameters, with its residuals centred and drawn with replacement. */
-function bootstrapPaths(
+/** Working space, which a thousand resamples would otherwise each allocate. */
+let steps = new Float64Array(0);
+
+/** Room for paths, by horizon. */
+export function emptyPaths(horizons: readonly number[], paths: number): Float64Array[] {
+  return horizons.map(() => new Float64Array(paths));
+}
+
+/** Paths from the fit's own parameters, with its residuals centred and drawn with replacement. They overwrite `into`. */
+export function bootstrapPaths(
   fit: IndexFit,
   horizons: readonly number[],
-  paths: number,
+  into: Float64Array[],
   random: Random,
 ): Float64Array[] {
   const { residuals, last, values } = fit;
   const centre = mean(residuals);
   const shocks = Float64Array.from(residuals, (residual) => residual - centre);
-  const levels = new Float64Array(paths).fill(lastOf(values));
-  const steps = new Float64Array(paths).fill(last.mean);
+  if (horizons.length === 0) return into;
+  if (steps.length !== into[0].length) steps = new Float64Array(into[0].length);
+  steps.fill(last.mean);
+  into[0].fill(lastOf(values));
   let reached = 0;
-  return horizons.map((horizon) => {
-    for (; reached < horizon; reached++) stepAhead(levels, steps, fit, shocks, random);
-    return levels.slice();
+  horizons.forEach((horizon, h) => {
+    if (h > 0) into[h].set(into[h - 1]);
+    for (; reached < horizon; reached++) stepAhead(into[h], steps, fit, shocks, random);
   });
+  return into;
 }
 
 const POSTERIOR_GRID = range(-20, 19).map((i) => (i + 0.5) / 20);
@@ -97,5 +108,7 @@ export function drawIndexPaths(
   { intervals, paths }: Pick<ForecastSettings, 'intervals' | 'paths'>,
   random: Random,
 ): Float64Array[] {
-  return (intervals === 'published' ? bootstrapPaths : predictivePaths)(fit, horizons, paths, random);
+  return intervals === 'published'
+    ? bootstrapPaths(fit, horizons, emptyPaths(horizons, paths), random)
+    : predictivePaths(fit, horizons, paths, random);
 }

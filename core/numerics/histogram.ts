@@ -13,8 +13,8 @@ export function countInto(counts: Uint32Array, { lower, upper }: Interval, value
   const perBin = BINS / (upper - lower);
   for (let i = 0; i < values.length; i++) {
     const position = (values[i] - lower) * perBin;
-    if (position < 0) counts[0]++;
-    else if (position < BINS) counts[(position | 0) + 1]++;
+    if (position >= 0 && position < BINS) counts[(position | 0) + 1]++;
+    else if (position < 0) counts[0]++;
     else if (position >= BINS) counts[BINS + 1]++;
   }
 }

@@ -42,7 +42,7 @@ export class Random {
 
   /** A whole number from 0 to `count` − 1. */
   index(count: number): number {
-    return Math.floor(this.uniform() * count);
+    return (this.uniform() * count) >>> 0;
   }
 
   /** Standard normal, by Marsaglia's polar method. */

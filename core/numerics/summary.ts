@@ -1,6 +1,9 @@
+// The simulations pass Float64Arrays. A loop that also sees other kinds of array runs several times slower, so they have their own.
+
 export function sum(values: ArrayLike<number>): number {
   let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i];
+  if (values instanceof Float64Array) for (let i = 0; i < values.length; i++) total += values[i];
+  else for (let i = 0; i < values.length; i++) total += values[i];
   return total;
 }
 
@@ -18,7 +21,9 @@ export function variance(values: ArrayLike<number>): number {
 
 export function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let total = 0;
-  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  if (a instanceof Float64Array && b instanceof Float64Array)
+    for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  else for (let i = 0; i < a.length; i++) total += a[i] * b[i];
   return total;
 }
 

@@ -64,6 +64,7 @@ function evaluateCubics(coefficients: Float64Array, positions: Float64Array, out
 // Working space. Allocating it for each of a thousand resamples would cost more than the arithmetic.
 const nodeValues = new Float64Array(NODES);
 const cubics = new Float64Array(4 * NODES);
+let places = new Float64Array(0);
 
 /**
  * With one component, every output is a smooth function of κ. It is computed on an even grid, each node when first
@@ -76,10 +77,9 @@ export function interpolatedCurve(fit: ComponentFit, link: Link): Curve {
   const cells = new Float64Array(beta.length);
   const nodeAt = (node: number): SplitYears =>
     (nodes[node] ??= link(cellsAt(fit, [(node - 1 - MOST_NODES_EACH_WAY) / perStep], cells)));
-  let positions = new Float64Array(0);
   return (kappas, openExpectancy, draws) => {
-    if (positions.length !== kappas[0].length) positions = new Float64Array(kappas[0].length);
-    const [first, last] = locate(kappas[0], perStep, positions);
+    if (places.length !== kappas[0].length) places = new Float64Array(kappas[0].length);
+    const [first, last] = locate(kappas[0], perStep, places);
     if (!(first >= 0 && last + 3 < NODES)) return exactCurve(fit, link)(kappas, openExpectancy, draws);
     for (let i = 0; i < draws.length; i++) {
       for (let node = first; node <= last + 3; node++) {
@@ -87,7 +87,7 @@ export function interpolatedCurve(fit: ComponentFit, link: Link): Curve {
         nodeValues[node] = closed[i] + open[i] * openExpectancy;
       }
       fitCubics(nodeValues, first, last, cubics);
-      evaluateCubics(cubics, positions, draws[i]);
+      evaluateCubics(cubics, places, draws[i]);
     }
   };
 }

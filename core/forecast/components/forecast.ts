@@ -3,7 +3,7 @@ import { note } from '../../basics/notices.ts';
 import { InputError } from '../../basics/errors.ts';
 import type { Random } from '../../numerics/random.ts';
 import { horizonsOf, yearsOf } from '../history.ts';
-import { drawIndexPaths, predictivePaths } from '../index-paths.ts';
+import { bootstrapPaths, emptyPaths, predictivePaths } from '../index-paths.ts';
 import { openExpectancy } from '../life-course.ts';
 import type { DrawSink, MortalityRequest, Notify } from '../model.ts';
 import { forecastIndex, hasYearsInARow } from '../time-index.ts';
@@ -111,11 +111,14 @@ export function forecastComponents(
   const makeCurve = settings.rank === 1 ? interpolatedCurve : exactCurve;
   const ownCurve = makeCurve(fit, model.link);
   const curveOf = (own: ComponentFit): Curve => (own === fit ? ownCurve : makeCurve(own, model.link));
+  const room: Float64Array[][] = [];
 
   function simulatePublished(random: Random, sink: DrawSink): void {
     const refit = model.resample ? fitComponents(years, model.resample(random), settings) : fit;
     const curve = curveOf(refit);
-    const paths = refit.components.map(({ index }) => drawIndexPaths(index, horizons, settings, random));
+    const paths = refit.components.map(({ index }, c) =>
+      bootstrapPaths(index, horizons, (room[c] ??= emptyPaths(horizons, settings.paths)), random),
+    );
     horizons.forEach((_, h) => {
       curve(atHorizon(paths, h), open.central[h], draws);
       sink(h, draws);

@@ -15,6 +15,32 @@ export function outputCount({ years, ages, indicators }: FitRequest): number {
   return years.length * ages.length * indicators.length;
 }
 
+function addPair(
+  into: Float64Array,
+  a: Float64Array,
+  aWeight: number,
+  b: Float64Array,
+  bWeight: number,
+): Float64Array {
+  for (let path = 0; path < into.length; path++) into[path] = aWeight * a[path] + bWeight * b[path];
+  return into;
+}
+
+/** One indicator's paths, from those of the states, which begin at `offset`. */
+function weightedSum(
+  terms: { state: number; weight: number }[],
+  draws: Float64Array[],
+  offset: number,
+  scratch: Float64Array,
+): Float64Array {
+  if (terms.length === 0) return scratch.fill(0);
+  let total = draws[offset + terms[0].state];
+  let { weight } = terms[0];
+  for (let i = 1; i < terms.length; i++, weight = 1)
+    total = addPair(scratch, total, weight, draws[offset + terms[i].state], terms[i].weight);
+  return weight === 1 ? total : addScaled(scratch.fill(0), total, weight);
+}
+
 /** Runs the resamples, each on its own random stream, and hands `take` each output's paths. */
 function forEachDraw(
   simulate: Simulate,
@@ -23,20 +49,15 @@ function forEachDraw(
   take: (output: number, values: Float64Array, resample: number) => void,
 ): void {
   const { history, ages, indicators, settings } = request;
-  const members = indicators.map(({ weights }) => weights.flatMap((weight, s) => (weight ? [s] : [])));
+  const terms = indicators.map(({ weights }) =>
+    weights.flatMap((weight, state) => (weight ? [{ state, weight }] : [])),
+  );
   const scratch = new Float64Array(settings.paths);
   for (let resample = first; resample < end; resample++) {
     simulate(new Random(settings.seed, history.population, history.sex, resample), (year, draws) => {
       for (let age = 0, output = year * ages.length * indicators.length; age < ages.length; age++) {
         const offset = age * history.states.length;
-        members.forEach((states, i) => {
-          const { weights } = indicators[i];
-          if (states.length === 1 && weights[states[0]] === 1)
-            return take(output++, draws[offset + states[0]], resample);
-          scratch.fill(0);
-          for (const s of states) addScaled(scratch, draws[offset + s], weights[s]);
-          take(output++, scratch, resample);
-        });
+        for (const own of terms) take(output++, weightedSum(own, draws, offset, scratch), resample);
       }
     });
   }
