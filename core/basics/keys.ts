@@ -46,8 +46,8 @@ export function peopleId({ population, sex }: { population: string; sex?: string
   return `${sex} ${population}`;
 }
 
-export function keyId(key: SeriesKey): string {
-  return JSON.stringify(keyCells(key));
+export function keyId({ population, sex, period }: SeriesKey): string {
+  return `${sex} ${period.first} ${period.last} ${population}`;
 }
 
 /** "Sweden, female, 2016", for messages. */

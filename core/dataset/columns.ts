@@ -1,18 +1,24 @@
 import { unique } from '../basics/collections.ts';
 import type { DataColumn, Dataset, TextColumn } from './dataset.ts';
 
-/** A text column whose labels are distinct, all in use, and in order of first appearance. */
-export function compact(codes: Int32Array, labels: readonly string[]): TextColumn {
+/**
+ * A text column whose labels are distinct, all in use, and in order of first appearance. It shares `codes` if they
+ * need no change, and overwrites them if they are `spare`.
+ */
+export function compact(codes: Int32Array, labels: readonly string[], spare = false): TextColumn {
   const known = new Map<string, number>([['', -1]]);
   const recoded = new Int32Array(labels.length).fill(-2);
-  const result = new Int32Array(codes.length);
+  let result = codes;
   for (let row = 0; row < codes.length; row++) {
     const code = codes[row];
     if (code >= 0 && recoded[code] === -2) {
       recoded[code] = known.get(labels[code]) ?? known.size - 1;
       known.set(labels[code], recoded[code]);
     }
-    result[row] = code < 0 ? -1 : recoded[code];
+    const own = code < 0 ? -1 : recoded[code];
+    if (own === code) continue;
+    if (result === codes && !spare) result = codes.slice();
+    result[row] = own;
   }
   return { type: 'text', codes: result, labels: [...known.keys()].slice(1) };
 }
@@ -46,7 +52,7 @@ export function relabelRows(dataset: Dataset, name: string, changes: ReadonlyMap
   const added = unique(changes.values());
   const codes = column.codes.slice();
   for (const [row, label] of changes) codes[row] = column.labels.length + added.indexOf(label);
-  return withColumn(dataset, name, compact(codes, [...column.labels, ...added]));
+  return withColumn(dataset, name, compact(codes, [...column.labels, ...added], true));
 }
 
 function gathered<T extends Int32Array | Float64Array>(from: T, rows: ArrayLike<number>, into: T): T {
@@ -58,7 +64,7 @@ export function takeRows(dataset: Dataset, rows: ArrayLike<number>): Dataset {
   const columns = Object.entries(dataset.columns).map(([name, column]): [string, DataColumn] => [
     name,
     column.type === 'text'
-      ? compact(gathered(column.codes, rows, new Int32Array(rows.length)), column.labels)
+      ? compact(gathered(column.codes, rows, new Int32Array(rows.length)), column.labels, true)
       : { type: 'number', values: gathered(column.values, rows, new Float64Array(rows.length)) },
   ]);
   return { ...dataset, length: rows.length, columns: Object.fromEntries(columns) };
@@ -68,16 +74,21 @@ function stacked(parts: readonly Dataset[], name: string, length: number): DataC
   let at = 0;
   if (parts.some((part) => part.columns[name]?.type === 'number')) {
     const values = new Float64Array(length);
-    for (const part of parts) values.set(numbersOf(part, name), (at += part.length) - part.length);
+    for (const part of parts) {
+      if (name in part.columns) values.set(numbersOf(part, name), at);
+      else values.fill(NaN, at, at + part.length);
+      at += part.length;
+    }
     return { type: 'number', values };
   }
   const codes = new Int32Array(length);
   let labels: string[] = [];
   for (const column of parts.map((part) => textOf(part, name))) {
-    for (const code of column.codes) codes[at++] = code < 0 ? -1 : code + labels.length;
+    const own = column.codes;
+    for (let row = 0; row < own.length; row++) codes[at++] = own[row] < 0 ? -1 : own[row] + labels.length;
     labels = labels.concat(column.labels);
   }
-  return compact(codes, labels);
+  return compact(codes, labels, true);
 }
 
 /** The rows of several datasets of one kind, one after another. */

@@ -118,26 +118,36 @@ function nameKey(name: string): string {
   return wordsOf(name).replace(/^the /, '');
 }
 
-let knownNames: Map<string, string> | undefined;
-
-function allNames(): Map<string, string> {
-  const foreign = [cs, da, de, el, es, et, fi, fr, hr, hu, it, lt, lv, nb, nl, pl, pt, ro, sk, sl, sv];
-  const lists: Names[] = [...[...foreign, en].map((locale) => locale.countries), SPELLINGS, SHORT_NAMES];
+/** Where lists disagree, the later one holds. */
+function namesIn(lists: Names[]): Map<string, string> {
   const names = new Map<string, string>();
   for (const [code, spellings] of lists.flatMap(Object.entries<string | string[]>)) {
     for (const spelling of [spellings].flat()) names.set(nameKey(spelling), nameOf(code));
   }
-  for (const [name, spellings] of Object.entries(PARTS)) {
-    for (const spelling of [name, ...spellings]) names.set(nameKey(spelling), name);
-  }
-  for (const place of ALSO_PLACES) names.delete(place);
   return names;
 }
 
+function englishNames(): Map<string, string> {
+  const names = namesIn([en.countries, SPELLINGS, SHORT_NAMES]);
+  for (const [name, spellings] of Object.entries(PARTS)) {
+    for (const spelling of [name, ...spellings]) names.set(nameKey(spelling), name);
+  }
+  return names;
+}
+
+const FOREIGN = [cs, da, de, el, es, et, fi, fr, hr, hu, it, lt, lv, nb, nl, pl, pt, ro, sk, sl, sv];
+
+let english: Map<string, string> | undefined;
+let foreign: Map<string, string> | undefined;
+
 /** The English name of a country, or of a part that publishers list, from its name in a European language. */
 export function countryByName(name: string): string | undefined {
-  knownNames ??= allNames();
-  return knownNames.get(nameKey(name));
+  const key = nameKey(name);
+  if (ALSO_PLACES.includes(key)) return undefined;
+  return (
+    (english ??= englishNames()).get(key) ??
+    (foreign ??= namesIn(FOREIGN.map(({ countries: own }) => own))).get(key)
+  );
 }
 
 /** The same from an ISO 3166 code (two letters, three letters or M49 number), or Eurostat's or the HMD's. */

@@ -1,3 +1,4 @@
+import { remembered } from '../basics/collections.ts';
 import { KIND_COLUMNS, type ColumnType, type Kind, type Row } from './kinds.ts';
 
 /** NaN is a missing value. */
@@ -38,9 +39,13 @@ export function labelsOf(dataset: Dataset, name: string): string[] {
   return column?.type === 'text' ? column.labels : [];
 }
 
+const blankRow = remembered((kind: Kind): Record<string, string | number> => {
+  const types: [string, ColumnType][] = Object.entries(KIND_COLUMNS[kind]);
+  return Object.fromEntries(types.map(([name, type]) => [name, type === 'number' ? NaN : '']));
+});
+
 export function rowsAt<K extends Kind>(dataset: Dataset<K>, indices: readonly number[]): Row<K>[] {
-  const types: [string, ColumnType][] = Object.entries(KIND_COLUMNS[dataset.kind]);
-  const blank = Object.fromEntries(types.map(([name, type]) => [name, type === 'number' ? NaN : '']));
+  const blank = blankRow(dataset.kind);
   const present = Object.entries(dataset.columns);
   return indices.map((index) => {
     const row = { ...blank };

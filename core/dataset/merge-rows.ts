@@ -16,9 +16,13 @@ export type Resolve = (clash: {
 /** One row for each combination of labels, in tidy order, with the values and flags of all that had it. */
 export function mergeRows(dataset: Dataset, resolve: Resolve): Dataset {
   const { rows: sorted, starts } = groupedRows(dataset, keyFields(dataset.kind));
-  const merged = starts.slice(0, -1).map((start) => sorted[start]);
+  const merged = new Int32Array(starts.length - 1);
+  const repeats: number[] = [];
+  for (let at = 0; at < merged.length; at++) {
+    merged[at] = sorted[starts[at]];
+    if (starts[at + 1] - starts[at] > 1) repeats.push(at);
+  }
   const result = takeRows(dataset, merged);
-  const repeats = merged.map((_, at) => at).filter((at) => starts[at + 1] - starts[at] > 1);
   for (const quantity of quantitiesOf(dataset.kind).filter((name) => name in dataset.columns)) {
     const [from, into] = [numbersOf(dataset, quantity), numbersOf(result, quantity)];
     for (const at of repeats) {

@@ -1,10 +1,14 @@
 import { byAge, parseAgeLabel, OPEN_AGE } from '../basics/ages.ts';
 import { textOf } from './columns.ts';
-import type { Dataset } from './dataset.ts';
+import { labelsOf, type Dataset } from './dataset.ts';
 
 type Comparison = (a: string, b: string) => number;
 
-const alphabetical = new Intl.Collator('en', { numeric: true }).compare;
+let collator: Intl.Collator | undefined;
+
+function alphabetical(a: string, b: string): number {
+  return (collator ??= new Intl.Collator('en', { numeric: true })).compare(a, b);
+}
 
 /** States, causes and the like have no entry, and keep the order of the file. */
 const COMPARISONS: Record<string, Comparison | undefined> = {
@@ -16,10 +20,11 @@ const COMPARISONS: Record<string, Comparison | undefined> = {
 
 /** The row numbers in order of the given text columns. A stable counting sort, so linear in the rows. */
 function sortedRows(dataset: Dataset, fields: readonly string[]): Int32Array {
-  let rows = new Int32Array(dataset.length).map((_, row) => row);
+  let [rows, sorted] = [new Int32Array(dataset.length), new Int32Array(dataset.length)];
+  for (let row = 0; row < rows.length; row++) rows[row] = row;
   for (const field of [...fields].reverse()) {
+    if (labelsOf(dataset, field).length < 2) continue;
     const { codes, labels } = textOf(dataset, field);
-    if (labels.length < 2) continue;
     const compare = COMPARISONS[field];
     const order = labels.map((_, code) => code);
     if (compare) order.sort((a, b) => compare(labels[a], labels[b]));
@@ -28,9 +33,8 @@ function sortedRows(dataset: Dataset, fields: readonly string[]): Int32Array {
     const next = new Int32Array(counts.length);
     let at = counts[0];
     for (const code of order) next[code + 1] = (at += counts[code + 1]) - counts[code + 1];
-    const sorted = new Int32Array(rows.length);
     for (let i = 0; i < rows.length; i++) sorted[next[codes[rows[i]] + 1]++] = rows[i];
-    rows = sorted;
+    [rows, sorted] = [sorted, rows];
   }
   return rows;
 }
@@ -40,17 +44,18 @@ export function groupedRows(
   dataset: Dataset,
   fields: readonly string[],
   within: readonly string[] = [],
-): { rows: Int32Array; starts: number[] } {
+): { rows: Int32Array; starts: Int32Array } {
   const rows = sortedRows(dataset, [...fields, ...within]);
   const begins = new Uint8Array(rows.length + 1);
   begins[0] = begins[rows.length] = 1;
-  for (const field of fields) {
+  for (const field of fields.filter((name) => name in dataset.columns)) {
     const { codes } = textOf(dataset, field);
     for (let i = 1; i < rows.length; i++) if (codes[rows[i]] !== codes[rows[i - 1]]) begins[i] = 1;
   }
-  const starts: number[] = [];
-  for (let i = 0; i < begins.length; i++) if (begins[i]) starts.push(i);
-  return { rows, starts };
+  const starts = new Int32Array(begins.length);
+  let count = 0;
+  for (let i = 0; i < begins.length; i++) if (begins[i]) starts[count++] = i;
+  return { rows, starts: starts.subarray(0, count) };
 }
 
 /** The rows that agree in `fields`, group by group; within a group, in order of `within`. */

@@ -1,4 +1,4 @@
-import { byKey, parsePeriod, type SeriesKey, type Sex } from '../basics/keys.ts';
+import { byKey, parsePeriod, type Period, type SeriesKey, type Sex } from '../basics/keys.ts';
 import type { Dataset, TextColumn } from './dataset.ts';
 
 /** The rows of a dataset that belong to one population, sex and year. */
@@ -10,6 +10,7 @@ export interface Series extends SeriesKey {
 export function seriesOf(dataset: Dataset): Series[] {
   if (dataset.length === 0 || dataset.kind === 'boundaries') return [];
   const { population, sex, year } = dataset.columns as Record<string, TextColumn>;
+  const periods: Period[] = [];
   const found = new Map<number, Series>();
   for (let row = 0; row < dataset.length; row++) {
     const id =
@@ -20,7 +21,7 @@ export function seriesOf(dataset: Dataset): Series[] {
       found.set(id, {
         population: population.labels[population.codes[row]],
         sex: sex.labels[sex.codes[row]] as Sex,
-        period: parsePeriod(year.labels[year.codes[row]]),
+        period: (periods[year.codes[row]] ??= parsePeriod(year.labels[year.codes[row]])),
         rows: [row],
       });
     }

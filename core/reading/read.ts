@@ -3,7 +3,6 @@ import { holdsBoundaries, readBoundaries } from './boundaries/read.ts';
 import type { InputFile } from './input-file.ts';
 import type { ReadOptions, ReadResult } from './inspection.ts';
 import { interpret, publishersOf, resolvedSource } from './interpret.ts';
-import { readMicrodata } from './microdata/read.ts';
 import { signatureOf } from './signature.ts';
 import { sourceObject, type Source } from './source.ts';
 import { unpackSource } from './unpack-source.ts';
@@ -20,7 +19,8 @@ export async function readSource(
     return readBoundaries(source, unpacked, options.kind);
   const interpretation = await interpret(source, unpacked, options);
   const { kind, dataset, findings, choices } = interpretation;
-  if (kind === 'survey') return readMicrodata(source, unpacked, options);
+  if (kind === 'survey')
+    return (await import('./microdata/read.ts')).readMicrodata(source, unpacked, options);
   if (!dataset || !findings.isClear) throw new InputError(findings.describe());
   return {
     dataset,

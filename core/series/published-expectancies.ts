@@ -4,7 +4,9 @@ import { keyId, midYear, peopleId, type Period, type SeriesKey } from '../basics
 import { allOf, figure, msg, optionRef, quote, runs } from '../basics/message.ts';
 import { note, Notices, warning } from '../basics/notices.ts';
 import { suggest } from '../basics/text.ts';
-import { datasetFromRows, labelsOf, rowsAt, type Dataset } from '../dataset/dataset.ts';
+import { compact, numbersOf, takeRows, textOf, withColumn } from '../dataset/columns.ts';
+import { labelsOf, type Dataset } from '../dataset/dataset.ts';
+import { tidyColumns } from '../dataset/merge-rows.ts';
 import { isAggregate, populationName } from '../dataset/populations.ts';
 import { seriesOf, type Series } from '../dataset/series.ts';
 import {
@@ -88,32 +90,40 @@ function yearOf(period: Period): number {
 
 /** One measure of single countries at one age. A flag on another measure or age says nothing of it. */
 function narrowed(dataset: Dataset<'expectancy'>, measure: Measure, age: number): Dataset<'expectancy'> {
-  const aggregates = labelsOf(dataset, 'population').filter(isAggregate);
-  const rows = rowsAt(dataset, range(0, dataset.length - 1)).filter(
-    (row) =>
-      (row.measure || measure) === measure &&
-      parseInt(row.age || '0') === age &&
-      !aggregates.includes(row.population),
-  );
-  return datasetFromRows(
-    'expectancy',
-    rows.map((row) => ({ ...row, age: String(age) })),
-  );
+  const rule = (name: string, keeps: (label: string) => boolean): ((row: number) => boolean) => {
+    const { codes, labels } = textOf(dataset, name);
+    const verdicts = labels.map(keeps);
+    return (row) => (codes[row] < 0 ? keeps('') : verdicts[codes[row]]);
+  };
+  const rows = range(0, dataset.length - 1)
+    .filter(rule('measure', (own) => (own || measure) === measure))
+    .filter(rule('age', (own) => parseInt(own || '0') === age))
+    .filter(rule('population', (own) => !isAggregate(own)));
+  const ages = compact(new Int32Array(rows.length), [String(age)]);
+  return tidyColumns(withColumn(takeRows(dataset, rows), 'age', ages)) as Dataset<'expectancy'>;
 }
 
 function valuesOf(dataset: Dataset<'expectancy'>): SeriesValue[] {
-  return seriesOf(dataset).flatMap((series) =>
-    rowsAt(dataset, series.rows).flatMap(({ value, lower, upper }) =>
-      Number.isNaN(value) ? [] : [{ ...series, value, sd: (upper - lower) / 4 }],
-    ),
-  );
+  const [values, lower, upper] = ['value', 'lower', 'upper'].map((name) => numbersOf(dataset, name));
+  const found: SeriesValue[] = [];
+  for (const { population, sex, period, rows } of seriesOf(dataset)) {
+    for (const row of rows)
+      if (!Number.isNaN(values[row]))
+        found.push({ population, sex, period, rows, value: values[row], sd: (upper[row] - lower[row]) / 4 });
+  }
+  return found;
 }
 
 /** Finds lasting jumps in the healthy share of life, where the country has a life expectancy too. */
 function jumpFinder({ data, options }: Context, healthy: SeriesValue[]): (people: People) => Break[] {
   const source = data.life ?? (data.healthy?.columns.measure && data.healthy);
   if (!source || !options.findBreaks) return () => [];
-  const lives = new Map(valuesOf(narrowed(source, 'le', options.age)).map((one) => [keyId(one), one.value]));
+  const years = new Set(healthy.map(({ period }) => period.first));
+  const lives = new Map(
+    valuesOf(narrowed(source, 'le', options.age))
+      .filter(({ period }) => years.has(period.first))
+      .map((one) => [keyId(one), one.value]),
+  );
   const shares = new Map(healthy.map((one) => [keyId(one), one.value / (lives.get(keyId(one)) ?? NaN)]));
   const find = irregularityFinder(
     // Two releases may give a year twice outside the selection, where that is no error.
@@ -148,8 +158,10 @@ function readMeasure(given: Dataset<'expectancy'>, measure: Measure, context: Co
       : flaggedBreaks(dataset, people, 'mortality');
     return markBreaks(series, distinctBreaks(found), notices).map((one): Published => {
       const { population, sex, value, sd } = one;
-      const quality = new Notices();
-      const doubtful = noteQuality(dataset, [one], { start: 0, end: Infinity }, quality.at());
+      let quality: Notices | undefined;
+      const doubtful = noteQuality(dataset, [one], { start: 0, end: Infinity }, (remark) =>
+        (quality ??= new Notices()).add(remark),
+      );
       const breaks = one.breaks.map(({ year }) => year);
       return {
         population,
@@ -158,7 +170,7 @@ function readMeasure(given: Dataset<'expectancy'>, measure: Measure, context: Co
         value,
         sd,
         breaks,
-        findings: quality.list(),
+        findings: quality?.list() ?? [],
         doubtful,
       };
     });

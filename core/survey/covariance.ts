@@ -1,9 +1,12 @@
 import { lastOf } from '../basics/collections.ts';
 import type { Design } from './design.ts';
 
-/** For each record of a design: its cell (group × states + state), or −1 where it does not count, and its weight. */
 export interface Answers {
+  /** For each record of a design, its cell (group × states + state), or −1 where it does not count. */
   cells: Int32Array;
+  /** For each record, its row in the dataset. */
+  rows: Int32Array;
+  /** By row. */
   weights: Float64Array;
 }
 
@@ -11,6 +14,7 @@ export interface Answers {
 class Totals {
   private readonly values: Float64Array;
   private readonly weights: Float64Array;
+  private readonly cells: Int32Array;
   private readonly reached: number[] = [];
   private readonly shares: readonly number[][];
   private readonly groupWeights: readonly number[];
@@ -22,6 +26,7 @@ class Totals {
     this.width = shares[0].length;
     this.values = new Float64Array(shares.length * this.width);
     this.weights = new Float64Array(shares.length);
+    this.cells = new Int32Array(this.values.length);
   }
 
   add(cell: number, weight: number): void {
@@ -34,43 +39,39 @@ class Totals {
   /** Adds `factor` times the outer product of the linearised totals to `sums`, and starts again from zero. */
   flush(sums: Float64Array, factor: number): void {
     const { values, weights, reached, width } = this;
-    const cells: number[] = [];
+    const { cells } = this;
+    let count = 0;
     for (const g of reached) {
       for (let s = 0; s < width; s++) {
-        cells.push(g * width + s);
+        cells[count++] = g * width + s;
         values[g * width + s] =
           (values[g * width + s] - this.shares[g][s] * weights[g]) / this.groupWeights[g];
       }
       weights[g] = 0;
     }
-    for (let a = 0; a < cells.length; a++) {
+    for (let a = 0; a < count; a++) {
       const scaled = factor * values[cells[a]];
       const line = cells[a] * values.length;
       sums[line + cells[a]] += scaled * values[cells[a]];
       for (let b = 0; b < a; b++) sums[line + cells[b]] += scaled * values[cells[b]];
     }
-    for (const cell of cells) values[cell] = 0;
+    for (let a = 0; a < count; a++) values[cells[a]] = 0;
     reached.length = 0;
   }
 }
 
-/** The answers that count, unit by unit: unit u has those from `starts[u]` up to `starts[u + 1]`. */
+/** The records that count, unit by unit: unit u has those in `order` from `starts[u]` up to `starts[u + 1]`. */
 function sortByUnit(
   { units, firstUnits }: Design,
-  { cells, weights }: Answers,
-): Answers & { starts: Int32Array } {
+  cells: Int32Array,
+): { order: Int32Array; starts: Int32Array } {
   const starts = new Int32Array(lastOf(firstUnits) + 1);
   for (let i = 0; i < cells.length; i++) if (cells[i] >= 0) starts[units[i] + 1]++;
   for (let unit = 1; unit < starts.length; unit++) starts[unit] += starts[unit - 1];
   const next = starts.slice();
-  const sorted = { starts, cells: new Int32Array(lastOf(starts)), weights: new Float64Array(lastOf(starts)) };
-  for (let i = 0; i < cells.length; i++) {
-    if (cells[i] < 0) continue;
-    const at = next[units[i]]++;
-    sorted.cells[at] = cells[i];
-    sorted.weights[at] = weights[i];
-  }
-  return sorted;
+  const order = new Int32Array(lastOf(starts));
+  for (let i = 0; i < cells.length; i++) if (cells[i] >= 0) order[next[units[i]]++] = i;
+  return { order, starts };
 }
 
 /**
@@ -81,21 +82,22 @@ function sortByUnit(
  */
 export function shareCovariance(
   design: Design,
-  answers: Answers,
+  { cells, rows, weights }: Answers,
   shares: readonly number[][],
   groupWeights: readonly number[],
 ): number[][] {
   const { firstUnits } = design;
   const size = shares.length * shares[0].length;
-  const { starts, cells, weights } = sortByUnit(design, answers);
+  const { order, starts } = sortByUnit(design, cells);
   const [ofUnit, ofStratum] = [new Totals(shares, groupWeights), new Totals(shares, groupWeights)];
   const sums = new Float64Array(size * size);
   for (let h = 0; h < firstUnits.length - 1; h++) {
     const count = firstUnits[h + 1] - firstUnits[h];
     for (let unit = firstUnits[h]; unit < firstUnits[h + 1]; unit++) {
       for (let at = starts[unit]; at < starts[unit + 1]; at++) {
-        ofUnit.add(cells[at], weights[at]);
-        ofStratum.add(cells[at], weights[at]);
+        const i = order[at];
+        ofUnit.add(cells[i], weights[rows[i]]);
+        ofStratum.add(cells[i], weights[rows[i]]);
       }
       ofUnit.flush(sums, count > 1 ? count / (count - 1) : 1);
     }

@@ -3,7 +3,7 @@ import type { Prevalence } from '../demography/prevalence.ts';
 import { sum } from '../numerics/summary.ts';
 import { msg } from '../basics/message.ts';
 import { warning, type Notify } from '../basics/notices.ts';
-import { shareCovariance, type Answers } from './covariance.ts';
+import { shareCovariance } from './covariance.ts';
 import { designOf, loneStrata } from './design.ts';
 import { domainOf, type Domain, type Scope } from './domain.ts';
 import { stateIndices, type Survey } from './records.ts';
@@ -11,26 +11,22 @@ import { stateIndices, type Survey } from './records.ts';
 /** Below this, a variance of shares is rounding error. */
 const NO_VARIANCE = 1e-14;
 
-/** Each record's cell and weight, and the weight in each cell and the squared weight in each group. */
+/** The weight in each cell and the squared weight in each group. It turns each record's answer into its cell. */
 function tally(
   { rows, weights }: Scope,
   { groups, members }: Domain,
-  answers: Int32Array,
+  cells: Int32Array,
   width: number,
-): Answers & { totals: number[][]; squares: Float64Array } {
-  const cells = new Int32Array(rows.length).fill(-1);
-  const own = new Float64Array(rows.length);
+): { totals: number[][]; squares: Float64Array } {
   const [totals, squares] = [new Float64Array(groups.length * width), new Float64Array(groups.length)];
   for (let i = 0; i < rows.length; i++) {
+    cells[i] = members[i] < 0 ? -1 : members[i] * width + cells[i];
     if (members[i] < 0) continue;
-    cells[i] = members[i] * width + answers[i];
-    own[i] = weights[rows[i]];
-    totals[cells[i]] += own[i];
-    squares[members[i]] += own[i] * own[i];
+    const weight = weights[rows[i]];
+    totals[cells[i]] += weight;
+    squares[members[i]] += weight * weight;
   }
   return {
-    cells,
-    weights: own,
     squares,
     totals: groups.map((_, g) => [...totals.subarray(g * width, (g + 1) * width)]),
   };
@@ -48,10 +44,10 @@ function statesAt(survey: Survey, rows: Int32Array, states: string[]): Int32Arra
 /** Weighted shares by age group and state, with their design-based covariance. */
 export function estimateShares(survey: Survey, scope: Scope, states: string[], notify: Notify): Prevalence {
   const { rows } = scope;
-  const given = statesAt(survey, rows, states);
-  const domain = domainOf(survey, scope, given, notify);
+  const cells = statesAt(survey, rows, states);
+  const domain = domainOf(survey, scope, cells, notify);
   const { groups, respondents, reliability } = domain;
-  const { totals, squares, ...answers } = tally(scope, domain, given, states.length);
+  const { totals, squares } = tally(scope, domain, cells, states.length);
   const groupWeights = totals.map(sum);
   const shares = totals.map((own, g) => own.map((total) => total / groupWeights[g]));
 
@@ -68,7 +64,7 @@ export function estimateShares(survey: Survey, scope: Scope, states: string[], n
         ),
       ),
     );
-  const covariance = shareCovariance(design, answers, shares, groupWeights);
+  const covariance = shareCovariance(design, { cells, rows, weights: scope.weights }, shares, groupWeights);
 
   // Capped at the respondents, as a variance from few clusters can be small by chance. Where there is no
   // variance to go by, Kish's formula serves.

@@ -73,9 +73,10 @@ function labelsIn(dataset: Dataset, name: string, series: readonly Series[]): st
 function agesIn(dataset: Dataset, series: readonly Series[]): Pick<DataOutline, 'ages' | 'isOpenEnded'> {
   const column = dataset.columns.age;
   if (column?.type === 'number') {
-    const ages = new Set<number>();
-    for (const age of column.values) if (age >= 0) ages.add(Math.floor(age));
-    return { ages: [...ages].sort((a, b) => a - b), isOpenEnded: false };
+    const { values } = column;
+    const seen: boolean[] = [];
+    for (let row = 0; row < values.length; row++) if (values[row] >= 0) seen[Math.floor(values[row])] = true;
+    return { ages: seen.flatMap((_, age) => age), isOpenEnded: false };
   }
   const groups: AgeGroup[] = labelsIn(dataset, 'age', series).map(parseAgeLabel).sort(byAge);
   const end = Math.max(...groups.map((group) => group.end));

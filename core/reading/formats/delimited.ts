@@ -28,7 +28,7 @@ const SPARE_ROWS = 100;
 /** How many rows have the commonest number of cells. A row with a stray quotation mark was split wrongly. */
 function regularity(sample: string, delimiter: Delimiter): number {
   const counts = new Map<number, number>();
-  for (const row of new RowSplitter(delimiter).push(sample, true).slice(0, 300)) {
+  for (const row of new RowSplitter(delimiter).push(sample, true, 300)) {
     if (row.length < 2 || row.some((cell) => /[\t;,| ]"/.test(cell))) continue;
     counts.set(row.length, (counts.get(row.length) ?? 0) + 1);
   }

@@ -10,13 +10,13 @@ export class RowSplitter {
     this.delimiter = delimiter.charCodeAt(0);
   }
 
-  /** The rows that `chunk` completes. After the last chunk, only an unclosed quotation stays pending. */
-  push(chunk: string, isLast = false): string[][] {
+  /** The rows that `chunk` completes, up to `most`. After the last chunk, only an unclosed quotation stays pending. */
+  push(chunk: string, isLast = false, most = Infinity): string[][] {
     let text = this.pending + chunk;
     if (isLast && text !== '' && !text.endsWith('\n')) text += '\n';
     const rows: string[][] = [];
     let at = 0;
-    while (at < text.length) {
+    while (at < text.length && rows.length < most) {
       const row: string[] = [];
       const next = this.readRow(text, at, row);
       if (next < 0) break;

@@ -33,7 +33,7 @@ export class RowReader {
   readonly labelColumns: LabelColumn[];
   readonly placeNames?: PlaceNames;
   readonly footnotes: string[] = [];
-  private readonly draft = new Draft();
+  private readonly draft: Draft;
   private mayBeLegend = false;
   private followsGap = false;
   private readonly labels: Map<string, string>;
@@ -54,6 +54,7 @@ export class RowReader {
     this.mapped = mapped;
     this.plan = plan;
     this.findings = findings;
+    this.draft = new Draft(table.expectedRows * plan.groups.length);
     this.values = new ValueReader(mapped, findings);
     this.labels = new Map(plan.fixed);
     this.labelColumns = plan.labelColumns.map(({ reader, columns }) => new LabelColumn(reader, columns));
@@ -92,7 +93,8 @@ export class RowReader {
     const hasValues = this.valueColumns.some((column) => cells[column]?.trim());
     if (!hasValues || cells.length < 3) this.keepFootnote(cells);
     if (this.isBetweenData(cells, hasValues)) return;
-    let [isLeftOut, isReadable] = [!this.passesFilters(cells, fillDown), true];
+    let isLeftOut = !this.passesFilters(cells, fillDown);
+    let isReadable = true;
     for (const column of this.labelColumns) {
       column.read(cells, fillDown);
       isLeftOut ||= column.label === null;

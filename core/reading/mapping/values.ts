@@ -59,6 +59,7 @@ export class ValueReader {
   private guessedMarks = new Set<DecimalMark>();
   private sawDash = false;
   private sawDivided = false;
+  private readonly ranges = new Map<string, { least: number; most: number }>();
   private readonly tallies = new Map<string, { all: number; aboveOne: number }>();
   private readonly mapped: MappedTable;
   private readonly findings: Findings;
@@ -138,8 +139,14 @@ export class ValueReader {
       : `${shown(cell.trim())} is not a number. Correct it, or leave the cell empty if the value is missing.`;
   }
 
-  private checked(value: number, quantity: string, row: number, column: number): number {
+  private learnRange(quantity: string): { least: number; most: number } {
     const [least, most] = rangeOf(this.mapped.kind, quantity);
+    this.ranges.set(quantity, { least, most });
+    return { least, most };
+  }
+
+  private checked(value: number, quantity: string, row: number, column: number): number {
+    const { least, most } = this.ranges.get(quantity) ?? this.learnRange(quantity);
     if (value < least)
       return this.fault(row, column, () => `${quantity} is ${value}, and cannot be negative. Correct it.`);
     if (most === 1 || quantity === 'mx') {

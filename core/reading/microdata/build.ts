@@ -139,7 +139,9 @@ function checkFilled(survey: Survey, source: SourceObject, notify: Notify): void
 
 /** A dated death needs no age besides, and a death takes the weight of the person's living records. */
 function countMissing(survey: Survey, field: string): number {
-  const [values, deathAges] = [field, 'deathAge'].map((name) => numbersOf(survey, name));
+  const values = numbersOf(survey, field);
+  if (!values.includes(NaN)) return 0;
+  const deathAges = numbersOf(survey, 'deathAge');
   const isDead = deathTest(survey);
   const isSpared = (row: number): boolean => (field === 'age' ? deathAges[row] >= 0 : isDead(row));
   let count = 0;

@@ -129,7 +129,8 @@ export async function readParts(
   request: Request,
   { notify, onBatch }: Reading,
 ): Promise<Records> {
-  const codeSinks = request.coded.map((name) => ({ name, sink: new CodeSink() }));
+  const expected = parts.reduce((sum, { file }) => sum + file.expectedRecords, 0);
+  const codeSinks = request.coded.map((name) => ({ name, sink: new CodeSink(expected) }));
   const numbers = [...request.measured].map(([name, codes]) => ({
     name,
     codes,
@@ -141,7 +142,7 @@ export async function readParts(
     const { file } = part;
     const numberSinks = numbers.map(({ name, codes }) => ({
       name,
-      sink: new NumberSink(variableIn(file, name)[1], codes),
+      sink: new NumberSink(variableIn(file, name)[1], codes, file.expectedRecords),
     }));
     const sinks = [...codeSinks, ...numberSinks].map(({ name, sink }): [number, Sink] => [
       variableIn(file, name)[0],

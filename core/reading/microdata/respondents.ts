@@ -20,7 +20,7 @@ export interface Respondents extends Columns {
 function constantsOf({ parts, length }: Records, source: SourceObject): Map<string, Coded> {
   const given = parts.map(({ part }) => ({ ...source.constants, ...part.mapping.constants }));
   const codes = new Int32Array(length);
-  parts.reduce((at, own, i) => (codes.fill(i, at), at + own.length), 0);
+  parts.reduce((at, own, i) => (i > 0 && codes.fill(i, at), at + own.length), 0);
   return new Map(
     Object.keys(Object.assign({}, ...given)).map((field) => [
       field,

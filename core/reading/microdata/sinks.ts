@@ -1,5 +1,7 @@
+import { enlarged } from '../../basics/collections.ts';
 import { numberText, parseNumber, provenMark, readsTwoWays, type DecimalMark } from '../labels/number.ts';
 import type { Value, Variable } from '../formats/packages/frame.ts';
+import { roomFor } from '../room.ts';
 import type { Sink } from './formats/record-file.ts';
 import { isNoAnswer } from './no-answer.ts';
 import { isMissingValue } from './values.ts';
@@ -8,20 +10,18 @@ const [ZERO, POINT] = [48, 46];
 const LONG_DECIMAL = /^\d+\.\d{4,}$/;
 const SLOTS = 1 << 16;
 
-function doubled<T extends Int32Array | Float64Array>(values: T, make: new (length: number) => T): T {
-  const larger = new make(2 * values.length);
-  larger.set(values);
-  return larger;
-}
-
 /** Collects a variable as codes of its distinct values, blank included. */
 export class CodeSink implements Sink {
   readonly labels: string[] = [];
-  private codes = new Int32Array(1024);
+  private codes: Int32Array;
   private length = 0;
   private readonly known = new Map<Value, number>();
   /** By hash, the code last seen there. Most cells repeat, and are found without making a string of them. */
   private readonly recent = new Int32Array(SLOTS);
+
+  constructor(expectedRecords: number) {
+    this.codes = new Int32Array(roomFor(expectedRecords));
+  }
 
   add(value: Value): void {
     this.push(this.codeOf(value));
@@ -38,7 +38,7 @@ export class CodeSink implements Sink {
   }
 
   private push(code: number): void {
-    if (this.length === this.codes.length) this.codes = doubled(this.codes, Int32Array);
+    if (this.length === this.codes.length) this.codes = enlarged(this.codes, this.length);
     this.codes[this.length++] = code;
   }
 
@@ -72,13 +72,14 @@ export class NumberSink implements Sink {
   /** The first cell that reads two ways, by the mark in it. */
   readonly doubts = new Map<DecimalMark, Example>();
   private readonly doubtful: Record<DecimalMark, number[]> = { '.': [], ',': [] };
-  private values = new Float64Array(1024);
+  private values: Float64Array;
   private length = 0;
   private readonly variable: Variable;
   private readonly codes: ReadonlyMap<string, unknown>;
 
   /** `codes` holds texts that the mapping declares missing, in lower case. */
-  constructor(variable: Variable, codes: ReadonlyMap<string, unknown>) {
+  constructor(variable: Variable, codes: ReadonlyMap<string, unknown>, expectedRecords: number) {
+    this.values = new Float64Array(roomFor(expectedRecords));
     this.variable = variable;
     this.codes = codes;
   }
@@ -93,7 +94,7 @@ export class NumberSink implements Sink {
   }
 
   private push(value: number): void {
-    if (this.length === this.values.length) this.values = doubled(this.values, Float64Array);
+    if (this.length === this.values.length) this.values = enlarged(this.values, this.length);
     this.values[this.length++] = value;
   }
 
@@ -141,6 +142,6 @@ export class NumberSink implements Sink {
   finish(decimal: DecimalMark): Float64Array {
     for (const record of this.doubtful[decimal === '.' ? ',' : '.'])
       this.values[record] = Math.round(1000 * this.values[record]);
-    return this.values.slice(0, this.length);
+    return this.values.subarray(0, this.length);
   }
 }

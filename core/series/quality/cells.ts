@@ -21,8 +21,8 @@ export interface CheckedSeries extends SeriesKey {
 function remembering<T>(make: (name: string) => T): (name: string) => T {
   const made = new Map<string, T>();
   return (name) => {
-    const value = made.get(name) ?? make(name);
-    made.set(name, value);
+    let value = made.get(name);
+    if (value === undefined) made.set(name, (value = make(name)));
     return value;
   };
 }

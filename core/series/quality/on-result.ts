@@ -63,10 +63,8 @@ export function noteQuality(
       if (remark) notify(remark);
       doubtful ||= remark && remark.rank >= RANKS.years;
     }
-    const before = index.get({
-      ...part,
-      period: { first: part.period.first - 1, last: part.period.last - 1 },
-    });
+    const { population, sex, period } = part;
+    const before = index.get({ population, sex, period: { first: period.first - 1, last: period.last - 1 } });
     const jump = before && jumpBetween(cells, used(before), rows);
     if (jump) notify(jump);
   }
