@@ -11,28 +11,7 @@ export interface RowBlock {
 
 /** Stored results count on this. */
 export const ROWS_A_BLOCK = 4096;
-const BYTE_CODES = 256;
-
-function packColumn(rows: readonly (readonly Cell[])[], at: number): BlockColumn {
-  const numeric = rows.every((row) => row[at] === null || Number.isFinite(row[at]));
-  const known = new Map<Cell, number>();
-  const codes = new Uint16Array(rows.length);
-  for (let r = 0; r < rows.length; r++) {
-    const cell = rows[r][at];
-    if (!known.has(cell)) known.set(cell, known.size);
-    codes[r] = known.get(cell) as number;
-    if (numeric && known.size > BYTE_CODES) {
-      const numbers = new Float64Array(rows.length);
-      rows.forEach((row, i) => (numbers[i] = (row[at] as number | null) ?? NaN));
-      return numbers;
-    }
-  }
-  return { cells: [...known.keys()], codes: known.size > BYTE_CODES ? codes : new Uint8Array(codes) };
-}
-
-export function packBlock(rows: readonly (readonly Cell[])[]): RowBlock {
-  return { length: rows.length, columns: rows[0].map((_, at) => packColumn(rows, at)) };
-}
+export const BYTE_CODES = 256;
 
 export function cellIn(column: BlockColumn, row: number): Cell {
   if (!(column instanceof Float64Array)) return column.cells[column.codes[row]];

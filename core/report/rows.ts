@@ -1,5 +1,6 @@
 import type { Cell } from '../basics/keys.ts';
-import { cellIn, packBlock, rowIn, ROWS_A_BLOCK, type RowBlock } from './blocks.ts';
+import { BlockBuilder } from './block-builder.ts';
+import { cellIn, rowIn, ROWS_A_BLOCK, type RowBlock } from './blocks.ts';
 
 /** What the rows of any table can do. An array of arrays is one, and so is `Rows`. */
 export interface RowList extends Iterable<Cell[]> {
@@ -21,7 +22,7 @@ export interface RowTest {
 export class Rows implements RowList {
   /** All are full but the last. */
   private readonly packed: RowBlock[];
-  private loose: (readonly Cell[])[] = [];
+  private readonly loose = new BlockBuilder();
 
   constructor(blocks: RowBlock[] = []) {
     this.packed = blocks;
@@ -34,19 +35,18 @@ export class Rows implements RowList {
     return all;
   }
 
-  /** The row must not be changed afterwards. */
   push(row: readonly Cell[]): void {
     const last = this.packed.at(-1);
     if (last && last.length < ROWS_A_BLOCK) {
-      this.loose = Array.from({ length: last.length }, (_, r) => rowIn(last, r));
+      for (let r = 0; r < last.length; r++) this.loose.push(rowIn(last, r));
       this.packed.pop();
     }
-    if (this.loose.push(row) === ROWS_A_BLOCK) this.blocks();
+    this.loose.push(row);
+    if (this.loose.length === ROWS_A_BLOCK) this.blocks();
   }
 
   blocks(): readonly RowBlock[] {
-    if (this.loose.length > 0) this.packed.push(packBlock(this.loose));
-    this.loose = [];
+    if (this.loose.length > 0) this.packed.push(this.loose.finish());
     return this.packed;
   }
 
@@ -66,7 +66,7 @@ export class Rows implements RowList {
     return Array.from({ length }, (_, i) => this.at(start + i) as Cell[]);
   }
 
-  *[Symbol.iterator](): Iterator<Cell[]> {
+  *[Symbol.iterator](): Generator<Cell[]> {
     for (const block of this.blocks()) for (let r = 0; r < block.length; r++) yield rowIn(block, r);
   }
 

@@ -89,21 +89,15 @@ export function sullivanTables(
   const figures: Figure[] = [];
   for (const observation of observations) {
     const byIndicator = indicators.map(({ weights }) => expectanciesOf(observation, weights, settings));
-    const [keys, flags] = [keyCells(observation), flagCell(observation.flags)];
+    const [population, sex, year] = keyCells(observation);
+    const flags = flagCell(observation.flags);
+    const breaks = indicators.map(({ weights }) => breakCell(observation, weights));
     observation.table.ages.forEach(({ start: age }, index) =>
       indicators.forEach((indicator, k) => {
         const point = byIndicator[k][index];
         const { estimate, error, lower, upper, reliability = null } = point;
         const add = (rows: Rows, cells: Cell[]): void => {
-          rows.push([
-            ...keys,
-            age,
-            indicator.name,
-            ...cells,
-            reliability,
-            flags,
-            breakCell(observation, indicator.weights),
-          ]);
+          rows.push([population, sex, year, age, indicator.name, ...cells, reliability, flags, breaks[k]]);
         };
         const cells = [estimate, error, lower, upper].map(cellOrNull);
         const share = estimate / observation.table.expectancies[index];
