@@ -29,7 +29,14 @@ async function bundle(folder: string, input: Record<string, string>): Promise<vo
       outDir: join(DIST, folder),
       rolldownOptions: {
         input,
-        output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+        output: {
+          format: 'cjs',
+          entryFileNames: '[name].cjs',
+          chunkFileNames: '[name]-[hash].cjs',
+          // Every start reads this text, and one character beyond ASCII doubles it. Names stay, for stack traces.
+          comments: false,
+          minify: { compress: false, mangle: false, codegen: { removeWhitespace: false, asciiOnly: true } },
+        },
       },
     },
   });

@@ -1,12 +1,14 @@
 #!/usr/bin/env node
 // Starts the built command. The SQLite driver needs Node 22, so an older Node hands over to the Node that is installed with Halecast.
-import { spawn } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { createRequire, default as nodeModule } from 'node:module';
-import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import nodeModule from 'node:module';
 
-const require = createRequire(import.meta.url);
+// Importing one of Node's modules loads all its parts, and requiring it only those that are used.
+const require = nodeModule.createRequire(import.meta.url);
+const { spawn } = require('node:child_process');
+const { existsSync } = require('node:fs');
+const { dirname, join } = require('node:path');
+const { fileURLToPath } = require('node:url');
+
 const entry = fileURLToPath(new URL('../dist/node/cli.cjs', import.meta.url));
 
 function stop(message) {

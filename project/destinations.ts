@@ -1,7 +1,7 @@
 import { closeSync, mkdirSync, openSync, readSync, statSync, type BigIntStats } from 'node:fs';
 import { InputError } from '../core/basics/errors.ts';
 import type { Provenance } from '../core/report/provenance.ts';
-import { checkReplaceable, diskFile, Draft, inputFile, sha256Of } from './files.ts';
+import { checkReplaceable, Draft, sha256Of } from './files.ts';
 import type { Grants } from './grants.ts';
 import { APPLICATION_ID } from './store/migrate.ts';
 import { join } from 'node:path';
@@ -29,11 +29,7 @@ function isProject(path: string): boolean {
  * Throws unless an export may take the place of whatever is at `path`. Files are told by their identity and content,
  * never by name: a link or another spelling reaches the same file, and a project keeps no paths of its inputs.
  */
-export async function checkDestination(
-  grants: Grants,
-  path: string,
-  runs: readonly Provenance[] = [],
-): Promise<void> {
+export function checkDestination(grants: Grants, path: string, runs: readonly Provenance[] = []): void {
   const status = statusOf(path);
   if (!status) return;
   const refusal = (what: string): InputError =>
@@ -50,7 +46,7 @@ export async function checkDestination(
     .flatMap(({ inputs }) => inputs.flatMap(({ files }) => files))
     .filter(({ size }) => size === Number(status.size));
   if (alike.length === 0) return;
-  const hash = await sha256Of(inputFile(diskFile(path)));
+  const hash = sha256Of(path);
   if (alike.some(({ sha256 }) => sha256 === hash)) throw refusal('one of the input files');
 }
 
@@ -71,7 +67,7 @@ export async function writeExports(
       const path = file === undefined ? place : join(place, file);
       if (!drafts.has(path)) {
         if (file !== undefined) mkdirSync(place, { recursive: true });
-        await checkDestination(grants, path, runs);
+        checkDestination(grants, path, runs);
         drafts.set(path, new Draft(path));
       }
       if (!over) drafts.get(path)?.write(piece);

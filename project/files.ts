@@ -1,7 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto';
 import {
   closeSync,
-  createReadStream,
   fchmodSync,
   fstatSync,
   fsyncSync,
@@ -9,6 +8,7 @@ import {
   openSync,
   readFileSync,
   readlinkSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -31,15 +31,38 @@ export function diskFile(path: string): DiskFile {
   return { path, name: basename(path) };
 }
 
+const CHUNK_BYTES = 1 << 16;
+
+/** Each chunk is read into what `room` gives. A stream would pass every one between threads. */
+function* chunksOf(path: string, room: () => Buffer): Generator<Buffer> {
+  const descriptor = openSync(path, 'r');
+  try {
+    for (;;) {
+      const buffer = room();
+      const length = readSync(descriptor, buffer);
+      if (length === 0) return;
+      yield buffer.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 export function inputFile({ path, name }: DiskFile): InputFile {
   const status = statSync(path);
   if (!status.isFile()) throw new InputError(`${path} is not a file. Name a data file.`);
-  return { name, size: status.size, open: () => createReadStream(path) };
+  return {
+    name,
+    size: status.size,
+    async *open() {
+      yield* chunksOf(path, () => Buffer.allocUnsafe(CHUNK_BYTES));
+    },
+  };
 }
 
-export async function sha256Of(file: InputFile): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const chunk of file.open()) hash.update(chunk);
+export function sha256Of(path: string): string {
+  const [hash, buffer] = [createHash('sha256'), Buffer.allocUnsafe(CHUNK_BYTES)];
+  for (const chunk of chunksOf(path, () => buffer)) hash.update(chunk);
   return hash.digest('hex');
 }
 

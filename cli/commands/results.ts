@@ -55,7 +55,7 @@ async function run(session: Session, path: string, flags: RunFlags): Promise<voi
     options,
     inputs: Object.keys(data).map((role) => ({ role })),
   });
-  if (isParallel) pool.warm(Infinity);
+  if (isParallel) pool.warm(Infinity, analysis);
   const sources: [Role, DiskSource][] = [];
   const named: [string, string][] = [];
   for (const [role, value] of Object.entries(data)) {
@@ -66,8 +66,7 @@ async function run(session: Session, path: string, flags: RunFlags): Promise<voi
   const name = flags.name ?? ownName;
   for (const file of [{ path }, ...sources.flatMap(([, { files }]) => files)])
     grant(session, 'read', file.path);
-  if (flags.out !== undefined && !isFolder(flags.out))
-    await checkDestination(session.workspace.grants, flags.out);
+  if (flags.out !== undefined && !isFolder(flags.out)) checkDestination(session.workspace.grants, flags.out);
 
   if (flags.project === undefined) {
     if (named.length > 0)

@@ -7,7 +7,6 @@ import { quoted, suggestion } from '../../core/basics/text.ts';
 import { ROOT } from '../../project/installation.ts';
 import { Session } from '../../project/session.ts';
 import { isProjectName } from '../../project/project-names.ts';
-import { startServer } from '../serve/server.ts';
 import { grant } from '../sessions.ts';
 import { spawnWorker } from '../spawn.ts';
 import { printLines, say } from '../terminal.ts';
@@ -40,6 +39,7 @@ async function serve(
   const session = new Session(spawnWorker, { remembers: true });
   if (project !== undefined)
     await session.call('project.open', { token: grant(session, 'project', project) });
+  const { startServer } = await import('../serve/server.ts');
   const server = await startServer(session, { port, folder: resolve(folder) });
   session.workspace.pool.warm();
   printLines(server.address);

@@ -57,6 +57,8 @@ export interface Analysis<Schema extends z.ZodObject = z.ZodObject> {
   propose?(context: RunContext<z.output<Schema>>): Proposal[];
   /** Every task that `run` passes to `map`. */
   tasks?: Task[];
+  /** Whether these options leave so little to share that no further process need be started ahead. */
+  worksAlone?(options: z.output<Schema>): boolean;
   run(context: RunContext<z.output<Schema>>): Findings | Promise<Findings>;
   /** The finding about the picked population, sex, year, age and indicator; with no picks, about the whole result. */
   finding(basis: Basis<z.output<Schema>>, picks: Picks): Words;

@@ -1,6 +1,3 @@
-import { InputError } from '../basics/errors.ts';
-import type { Task } from '../basics/runtime.ts';
-import { quoted, suggestion } from '../basics/text.ts';
 import { areas } from './areas/definition.ts';
 import { bestPerformance } from './best-performance/definition.ts';
 import { recordTrends } from './best-performance/record-trends.ts';
@@ -13,6 +10,7 @@ import { backtest } from './forecast/backtest/definition.ts';
 import { forecast } from './forecast/definition.ts';
 import { inequality } from './inequality/definition.ts';
 import { lifeTable } from './life-table/definition.ts';
+import { unknownAnalysis } from './loading.ts';
 import { sideBySide } from './multistate/beside/definition.ts';
 import { multistate } from './multistate/definition.ts';
 import { panel } from './panel/definition.ts';
@@ -43,13 +41,6 @@ export const ANALYSES: Analysis[] = [
 
 export function findAnalysis(id: string): Analysis {
   const analysis = ANALYSES.find((candidate) => candidate.id === id);
-  if (analysis) return analysis;
-  const known = ANALYSES.map((candidate) => candidate.id);
-  throw new InputError(`There is no analysis ${quoted(id)}. ${suggestion(id, known)}`);
-}
-
-export function findTask(name: string): Task {
-  const task = ANALYSES.flatMap((analysis) => analysis.tasks ?? []).find((known) => known.name === name);
-  if (!task) throw new Error(`No analysis declares the task ${quoted(name)}.`);
-  return task;
+  if (!analysis) throw unknownAnalysis(id);
+  return analysis;
 }

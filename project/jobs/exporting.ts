@@ -1,18 +1,18 @@
 import { strToU8, zipSync } from 'fflate';
+import type { Runtime } from '../../core/basics/runtime.ts';
 import { KIND_COLUMNS } from '../../core/dataset/kinds.ts';
 import { tidyCsv } from '../../core/dataset/tidy-csv.ts';
-import type { Assets } from '../../core/publishing/assets.ts';
-import { inPieces, tableLines } from '../../core/publishing/csv.ts';
-import { tableNamed } from '../../core/publishing/document.ts';
+import type { Assets, Result } from '../../core/publishing/assets.ts';
 import { exportResult, exportTables } from '../../core/publishing/export.ts';
 import { isPlain, type ExportSettings } from '../../core/publishing/settings.ts';
 import type { Provenance } from '../../core/report/provenance.ts';
+import { watchedTables } from '../../core/report/watched.ts';
 import { readAsset } from '../installation.ts';
 import { unpackDataset, type PackedDataset } from '../store/packing.ts';
 import { editionOf, openPublishable, viewOf, type House } from './editions.ts';
 import type { StoredRequest } from './running.ts';
 import type { Channel } from './messages.ts';
-import { openResult, type StoredResult } from './showing.ts';
+import { openResult, writeAll, type StoredResult } from './showing.ts';
 
 export const ASSETS: Assets = {
   regularFont: () => readAsset('Inter-Regular.ttf'),
@@ -28,19 +28,15 @@ interface ResultJob {
   house?: House;
 }
 
-async function writeAll({ write }: Channel, pieces: Iterable<Uint8Array>, file?: string): Promise<void> {
-  for (const piece of pieces) await write(piece, file);
+function withProgress(opened: Result, { progress }: Runtime): Result {
+  const tables = watchedTables(opened.report.tables, (fraction) => progress(fraction, 'Writing the tables'));
+  return { ...opened, report: { ...opened.report, tables } };
 }
 
-export async function plainTable(
-  { result, table }: { result: StoredResult; table: string },
-  channel: Channel,
+export async function resultFile(
+  { result, settings, house }: ResultJob,
+  channel: Runtime & Channel,
 ): Promise<void> {
-  const opened = await openResult(result, channel, { needs: ({ id }) => id === table });
-  await writeAll(channel, inPieces(tableLines(tableNamed(opened, table)), '\n'));
-}
-
-export async function resultFile({ result, settings, house }: ResultJob, channel: Channel): Promise<void> {
   if (!isPlain(settings)) {
     const { publishResult } = await import('../../core/publishing/bulletin/publishing.ts');
     const opened = await openPublishable(result, channel, (id) => settings.detail || id === settings.table);
@@ -55,12 +51,16 @@ export async function resultFile({ result, settings, house }: ResultJob, channel
     picks: settings.picks,
     needs: ({ id }, { tables }) => settings.format === 'xlsx' || id === (settings.table ?? tables[0].id),
   });
-  await writeAll(channel, await exportResult(opened, settings));
+  await writeAll(channel, await exportResult(withProgress(opened, channel), settings));
 }
 
-export async function resultTables({ result, settings }: ResultJob, channel: Channel): Promise<void> {
+export async function resultTables(
+  { result, settings }: ResultJob,
+  channel: Runtime & Channel,
+): Promise<void> {
   const opened = await openResult(result, channel, { picks: settings.picks, needs: () => true });
-  for (const [file, pieces] of exportTables(opened, settings)) await writeAll(channel, pieces, file);
+  for (const [file, pieces] of exportTables(withProgress(opened, channel), settings))
+    await writeAll(channel, pieces, file);
 }
 
 /** A survey's marked breaks, and the variables by which its weights are built. */

@@ -82,9 +82,12 @@ export class JobPool {
     }
   }
 
-  /** Starts workers ahead of the job that will need them. */
-  warm(count = 1): void {
-    while (this.workers.size < Math.min(count, this.size)) this.start();
+  /** Starts workers ahead of the job that will need them, and has them load its analysis. */
+  warm(count = 1, analysis?: string): void {
+    while (this.workers.size < Math.min(count, this.size)) {
+      const worker = this.start();
+      if (analysis) void this.send(worker, 'load', analysis);
+    }
   }
 
   close(): void {

@@ -26,7 +26,8 @@ import {
   type Consequences,
   type StoredRevision,
 } from './consequences.ts';
-import { newRevision, readToKeep, type DiskSource } from './reading.ts';
+import { newRevision, readToKeep } from './importing.ts';
+import type { DiskSource } from './reading.ts';
 
 export type UpdateMode = 'replace' | 'append';
 

@@ -1,7 +1,7 @@
 import type { Analysis, Proposal } from '../../core/analyses/definition.ts';
 import type { AnalysisData } from '../../core/series/context.ts';
 import type { Runtime } from '../../core/basics/runtime.ts';
-import { findAnalysis } from '../../core/analyses/index.ts';
+import { loadAnalysis } from '../../core/analyses/loading.ts';
 import {
   checkRoles,
   proposeOptions,
@@ -51,19 +51,38 @@ export interface Computed {
   report: string;
 }
 
+type Unread = Asked & { inputs: { role: string }[] };
+
 /** Checks all that can be checked without data. */
-export function checkRequest({
-  analysis: id,
-  options,
-  inputs,
-}: Asked & { inputs: { role: string }[] }): Analysis {
-  const analysis = findAnalysis(id);
+async function checkRequest({ analysis: id, options, inputs }: Unread): Promise<Analysis> {
+  const analysis = await loadAnalysis(id);
   resolveOptions(analysis, options);
   checkRoles(
     analysis,
     inputs.map(({ role }) => role),
   );
   return analysis;
+}
+
+export async function check(request: Unread): Promise<{ title: string; isParallel: boolean }> {
+  const analysis = await checkRequest(request);
+  const isAlone = !analysis.tasks || analysis.worksAlone?.(resolveOptions(analysis, request.options));
+  return { title: analysis.title, isParallel: !isAlone };
+}
+
+/** Another process finds a task by its analysis, which is all that it then has to load. */
+function sharing(analysis: Analysis, runtime: Runtime): Runtime {
+  return {
+    progress: runtime.progress,
+    map: (task, ...rest) => runtime.map({ ...task, name: `${analysis.id} ${task.name}` }, ...rest),
+  };
+}
+
+export async function task({ task: address, input }: { task: string; input: unknown }): Promise<unknown> {
+  const [id, name] = address.split(' ');
+  const found = (await loadAnalysis(id)).tasks?.find((known) => known.name === name);
+  if (!found) throw new Error(`The analysis ${id} does not declare the task ${name}.`);
+  return found.run(input as never);
 }
 
 export function requestOf({ select, options }: Asked, inputs: LoadedInput[]): RunRequest {
@@ -82,7 +101,11 @@ async function compute(
   runtime: Runtime & Channel,
 ): Promise<Computed> {
   runtime.progress(0, 'Computing');
-  const { report, select, options } = await runAnalysis(analysis, requestOf(asked, inputs), runtime);
+  const { report, select, options } = await runAnalysis(
+    analysis,
+    requestOf(asked, inputs),
+    sharing(analysis, runtime),
+  );
   const { title, headline, figures, focus, notices } = report;
   const { earlier } = asked;
   const dropped =
@@ -114,12 +137,12 @@ async function compute(
   };
 }
 
-export function runStored(request: StoredRequest, runtime: Runtime & Channel): Promise<Computed> {
-  return compute(checkRequest(request), request, unpacked(request), runtime);
+export async function runStored(request: StoredRequest, runtime: Runtime & Channel): Promise<Computed> {
+  return compute(await checkRequest(request), request, unpacked(request), runtime);
 }
 
 export async function runFiles(request: FileRequest, runtime: Runtime & Channel): Promise<Computed> {
-  const analysis = checkRequest(request);
+  const analysis = await checkRequest(request);
   const inputs: LoadedInput[] = [];
   for (const input of request.inputs) {
     const { dataset, notices, files, recognised } = await readFromDisk(input, runtime);
@@ -128,8 +151,8 @@ export async function runFiles(request: FileRequest, runtime: Runtime & Channel)
   return compute(analysis, request, inputs, runtime);
 }
 
-export function propose(request: StoredRequest): Proposal[] {
-  const analysis = findAnalysis(request.analysis);
+export async function propose(request: StoredRequest): Promise<Proposal[]> {
+  const analysis = await loadAnalysis(request.analysis);
   return analysis.propose ? proposeOptions(analysis, requestOf(request, unpacked(request))) : [];
 }
 
@@ -137,7 +160,12 @@ export async function recompute(
   { request, stored, run }: { request: StoredRequest; stored: string; run: number },
   runtime: Runtime & Channel,
 ): Promise<ReturnType<typeof reportDifferences>> {
-  const { report } = await runAnalysis(checkRequest(request), requestOf(request, unpacked(request)), runtime);
+  const analysis = await checkRequest(request);
+  const { report } = await runAnalysis(
+    analysis,
+    requestOf(request, unpacked(request)),
+    sharing(analysis, runtime),
+  );
   return reportDifferences(
     await withRows(openReport(stored), (...range) => runtime.read(run, ...range)),
     report,

@@ -1,20 +1,17 @@
-import { findingFor, idlePickWarnings, resolvePicks } from '../../core/analyses/picking.ts';
 import { namedWording } from '../../core/analyses/naming.ts';
-import { isViewed } from '../../core/analyses/viewing.ts';
-import { labelledWording } from '../../core/analyses/wording.ts';
 import type { Picks } from '../../core/basics/keys.ts';
 import { warning, type Notice } from '../../core/basics/notices.ts';
 import { ENGLISH } from '../../core/basics/spelling.ts';
 import type { Result } from '../../core/publishing/assets.ts';
-import { isPicture, isPlain, type ExportSettings } from '../../core/publishing/settings.ts';
+import { inPieces, tableLines } from '../../core/publishing/csv.ts';
+import { tableNamed } from '../../core/publishing/document.ts';
+import type { ExportSettings } from '../../core/publishing/settings.ts';
 import type { Preferences } from '../../core/publishing/preferences.ts';
-import type { Table } from '../../core/report/report.ts';
 import { shownReport, type ShownReport, type ShownTable } from '../../core/report/shown.ts';
 import { openReport, withRows, type ReadBlocks } from '../../core/report/stored.ts';
-import { chartData } from '../../core/report/charts/data.ts';
-import { filtersFrom, heldFilters } from '../../core/report/views/filters.ts';
 import { decimalsFor } from '../../core/report/views/rounding.ts';
 import type { Channel } from './messages.ts';
+import type { Picked } from './picks.ts';
 
 /** A result whose report is still JSON. `run` is what the channel knows its blocks by. */
 export type StoredResult = Omit<Result, 'report'> & { report: string; run: number };
@@ -37,17 +34,19 @@ export async function openResult(
 ): Promise<Result & { picks?: Picks; followed: string[] }> {
   const read: ReadBlocks = (first, count) => channel.read(result.run, first, count);
   const { provenance } = result;
-  // A finding may read any table.
-  const stored = await withRows(
-    openReport(result.report),
-    read,
-    (table: Table) => given !== undefined && isViewed(table),
-  );
-  const picks = given && resolvePicks(stored, given);
-  const { headline = stored.headline, followed = [] } = picks ? findingFor(stored, provenance, picks) : {};
-  const wording = namedWording(labelled ? labelledWording(provenance.analysis) : ENGLISH, preferences?.names);
-  const decimals = preferences?.style.decimals ?? decimalsFor([stored.headline, headline]);
-  const shown = shownReport({ ...stored, headline }, { ...wording, decimals });
+  const stored = openReport(result.report);
+  const {
+    report: stated,
+    picks,
+    followed,
+  }: Picked = given
+    ? await (await import('./picks.ts')).picked(stored, read, provenance, given)
+    : { report: stored, followed: [] };
+  const plain = labelled
+    ? (await import('../../core/analyses/wording.ts')).labelledWording(provenance.analysis)
+    : ENGLISH;
+  const decimals = preferences?.style.decimals ?? decimalsFor([stored.headline, stated.headline]);
+  const shown = shownReport(stated, { ...namedWording(plain, preferences?.names), decimals });
   const report = await withRows(shown, read, (table: ShownTable) => needs(table, shown));
   return { ...result, report, picks, followed };
 }
@@ -72,32 +71,31 @@ export async function resultText(
     preferences,
     needs: () => false,
   });
-  const isChart = settings !== undefined && isPicture(settings);
-  const chartId = settings?.chart ?? report.charts.at(0)?.id;
-  const drawn = picks && isChart ? report.charts.filter(({ id }) => id === chartId) : [];
-  const charted = drawn.flatMap((chart) => {
-    const { picks: shown, highlight } = chartData(report, chart, { filters: filtersFrom(picks ?? {}) });
-    return Object.entries({ population: highlight, ...shown }).flatMap(([name, value]) =>
-      picks?.[name] === value ? name : [],
-    );
-  });
-  // A published document keeps to every pick that the result has.
-  const kept =
-    settings && !isChart && !isPlain(settings)
-      ? Object.keys(heldFilters(report, filtersFrom(picks ?? {})))
-      : [];
+  const idle =
+    picks && (await import('./picks.ts')).idlePicks(report, picks, statesFinding ? followed : [], settings);
   return {
     notices: [
       ...result.outOfDate.map((reason) => warning('out-of-date', 'whole', `Out of date. ${reason}`)),
-      ...idlePickWarnings(
-        report,
-        picks ?? {},
-        [...(statesFinding && !isChart ? followed : []), ...charted, ...kept],
-        isChart,
-      ),
+      ...(idle ?? []),
       ...report.notices.map(({ level, code, rank, message }) => ({ level, code, rank, message })),
     ],
     finding: report.headline,
     tables: report.tables.map(({ id }) => id),
   };
+}
+
+export async function writeAll(
+  { write }: Channel,
+  pieces: Iterable<Uint8Array>,
+  file?: string,
+): Promise<void> {
+  for (const piece of pieces) await write(piece, file);
+}
+
+export async function plainTable(
+  { result, table }: { result: StoredResult; table: string },
+  channel: Channel,
+): Promise<void> {
+  const opened = await openResult(result, channel, { needs: ({ id }) => id === table });
+  await writeAll(channel, inPieces(tableLines(tableNamed(opened, table)), '\n'));
 }

@@ -67,6 +67,20 @@ it('gives the figures that were computed, from the store and in every export', a
   );
 });
 
+it.each([
+  ['export.tables', 'tables', 'csv'],
+  ['export.result', 'all.xlsx', 'xlsx'],
+])('tells how far %s has come, and leaves no file when it is cancelled', async (operation, name, format) => {
+  const { folder, exported } = await areasSession();
+  const [controller, seen] = [new AbortController(), []];
+  const onProgress = (progress) => (seen.push(progress), controller.abort());
+  await expect(
+    exported(operation, name, { format }, { signal: controller.signal, onProgress }),
+  ).rejects.toMatchObject({ code: 'cancelled' });
+  expect(seen[0]).toEqual({ label: 'Writing the tables', fraction: expect.closeTo(0) });
+  expect(readdirSync(folder, { recursive: true }).filter((file) => /xlsx|^tables./.test(file))).toEqual([]);
+});
+
 it('finds a changed figure in a block when it verifies', async () => {
   const { call, store } = await areasSession();
   expect(await call('version.verify', {})).toMatchObject([{ status: 'same' }]);

@@ -1,5 +1,7 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { spawnChild } from '../../cli/spawn.ts';
+import { ANALYSES } from '../../core/analyses/index.ts';
+import { loadAnalysis, LOADERS } from '../../core/analyses/loading.ts';
 import { diskFile } from '../../project/files.ts';
 import { JobPool } from '../../project/jobs/pool.ts';
 import { exampleFile } from '../support/paths.ts';
@@ -23,6 +25,11 @@ function poolOf(size) {
   onTestFinished(() => pool.close());
   return { pool, workers };
 }
+
+it('loads by itself each analysis that the wizard offers', async () => {
+  expect(await Promise.all(Object.keys(LOADERS).map(loadAnalysis))).toEqual(ANALYSES);
+  expect(Object.keys(LOADERS)).toEqual(ANALYSES.map(({ id }) => id));
+});
 
 describe('the job pool', () => {
   it('gives the same report with one worker as with three', async () => {

@@ -9,7 +9,7 @@ import { gainsByQuartile, gainsOf } from '../../forecast/best-performance/gains.
 import { markPoints, type MarkedPoint } from '../../forecast/best-performance/marks.ts';
 import { countryModels, recordModel } from '../../forecast/best-performance/models.ts';
 import { noteFindings, rankRecords } from '../../forecast/best-performance/records.ts';
-import { chainTask, countryTask, forecastAll } from '../../forecast/best-performance/run.ts';
+import { chainTask, countryTask, FEW_DRAWS, forecastAll } from '../../forecast/best-performance/run.ts';
 import { loadCovariate } from '../../series/covariate.ts';
 import { idleOption } from '../../series/idle-options.ts';
 import { knownName, loadPublished } from '../../series/published-expectancies.ts';
@@ -53,6 +53,8 @@ export const bestPerformance = defineAnalysis({
   check: checkBestPerformance,
   prepare: prepareRecords,
   tasks: [chainTask, countryTask],
+  worksAlone: ({ draws, allCountries, countries, backtestFitTo }) =>
+    draws <= FEW_DRAWS && !allCountries && countries.length < 3 && backtestFitTo === undefined,
   async run(context) {
     const { options, notices } = context;
     const { level } = options;

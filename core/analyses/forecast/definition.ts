@@ -14,7 +14,7 @@ import {
   type Round,
   type Success,
 } from '../../forecast/running/rounds.ts';
-import { FORECAST_TASKS } from '../../forecast/running/run.ts';
+import { FORECAST_TASKS, isByFormula } from '../../forecast/running/run.ts';
 import type { Figure } from '../../report/report.ts';
 import { ageSchema } from '../../series/options.ts';
 import { indicatorLabels } from '../../series/states.ts';
@@ -206,6 +206,7 @@ export const forecast = defineAnalysis({
   prepare: (context) => prepareModels(context, [context.options.model, ...context.options.compareWith]),
   propose: (context) => proposeMarks(context, context.options.model),
   tasks: FORECAST_TASKS,
+  worksAlone: ({ model, compareWith }) => [model, ...compareWith].every(isByFormula),
   run,
   bulletin: forecastBulletin,
   finding: forecastFinding,

@@ -10,6 +10,9 @@ import { RECORD } from './records.ts';
 export const chainTask = { name: 'best-performance-chain', run: runChain };
 export const countryTask = { name: 'best-performance-country', run: fitCountry };
 
+/** One model's chains of this many draws take less time than starting another process. */
+export const FEW_DRAWS = 20_000;
+
 export type NamedFit = Fit & { population: string; model: Model };
 export type NamedPoint = Omit<PathPoint, 'sex'> & { population: string; sex: Sex };
 
@@ -32,7 +35,10 @@ export async function forecastAll(
   const [first, ...others] = models.map((model) => ({ model, draws, seed, level, toYear }));
   const owner = ({ country }: Model, indicator: Indicator = 'hale'): string =>
     (indicator === 'hale' && country?.name) || RECORD;
-  const posterior = joinChains(await runtime.map(chainTask, chainRequests(first), 'Sampling'));
+  const chains = chainRequests(first);
+  const posterior = joinChains(
+    draws <= FEW_DRAWS ? chains.map(runChain) : await runtime.map(chainTask, chains, 'Sampling'),
+  );
   const densities: Forecasts['densities'] = [];
   const leading = summarise(first, posterior, true, (indicator, year, pair) => {
     if (year !== densityYear || indicator === 'gap') return;

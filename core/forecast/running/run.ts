@@ -17,6 +17,10 @@ const MOST_ATTEMPTS = 12;
 const FEW_JOBS = 30;
 const BY_FORMULA = ['recommended', 'last-value', 'drift'];
 
+export function isByFormula(model: string): boolean {
+  return BY_FORMULA.includes(model);
+}
+
 function isFound({ lower, upper }: Interval): boolean {
   return Number.isFinite(upper - lower);
 }
@@ -63,7 +67,7 @@ async function simulateIntervals(runtime: Runtime, job: Job, pilot: Interval[]):
 
 /** Runs the jobs, perhaps in other processes. A job that fails on its input does not stop the others. */
 export async function runJobs(runtime: Runtime, jobs: Job[], label: string): Promise<Outcome<JobResult>[]> {
-  const isQuick = jobs.length <= FEW_JOBS && jobs.every(({ model }) => BY_FORMULA.includes(model));
+  const isQuick = jobs.length <= FEW_JOBS && jobs.every(({ model }) => isByFormula(model));
   const outcomes = isQuick ? jobs.map(fitTask.run) : await runtime.map(fitTask, jobs, label);
   for (const [i, outcome] of outcomes.entries()) {
     if (!outcome.ok || !outcome.value.provisional) continue;
