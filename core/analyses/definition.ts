@@ -1,4 +1,6 @@
 import type { z } from 'zod';
+import { InputError } from '../basics/errors.ts';
+import { quoted, suggestion } from '../basics/text.ts';
 import type { Picks, SeriesKey } from '../basics/keys.ts';
 import type { Words } from '../basics/message.ts';
 import type { Runtime, Task } from '../basics/runtime.ts';
@@ -68,4 +70,8 @@ export interface Analysis<Schema extends z.ZodObject = z.ZodObject> {
 
 export function defineAnalysis<Schema extends z.ZodObject>(analysis: Analysis<Schema>): Analysis<Schema> {
   return { ...analysis, inputs: [...analysis.inputs, BOUNDARIES_NEED] };
+}
+
+export function unknownAnalysis(id: string, known: string[]): InputError {
+  return new InputError(`There is no analysis ${quoted(id)}. ${suggestion(id, known)}`);
 }

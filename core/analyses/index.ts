@@ -5,12 +5,11 @@ import { careNeeds } from './care-needs/definition.ts';
 import { causeDeleted } from './causes/definition.ts';
 import { compare } from './compare/definition.ts';
 import { decomposition } from './decomposition/definition.ts';
-import type { Analysis } from './definition.ts';
+import { unknownAnalysis, type Analysis } from './definition.ts';
 import { backtest } from './forecast/backtest/definition.ts';
 import { forecast } from './forecast/definition.ts';
 import { inequality } from './inequality/definition.ts';
 import { lifeTable } from './life-table/definition.ts';
-import { unknownAnalysis } from './loading.ts';
 import { sideBySide } from './multistate/beside/definition.ts';
 import { multistate } from './multistate/definition.ts';
 import { panel } from './panel/definition.ts';
@@ -41,6 +40,10 @@ export const ANALYSES: Analysis[] = [
 
 export function findAnalysis(id: string): Analysis {
   const analysis = ANALYSES.find((candidate) => candidate.id === id);
-  if (!analysis) throw unknownAnalysis(id);
+  if (!analysis)
+    throw unknownAnalysis(
+      id,
+      ANALYSES.map((known) => known.id),
+    );
   return analysis;
 }

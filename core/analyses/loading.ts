@@ -1,6 +1,4 @@
-import { InputError } from '../basics/errors.ts';
-import { quoted, suggestion } from '../basics/text.ts';
-import type { Analysis } from './definition.ts';
+import { unknownAnalysis, type Analysis } from './definition.ts';
 
 /** The same analyses as in `index.ts`, for a job, which needs only one of them. */
 export const LOADERS: Record<string, () => Promise<Analysis>> = {
@@ -23,11 +21,7 @@ export const LOADERS: Record<string, () => Promise<Analysis>> = {
   'record-trends': async () => (await import('./best-performance/record-trends.ts')).recordTrends,
 };
 
-export function unknownAnalysis(id: string): InputError {
-  return new InputError(`There is no analysis ${quoted(id)}. ${suggestion(id, Object.keys(LOADERS))}`);
-}
-
 export async function loadAnalysis(id: string): Promise<Analysis> {
-  if (!Object.hasOwn(LOADERS, id)) throw unknownAnalysis(id);
+  if (!Object.hasOwn(LOADERS, id)) throw unknownAnalysis(id, Object.keys(LOADERS));
   return LOADERS[id]();
 }

@@ -7,6 +7,8 @@ import { columnIndex } from './view.ts';
 /** Two machines' exp and log may differ in the last bits, so figures this close, relatively, are the same. */
 const TOLERANCE = 1e-9;
 const MOST_LISTED = 10;
+/** The cells of this column are sentences. */
+const WORDED = 'reason';
 
 function sameCell(a: Cell, b: Cell): boolean {
   return typeof a === 'number' && typeof b === 'number'
@@ -26,7 +28,7 @@ function* tableDifferences(stored: Table, fresh: Table | undefined): Generator<s
   for (const row of stored.rows) {
     const now = fresh.rows.at(r++) as Cell[];
     for (let c = 0; c < row.length; c++) {
-      if (places[c] < 0 || sameCell(row[c], now[places[c]])) continue;
+      if (places[c] < 0 || sameCell(row[c], now[places[c]]) || stored.columns[c].name === WORDED) continue;
       const keys = row.filter((_, i) => stored.columns[i].role === 'key').join(', ');
       yield `${stored.id} [${keys}] ${stored.columns[c].name}: ${row[c]} stored, ${now[places[c]]} now`;
     }

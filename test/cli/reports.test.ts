@@ -34,7 +34,9 @@ it("the manual's layout is stored, follows new data with a warning, and fails wh
 
   rerun(upTo(LAST_YEAR));
   const { status, stderr } = exported();
-  const [, now] = new RegExp(`Reread part 3 .*\\(${LAST_YEAR - 1}\\) is now (\\d+\\.\\d)`).exec(stderr);
+  const [, now] = new RegExp(
+    `Reread part 3 .*\\(${LAST_YEAR - 1}\\) is now (\\d+\\.\\d) \\(${LAST_YEAR}\\)`,
+  ).exec(stderr);
   expect(status).toBe(0);
   expect((await readPdf(path('out.pdf'))).text).toContain(`Men of 65 could expect ${now} years`);
   halecast('report', 'P.halecast', 'layout.json');

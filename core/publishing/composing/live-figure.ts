@@ -26,6 +26,8 @@ interface Found {
   reading: Reading;
   /** As it stood when its passage was last read, if it has changed since. */
   was?: string;
+  /** Whether `was` is the figure of another year. */
+  hasMoved?: boolean;
 }
 
 /** A live figure as its result has it now, or why it is gone. `about` says which figure it is. */
@@ -86,9 +88,10 @@ function find(figure: LiveFigure, { report, wording }: FigureSource): Found {
   const reading = { year, value, ...(bounds && { bounds }), ...(marks.length > 0 && { marks }) };
   const text = textOf(figure, reading, pivot, wording);
   const before = read && textOf(figure, read, pivot, wording);
-  const was = read && read.year !== year ? `${before} (${read.year})` : before === text ? undefined : before;
+  const hasMoved = read && read.year !== year;
+  const was = hasMoved ? `${before} (${read.year})` : before === text ? undefined : before;
   const notes = pivot.notes.filter(({ mark }) => mark && marks.includes(mark)).map(noteText);
-  return { text, notes, reading, was };
+  return { text, notes, reading, was, hasMoved };
 }
 
 function describe({ row, show, table, column }: LiveFigure, source: FigureSource | undefined): string {

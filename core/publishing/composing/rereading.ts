@@ -39,7 +39,7 @@ export function remarksOn(figures: Stated[]): Remarks {
     changed: unique(
       states.flatMap((state) =>
         'text' in state && state.was !== undefined
-          ? `${state.was} is now ${state.text}. ${state.about}.`
+          ? `${state.was} is now ${state.text}${state.hasMoved ? ` (${state.reading.year})` : ''}. ${state.about}.`
           : [],
       ),
     ),

@@ -121,3 +121,11 @@ it('counts a changed figure as a difference, but not wording or what was added',
     'trend [A, 2014] estimate: 2.001 stored, 2 now',
   ]);
 });
+
+it('does not count a reworded reason as a difference, but does its year', () => {
+  const columns = ['year', 'reason'].map((name) => ({ name, label: name, role: 'note' }));
+  const report = (row) => ({ figures: [], tables: [{ id: 'proposed-years', columns, rows: [row] }] });
+  const stored = report([2008, 'A jump.']);
+  expect(reportDifferences(stored, report([2008, 'The shares jump.'])).count).toBe(0);
+  expect(reportDifferences(stored, report([2009, 'A jump.'])).count).toBe(1);
+});
