@@ -49,3 +49,10 @@ export function provenanceLines(provenance: Provenance): [string, string][] {
     ],
   ];
 }
+
+/** For the analyst, where the method has been revised since the result was computed. */
+export function revisedSince({ appVersion, methodVersion }: Provenance, current: number): string | undefined {
+  return methodVersion < current
+    ? `Halecast ${appVersion} computed this result with version ${methodVersion} of its method. This release has version ${current}, which may give other figures.`
+    : undefined;
+}

@@ -1,3 +1,4 @@
+import { loadAnalysis, LOADERS } from '../../core/analyses/loading.ts';
 import { namedWording } from '../../core/analyses/naming.ts';
 import type { Picks } from '../../core/basics/keys.ts';
 import { warning, type Notice } from '../../core/basics/notices.ts';
@@ -7,9 +8,11 @@ import { inPieces, tableLines } from '../../core/publishing/csv.ts';
 import { tableNamed } from '../../core/publishing/document.ts';
 import type { ExportSettings } from '../../core/publishing/settings.ts';
 import type { Preferences } from '../../core/publishing/preferences.ts';
+import { revisedSince } from '../../core/report/provenance.ts';
 import { shownReport, type ShownReport, type ShownTable } from '../../core/report/shown.ts';
 import { openReport, withRows, type ReadBlocks } from '../../core/report/stored.ts';
 import { decimalsFor } from '../../core/report/views/rounding.ts';
+import { APP_VERSION } from '../installation.ts';
 import type { Channel } from './messages.ts';
 import type { Picked } from './picks.ts';
 
@@ -61,6 +64,14 @@ interface TextRequest {
   preferences?: Preferences;
 }
 
+async function revisionWarnings({ provenance }: StoredResult): Promise<Notice[]> {
+  if (provenance.appVersion === APP_VERSION || !Object.hasOwn(LOADERS, provenance.analysis)) return [];
+  const revised = revisedSince(provenance, (await loadAnalysis(provenance.analysis)).methodVersion);
+  return revised
+    ? [warning('method-revised', 'whole', `${revised} To compute it again, run halecast refresh --all.`)]
+    : [];
+}
+
 /** What the command line says of a result. */
 export async function resultText(
   { result, picks: given, settings, statesFinding, preferences }: TextRequest,
@@ -76,6 +87,7 @@ export async function resultText(
   return {
     notices: [
       ...result.outOfDate.map((reason) => warning('out-of-date', 'whole', `Out of date. ${reason}`)),
+      ...(await revisionWarnings(result)),
       ...(idle ?? []),
       ...report.notices.map(({ level, code, rank, message }) => ({ level, code, rank, message })),
     ],

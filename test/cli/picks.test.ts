@@ -64,3 +64,15 @@ it('keeps the finding of a format 1 result, whose charts still follow a pick', (
   const drawn = attempt('export', 'Old.halecast', 'sullivan', '--pick', 'sex=male', '--out', 'chart.svg');
   expect([drawn.status, idlePicks(drawn)]).toEqual([0, []]);
 });
+
+it('says that the method of a format 1 result has been revised, until it is computed again', () => {
+  const { attempt, path } = workFolder();
+  copyFileSync(join(ROOT, 'test/fixtures/projects/format-1-analyses.halecast'), path('Old.halecast'));
+  const isSaid = (name) =>
+    /warning: Halecast 1\.0\.0 computed .* version 1 .* version 2/.test(
+      attempt('export', 'Old.halecast', name).stderr,
+    );
+  expect(['sullivan', 'record-trends'].map(isSaid)).toEqual([true, false]);
+  attempt('refresh', 'Old.halecast', '--all');
+  expect(isSaid('sullivan')).toBe(false);
+});
