@@ -36,3 +36,8 @@ export function formatTime(time: string): string {
 export function formatCount(count: number, singular: string, plural = `${singular}s`): string {
   return `${count.toLocaleString(REGIONAL_LOCALE)} ${count === 1 ? singular : plural}`;
 }
+
+/** "both" or "all 3", before a plural. */
+export function allOf(count: number): string {
+  return count === 2 ? 'both' : `all ${count.toLocaleString(REGIONAL_LOCALE)}`;
+}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
-  import { listOf } from '../../core/basics/text.ts';
+  import { listOf, quoted } from '../../core/basics/text.ts';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import { formatCount } from '../format.ts';
@@ -18,7 +18,7 @@
   const names = $derived(
     project.analyses
       .filter((own) => own.outOfDate.length > 0 && !stuck.some(({ analysis }) => analysis === own))
-      .map(({ name }) => name),
+      .map(({ name }) => quoted(name)),
   );
 </script>
 

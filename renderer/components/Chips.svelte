@@ -44,8 +44,8 @@
   </div>
 {/if}
 <div class="chips">
-  {#each found as { value, label, disabled } (value)}
-    <label>
+  {#each found as { value, label, hint, disabled } (value)}
+    <label title={hint}>
       <input
         type="checkbox"
         {disabled}

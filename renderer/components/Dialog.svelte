@@ -6,6 +6,8 @@
   interface Props {
     title: string;
     wide?: boolean;
+    /** Its top keeps still, for content whose height changes with a choice. */
+    steady?: boolean;
     onclose: () => void;
     /** Called by Enter, and by a button of type "submit". */
     onsubmit?: () => void;
@@ -13,7 +15,7 @@
     children: Snippet;
   }
 
-  let { title, wide = false, onclose, onsubmit, footer, children }: Props = $props();
+  let { title, wide = false, steady = false, onclose, onsubmit, footer, children }: Props = $props();
   const id = $props.id();
   let dialog: HTMLDialogElement;
 
@@ -31,7 +33,7 @@
   }
 </script>
 
-<dialog class={{ wide }} aria-labelledby={id} bind:this={dialog} {onclose}>
+<dialog class={{ wide, steady }} aria-labelledby={id} bind:this={dialog} {onclose}>
   <form onsubmit={submit}>
     <h2 {id}>{title}</h2>
     <div class="body stack">{@render children()}</div>
@@ -54,6 +56,12 @@
   }
   .wide {
     width: 820px;
+  }
+  .steady {
+    margin-top: 80px;
+  }
+  .steady form {
+    max-height: calc(100vh - 112px);
   }
   dialog::backdrop {
     background: rgb(10 16 20 / 50%);

@@ -2,15 +2,16 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { DropdownMenu } from 'bits-ui';
   import Button from './Button.svelte';
-  import type { MenuItem } from './types.ts';
+  import type { Icon, MenuItem } from './types.ts';
 
   interface Props {
     label: string;
     items: MenuItem[];
+    icon?: Icon;
     small?: boolean;
   }
 
-  let { label, items, small = false }: Props = $props();
+  let { label, items, icon = Ellipsis, small = false }: Props = $props();
   let trigger = $state<HTMLElement | null>(null);
   let chosen: MenuItem | undefined;
 
@@ -28,7 +29,7 @@
 <DropdownMenu.Root>
   <DropdownMenu.Trigger bind:ref={trigger}>
     {#snippet child({ props })}
-      <Button {...props} variant="ghost" icon={Ellipsis} {label} {small} />
+      <Button {...props} variant="ghost" {icon} {label} {small} />
     {/snippet}
   </DropdownMenu.Trigger>
   <DropdownMenu.Content

@@ -17,13 +17,15 @@
     title?: string;
     /** Text whose line breaks are kept. */
     message?: string;
+    /** The populations, sexes and years that it concerns. */
+    places?: string;
     /** Screen readers announce it as it appears. */
     alert?: boolean;
     actions?: Snippet;
     children?: Snippet;
   }
 
-  let { level = 'info', title, message, alert = false, actions, children }: Props = $props();
+  let { level = 'info', title, message, places, alert = false, actions, children }: Props = $props();
   const { icon: Glyph, name } = $derived(LEVELS[level]);
 </script>
 
@@ -32,6 +34,7 @@
   <div class="grow">
     {#if title}<strong>{title}</strong>{/if}
     {#if message}<p>{message}</p>{/if}
+    {#if places}<p class="muted small">{places}</p>{/if}
     {@render children?.()}
   </div>
   {#if actions}<div class="actions row">{@render actions()}</div>{/if}

@@ -60,7 +60,7 @@
   label:has(:checked) {
     background: var(--surface);
     box-shadow: 0 0 0 1px var(--border);
-    color: var(--text);
+    color: var(--accent);
   }
   label:has(:focus-visible) {
     outline: 2px solid var(--accent);

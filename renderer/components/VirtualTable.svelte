@@ -108,7 +108,7 @@
               this={column < stub ? 'th' : 'td'}
               scope={column < stub ? 'row' : undefined}
               class={{ numeric, pinned: stub === 1 && column === 0, parted: parts.has(column) }}
-              title={text.length > 40 ? text : undefined}
+              title={text.length > 20 ? text : undefined}
             >
               {#if cell}{@render cell(text, column)}{:else}{text}{/if}
             </svelte:element>
@@ -142,7 +142,7 @@
     padding: 0 var(--space-3);
     font-weight: inherit;
     text-align: left;
-    max-width: 60ch;
+    max-width: var(--text-kept, 60ch);
     height: var(--row-height);
     overflow: hidden;
     box-shadow: inset 0 -1px var(--surface-sunken);

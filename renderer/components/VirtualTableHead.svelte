@@ -69,7 +69,7 @@
   }
   .last th {
     width: calc(var(--width) + 2 * var(--space-3));
-    min-width: calc(0.9 * var(--width) + 2 * var(--space-3));
+    min-width: calc(min(0.9 * var(--width), var(--text-kept, 60ch)) + 2 * var(--space-3));
     border-bottom: 1px solid var(--border);
   }
   .group {

@@ -13,6 +13,8 @@ export interface ControlAttributes {
 export interface Choice<Value> {
   value: Value;
   label: string;
+  /** A chip's tooltip. */
+  hint?: string;
   disabled?: boolean;
 }
 

@@ -5,9 +5,9 @@
   import Field from '../components/Field.svelte';
   import { formatCount, parseNumber, typedNumber } from '../format.ts';
   import { host } from '../host/index.ts';
+  import { fieldName } from '../import/field-names.ts';
   import { offerUndo } from '../state/changes.ts';
   import type { DatasetSummary } from '../state/types.ts';
-  import { columnName } from './cells.ts';
   import EditDialog from './EditDialog.svelte';
 
   /** `cells` are the row as the table shows it. */
@@ -56,7 +56,7 @@
   <div class="values">
     {#each Object.keys(shown) as name (name)}
       <Field
-        label={columnName(name)}
+        label={fieldName(name)}
         help={name in values ? comparison(shown[name], values[name]) : undefined}
         error={Number.isNaN(values[name]) ? `Write a number, such as ${typedNumber(1234.5)}.` : undefined}
       >

@@ -9,7 +9,7 @@
   const holes = $derived(share.flat().filter((own) => own < 1).length);
   const summary = $derived(
     holes === 0
-      ? 'Every year and age has a value.'
+      ? `Every ${ages.length > 1 ? 'year and age' : 'year'} has a value.`
       : `${formatCount(holes, 'cell')} of ${(years.length * ages.length).toLocaleString()} without a value.`,
   );
   /** Neighbouring years with a value are one rectangle, or a long series would take thousands. */

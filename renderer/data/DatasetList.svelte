@@ -25,7 +25,11 @@
   </Button>
 {/snippet}
 
-<Page title="Data" actions={project.datasets.length > 0 ? importButton : undefined}>
+<Page
+  title="Data"
+  subtitle={formatCount(project.datasets.length, 'dataset')}
+  actions={project.datasets.length > 0 ? importButton : undefined}
+>
   {#if project.datasets.length === 0}
     <Card>
       <EmptyState

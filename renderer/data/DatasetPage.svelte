@@ -28,7 +28,7 @@
   const subtitle = $derived(
     [
       KIND_LABELS[dataset.kind],
-      dataset.recognised,
+      dataset.recognised !== KIND_LABELS[dataset.kind] && dataset.recognised,
       spanOf(coverage.years),
       formatCount(coverage.rows, isBoundaries ? 'area' : 'row'),
     ]

@@ -6,6 +6,7 @@
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Checkbox from '../components/Checkbox.svelte';
+  import { allOf } from '../format.ts';
   import { project } from '../state/project.svelte.ts';
   import type { DatasetSummary } from '../state/types.ts';
   import BreakDialog from './BreakDialog.svelte';
@@ -126,7 +127,10 @@
   >
     <p>{describeMarks([mark])}</p>
     {#if sameYear(mark).length > 1}
-      <Checkbox label="Unmark all {sameYear(mark).length} series in {mark.year}" bind:checked={wholeYear} />
+      <Checkbox
+        label="Unmark {allOf(sameYear(mark).length)} series in {mark.year}"
+        bind:checked={wholeYear}
+      />
     {/if}
   </EditDialog>
 {/if}

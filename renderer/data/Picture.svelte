@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import type { Picks } from '../../core/basics/keys.ts';
   import { chartData } from '../../core/report/charts/data.ts';
+  import { distinctValues } from '../../core/report/view.ts';
   import { filtersFrom } from '../../core/report/views/filters.ts';
   import { capitalised } from '../../core/basics/text.ts';
   import type { OutputOf } from '../../project/operations/table.ts';
@@ -56,7 +57,7 @@
   <Notice message="The dataset has nothing for this population and sex." />
 {:else}
   <Card title="Coverage"><CoverageGrid grid={view.grid} /></Card>
-  <div class="halves">
+  <div class="halves" style:align-items="stretch">
     {#each view.picture.charts as chart (chart.id)}
       {@const source = { tables: [view.picture.table], labels: LABELS, focus: {}, charts: [], figures: [] }}
       {@const data = chartData(source, chart, { filters: filtersFrom(picks) })}
@@ -73,7 +74,11 @@
             </label>
           {/each}
         {/snippet}
-        <ChartView {...data} />
+        <!-- A series keeps its colour, whichever others a year or an age has. -->
+        <ChartView
+          {...data}
+          choices={{ ...data.choices, series: distinctValues(view.picture.table, 'series') }}
+        />
       </Card>
     {/each}
   </div>

@@ -24,7 +24,8 @@ const CONTENTS = 'README.md';
 
 /** Pages go in the order in which the contents page first links to them. */
 function rankOf({ path }: ManualPage): number {
-  if (path === FIRST_PAGE) return -1;
+  if (path === FIRST_PAGE) return -2;
+  if (path === CONTENTS) return -1;
   const place = sources[DOCS + CONTENTS]?.indexOf(`(${path}`) ?? -1;
   return place < 0 ? Number.MAX_SAFE_INTEGER : place;
 }

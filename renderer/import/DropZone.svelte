@@ -13,6 +13,7 @@
     ['Tables', 'CSV and other delimited text, xlsx, xls, ods, PC-Axis, JSON-stat'],
     ['Statistical packages', 'SPSS (sav), Stata (dta), SAS (sas7bdat, xpt), R (rds, rda, RData)'],
     ['Surveys', 'EU-SILC, European Social Survey, SHARE, NHANES, and any other file of respondents'],
+    ['Boundaries', 'GeoJSON'],
     ['Archives', 'zip, gzip, bzip2, xz'],
   ];
 </script>

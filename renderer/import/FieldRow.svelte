@@ -1,11 +1,12 @@
 <script lang="ts">
+  import { capitalised } from '../../core/basics/text.ts';
   import type { TableInspection } from '../../core/reading/inspection.ts';
   import { LABEL_PLACES, UNIT_LABELS, UNITS, type Mapping } from '../../core/reading/source.ts';
   import Button from '../components/Button.svelte';
   import Select from '../components/Select.svelte';
   import type { Choice } from '../components/types.ts';
   import CodesDialog from './CodesDialog.svelte';
-  import { fieldName, PLACE_NAMES } from './field-names.ts';
+  import { describeColumn, fieldName, PLACE_NAMES } from './field-names.ts';
 
   interface Props {
     field: string;
@@ -43,7 +44,7 @@
     },
     ...(isLabel && field !== 'flag' ? [{ value: 'constant', label: 'The same throughout' }] : []),
     ...places.map((own) => ({ value: own, label: PLACE_NAMES[own] })),
-    ...names.map((name) => ({ value: `column ${name}`, label: `Column “${name}”` })),
+    ...names.map((name) => ({ value: `column ${name}`, label: capitalised(describeColumn(name)) })),
   ]);
   const chosen = $derived(
     isTyping || constant !== undefined ? 'constant' : column ? `column ${column}` : (place ?? 'none'),

@@ -90,11 +90,13 @@
   }
 
   async function store(): Promise<void> {
+    const stored = await work.store();
+    // A name that was in use has gained a number.
+    const datasets = project.datasets.filter(({ id }) => stored.some((own) => own.id === id));
     const names = listOf(
-      ready.map(({ name }) => quoted(name)),
+      datasets.map(({ name }) => quoted(name)),
       3,
     );
-    const stored = await work.store();
     const changes = stored.flatMap(({ change }) => change ?? []);
     if (changes.length < stored.length) toast(`Imported ${names}.`);
     else toast(`Updated ${names}.`, { label: 'Undo', run: () => undo(...changes.reverse()) });

@@ -3,7 +3,7 @@ import type { LabelPlace, Mapping } from '../../core/reading/source.ts';
 
 const FIELD_NAMES: Record<string, string | undefined> = {
   population: 'Population',
-  populationName: 'Names for its codes',
+  populationName: 'Population names',
   sex: 'Sex',
   year: 'Year',
   age: 'Age',
@@ -57,10 +57,15 @@ export const PLACE_NAMES: Record<LabelPlace, string> = {
   title: 'In the title',
 };
 
+/** A column without a heading goes by its number. */
+export function describeColumn(name: string): string {
+  return /^column \d+$/.test(name) ? name : `column “${name}”`;
+}
+
 /** A mapping in one line: "Year: column “Jahr” · Sex: in the column headings". */
 export function describeMapping({ columns = {}, readFrom = {}, constants = {} }: Mapping): string {
   const parts = [
-    ...Object.entries(columns).map(([field, name]) => name && `${fieldName(field)}: column “${name}”`),
+    ...Object.entries(columns).map(([field, name]) => name && `${fieldName(field)}: ${describeColumn(name)}`),
     ...Object.entries(readFrom).map(
       ([field, place]) => place && `${fieldName(field)}: ${PLACE_NAMES[place].toLowerCase()}`,
     ),

@@ -2,11 +2,14 @@
   import { entryOf } from '../../core/dataset/words.ts';
   import Button from '../components/Button.svelte';
   import Chips from '../components/Chips.svelte';
+  import { project } from '../state/project.svelte.ts';
   import type { InputProps } from '../wizard/fields/types.ts';
+  import { stateChoice } from '../wizard/state-names.ts';
 
   let { scope, value, onchange }: InputProps<Record<string, string[]>> = $props();
 
   const { states } = $derived(scope);
+  const choices = $derived(states.map((state) => stateChoice(state, states, project.preferences.names)));
 
   /** The moves of the present states only, so that none is left out of sight after a merger. */
   function set(endsOf: (state: string, s: number) => string[]): void {
@@ -19,11 +22,11 @@
 </script>
 
 {#if value}
-  {#each states as state (state)}
-    <div class="row" role="group" aria-label="Moves from {state}">
-      <span>From {state} to</span>
+  {#each choices as { value: state, label } (state)}
+    <div class="row" role="group" aria-label="Moves from {label}">
+      <span>From “{label}” to</span>
       <Chips
-        choices={states.filter((end) => end !== state).map((end) => ({ value: end, label: end }))}
+        choices={choices.filter((end) => end.value !== state)}
         values={entryOf(value, state) ?? []}
         onchange={(ends) => set((own) => (own === state ? ends : (entryOf(value, own) ?? [])))}
       />

@@ -71,6 +71,7 @@
     <MoveButtons {index} count={blocks.length} {swapWithNext} />
     <Menu
       small
+      icon={Plus}
       label="Add after part {index + 1}"
       items={additions.map(({ label, disabled, add }) => ({
         label,

@@ -77,6 +77,8 @@
   img {
     width: 100%;
     max-width: 700px;
+    padding: var(--space-2);
+    border-radius: var(--radius);
     /* As on paper. */
     background: white;
   }

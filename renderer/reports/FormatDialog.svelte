@@ -32,7 +32,7 @@
   }
 </script>
 
-<Dialog {title} {onclose} onsubmit={submit}>
+<Dialog steady {title} {onclose} onsubmit={submit}>
   <div class="stack tight">
     <Segmented
       label="Format"

@@ -1,10 +1,17 @@
 <script lang="ts">
   import type { Grid } from '../../core/publishing/composing/preview.ts';
   import { formatCount } from '../format.ts';
+  import MarkedFigure from '../tables/MarkedFigure.svelte';
 
   let { grid, label }: { grid: Grid; label: string } = $props();
 
   const { stub, header, rows, more } = $derived(grid);
+  /** For each column, the length of the longest marks after a figure, such as " (b)". */
+  const hangs = $derived(
+    (rows[0] ?? []).map((_, c) =>
+      Math.max(...rows.map((row) => /(?<=[\d%])\s\(\D+\)$/.exec(row[c])?.[0].length ?? 0)),
+    ),
+  );
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be within the keyboard's reach) -->
@@ -26,7 +33,9 @@
       {#each rows as row, r (r)}
         <tr>
           {#each row as text, i (i)}
-            {#if i < stub.length}<th scope="row">{text}</th>{:else}<td class="number">{text}</td>{/if}
+            {#if i < stub.length}<th scope="row">{text}</th>{:else}<td class="number">
+                <MarkedFigure {text} room={hangs[i]} />
+              </td>{/if}
           {/each}
         </tr>
       {/each}
@@ -49,7 +58,7 @@
   tbody td {
     white-space: nowrap;
   }
-  div table.plain thead tr:not(:last-child) :global(.number) {
+  div table.plain thead tr:not(:last-child) :global(.number:not([colspan='1'])) {
     text-align: center;
   }
 </style>

@@ -47,11 +47,13 @@
       </Button>
     {/snippet}
     {#if project.reports.length === 0}
-      <EmptyState
-        icon={FileText}
-        title="No report yet"
-        text="A report starts as a ready bulletin of the results that you choose. Add your own text, with figures that follow the results when they are refreshed."
-      />
+      <Card>
+        <EmptyState
+          icon={FileText}
+          title="No report yet"
+          text="A report starts as a ready bulletin of the results that you choose. Add your own text, with figures that follow the results when they are refreshed."
+        />
+      </Card>
     {:else}
       <Card flush>
         <table class="plain" aria-label="Reports">

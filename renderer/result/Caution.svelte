@@ -2,6 +2,7 @@
   import type { ShownNotice } from '../../core/report/shown.ts';
   import RemedyButton from '../analyses/RemedyButton.svelte';
   import Notice from '../components/Notice.svelte';
+  import { allOf } from '../format.ts';
   import type { AnalysisSummary } from '../state/types.ts';
   import { partsOf, silences } from './notice-parts.ts';
 
@@ -23,7 +24,7 @@
     {#snippet actions()}
       {#if !silences(grave[0])}<div class="remedy"><RemedyButton {analysis} notice={grave[0]} /></div>{/if}
       <button type="button" class="link" onclick={onshow}>
-        {grave.length > 1 ? `Read all ${grave.length} warnings` : 'Read the warning'}
+        Read {grave.length > 1 ? `${allOf(grave.length)} warnings` : 'the warning'}
       </button>
     {/snippet}
   </Notice>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { statesOf } from '../../core/analyses/naming.ts';
   import { choicesOf } from '../../core/report/views/choices.ts';
   import { heldFilters } from '../../core/report/views/filters.ts';
   import type { View } from '../../core/report/views/schema.ts';
@@ -72,7 +73,7 @@
   {:else if tab === 'method'}
     <Method {report} />
   {:else}
-    <Origin {analysis} provenance={result.provenance} />
+    <Origin {analysis} provenance={result.provenance} states={statesOf(result.stored)} />
   {/if}
 </Tabs>
 {#if exporting}

@@ -53,11 +53,13 @@
     font-weight: 400;
   }
   .summary {
-    max-width: 150px;
+    max-width: 190px;
   }
   :global(.filter-menu) {
     z-index: 20;
-    width: 270px;
+    width: min-content;
+    min-width: 270px;
+    max-width: 420px;
     padding: var(--space-2);
     border-radius: var(--radius);
     outline: none;

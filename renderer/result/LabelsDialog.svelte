@@ -45,7 +45,7 @@
   <div class="fields">
     {#each own as row (row.code)}
       <label>
-        <span class="truncate" title={row.code}>{row.code}</span>
+        <span>{row.code}</span>
         <input maxlength="200" placeholder={row.usual} bind:value={row.label} />
       </label>
     {/each}
@@ -96,8 +96,8 @@
   }
   label {
     display: grid;
-    grid-template-columns: 130px minmax(0, 1fr);
-    align-items: center;
-    gap: var(--space-2);
+    align-content: end;
+    gap: 2px;
+    overflow-wrap: anywhere;
   }
 </style>

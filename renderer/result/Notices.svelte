@@ -36,8 +36,7 @@
     <h2>{HEADINGS[level]}</h2>
     {#each alike as notice, index (index)}
       {@const { text, places } = partsOf(notice)}
-      <Notice {level} message={text}>
-        {#if places}<p class="muted small">{places}</p>{/if}
+      <Notice {level} message={text} {places}>
         <NoticeCells {notice} labels={report.labels} />
         <RemedyButton {analysis} {notice} />
       </Notice>

@@ -8,21 +8,31 @@
   import Card from '../components/Card.svelte';
   import Facts from '../components/Facts.svelte';
   import { formatCount, formatTime } from '../format.ts';
+  import { project } from '../state/project.svelte.ts';
   import type { AnalysisSummary } from '../state/types.ts';
   import { describeOptions, describeSexes } from '../wizard/describe.ts';
   import { applies, fieldsOf } from '../wizard/shape.ts';
+  import { withStateNames } from '../wizard/state-names.ts';
 
-  let { analysis, provenance }: { analysis: AnalysisSummary; provenance: Provenance } = $props();
+  interface Props {
+    analysis: AnalysisSummary;
+    provenance: Provenance;
+    /** The result's health states. */
+    states: string[];
+  }
+
+  let { analysis, provenance, states }: Props = $props();
 
   const definition = $derived(definitionOf(analysis));
   const { populations, sexes, years }: Selection = $derived(provenance.select);
   const fields = $derived(definition ? fieldsOf(definition.options) : []);
+  const named = $derived(withStateNames(provenance.options, fields, states, project.preferences.names));
   const used = $derived(optionFacts(true));
   const unused = $derived(optionFacts(false));
 
   function optionFacts(inUse: boolean): [string, string][] {
     const roles = provenance.inputs.map(({ role }) => role);
-    const options = Object.entries(provenance.options).filter(([name]) => {
+    const options = Object.entries(named).filter(([name]) => {
       const field = fields.find((candidate) => candidate.name === name);
       return (!field || applies(field, fields, provenance.options, roles)) === inUse;
     });

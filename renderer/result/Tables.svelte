@@ -83,6 +83,7 @@
     <div class="row">
       <Select
         aria-label="Table"
+        style="max-width: 400px"
         choices={report.tables.map(({ id: value, title }) => ({ value, label: title }))}
         bind:value={() => chosen.id, (value) => (id = value)}
       />

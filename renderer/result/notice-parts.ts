@@ -10,9 +10,15 @@ export interface NoticeParts {
   places?: string;
 }
 
+/** Parts a notice's line from the cells that end it, in brackets. */
+export function withPlaces(line: string): { message: string; places?: string } {
+  const [, message = line, places] = /^(.*) \[([^[]+)\]$/s.exec(line) ?? [];
+  return { message, places };
+}
+
 /** A result's notice as the window says it. */
 export function partsOf({ message, remedy }: ShownNotice): NoticeParts {
-  const [, text = message, places] = /^(.*) \[([^[]+)\]$/s.exec(message) ?? [];
+  const { message: text, places } = withPlaces(message);
   return { text: keyless(text), gist: keyless(text.replace(remedy ? ` ${remedy.advice}` : '', '')), places };
 }
 

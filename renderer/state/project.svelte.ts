@@ -1,7 +1,7 @@
 import { preferencesFrom } from '../../core/publishing/preferences.ts';
 import { host } from '../host/index.ts';
 import { go } from './navigation.svelte.ts';
-import { toasts } from './toasts.svelte.ts';
+import { announce, toasts } from './toasts.svelte.ts';
 import type { Contents, VersionSummary, Welcome } from './types.ts';
 
 const EMPTY: Contents = {
@@ -38,6 +38,10 @@ class Project {
     [this.welcome, this.contents, this.version] = [welcome, contents, undefined];
     // An Undo that is still on offer belongs to the project before.
     toasts.length = 0;
+    if (this.info?.backup)
+      announce(
+        `This project was upgraded, and earlier releases cannot open it. It is kept as it was in ${this.info.backup}. Its results keep their figures until they are run again.`,
+      );
     go(analysisId === undefined ? { screen: 'overview' } : { screen: 'result', analysisId });
   }
 

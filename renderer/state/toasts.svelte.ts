@@ -3,6 +3,8 @@ export interface Toast {
   level: 'success' | 'info' | 'failure';
   message: string;
   action?: { label: string; run: () => void };
+  /** Until it is dismissed. */
+  stays?: boolean;
 }
 
 const MOST_TOASTS = 3;
@@ -28,10 +30,15 @@ export function toast(
   action?: Toast['action'],
   level: 'success' | 'info' = 'success',
 ): void {
-  const earlier = toasts.find((shown) => shown.level !== 'failure' && !shown.action);
+  const earlier = toasts.find((shown) => !shown.stays && !shown.action);
   if (earlier) dismiss(earlier.id);
   const id = show({ level, message, action });
   setTimeout(() => dismiss(id), 1000 * (action ? SECONDS.withAction : SECONDS.plain));
+}
+
+/** Says what must not be missed. */
+export function announce(message: string): void {
+  show({ level: 'info', message, stays: true });
 }
 
 /** Takes away the messages with a button, once what they offer may no longer hold. */
@@ -55,5 +62,5 @@ export function isBadInput(error: unknown): boolean {
 export function showError(error: unknown): void {
   if (isCancelled(error)) return;
   const message = messageOf(error);
-  if (!toasts.some((shown) => shown.message === message)) show({ level: 'failure', message });
+  if (!toasts.some((shown) => shown.message === message)) show({ level: 'failure', message, stays: true });
 }

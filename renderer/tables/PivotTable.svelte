@@ -7,6 +7,7 @@
   import VirtualTable from '../components/VirtualTable.svelte';
   import type { SortedColumn } from '../components/table-head.ts';
   import { REGIONAL_LOCALE } from '../format.ts';
+  import MarkedFigure from './MarkedFigure.svelte';
 
   interface Props {
     /** Already in the order of `sort`. */
@@ -36,7 +37,7 @@
     return (offset, limit) => all.slice(offset, offset + limit).map((row) => [...row.stub, ...format(row)]);
   });
 
-  /** For each column, the most characters that marks take beside its figures. They hang, so that digits stay in line. */
+  /** For each column, the most characters that marks take beside its figures. */
   const hangs = $derived([
     ...pivot.stub.map(() => 0),
     ...pivot.columns.map((_, c) =>
@@ -65,10 +66,7 @@
   {maxHeight}
 >
   {#snippet cell(text, column)}
-    {#if hangs[column] > 0}
-      {@const [, figure = text, marks = ''] = /^(.*[\d%])(.*)$/.exec(text) ?? []}
-      {figure}<span style:min-width="{0.75 * hangs[column]}ch">{marks}</span>
-    {:else}{text}{/if}
+    <MarkedFigure {text} room={hangs[column]} />
   {/snippet}
 </VirtualTable>
 {#if pivot.notes.length > 0}
@@ -78,10 +76,6 @@
 {/if}
 
 <style>
-  span {
-    display: inline-block;
-    text-align: left;
-  }
   ul {
     margin: 0;
     padding: 0;

@@ -14,6 +14,9 @@
 
   const bars = $derived(revisionBars(table));
   const countOf = (status: string): number => filterTable(table, { status: [status] }).rows.length;
+  const [added, removed, same] = $derived(
+    ['added', 'removed', 'same'].map((status) => countOf(status).toLocaleString()),
+  );
 </script>
 
 {#if bars.rows.length > 0}
@@ -22,13 +25,15 @@
 {#if table.rows.length > 0}
   <Card
     title={table.title}
-    description="{formatCount(countOf('revised'), 'figure')} revised, {countOf('added')} added, {countOf(
-      'removed',
-    )} removed, {countOf('same')} the same. The largest change comes first."
+    description="{formatCount(
+      countOf('revised'),
+      'figure',
+    )} revised, {added} added, {removed} removed, {same} the same. The largest change comes first."
   >
     {#snippet actions()}<Button small icon={Copy} onclick={() => copyTable(table, {})}>
         Copy table
       </Button>{/snippet}
-    <ResultTable {table} labels={{}} maxHeight="320px" />
+    <!-- Long names give way, or they would push the figures out of sight. -->
+    <div style:--text-kept="20ch"><ResultTable {table} labels={{}} maxHeight="320px" /></div>
   </Card>
 {/if}

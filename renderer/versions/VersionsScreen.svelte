@@ -2,6 +2,7 @@
   import History from '@lucide/svelte/icons/history';
   import Save from '@lucide/svelte/icons/save';
   import Button from '../components/Button.svelte';
+  import Card from '../components/Card.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import Page from '../components/Page.svelte';
   import Tabs from '../components/Tabs.svelte';
@@ -45,11 +46,13 @@
     {:else if project.versions.length > 0}
       <VersionList oncompare={compareWithCurrent} />
     {:else}
-      <EmptyState
-        icon={History}
-        title="No version yet"
-        text="A version keeps the data, results and reports as they are now. Save one whenever you publish, so that you can show later why a figure was what it was."
-      />
+      <Card>
+        <EmptyState
+          icon={History}
+          title="No version yet"
+          text="A version keeps the data, results and reports as they are now. Save one whenever you publish, so that you can show later why a figure was what it was."
+        />
+      </Card>
     {/if}
   </Tabs>
 </Page>

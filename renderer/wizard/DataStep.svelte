@@ -8,17 +8,12 @@
   import { project } from '../state/project.svelte.ts';
   import { describeCoverage } from './describe.ts';
   import type { Draft } from './draft.svelte.ts';
-  import { candidatesFor } from './inputs.ts';
+  import { candidatesFor, offeredNeeds } from './inputs.ts';
   import SelectionFields from './SelectionFields.svelte';
 
   let { draft }: { draft: Draft } = $props();
   const { populations, sexes, years } = $derived(draft.available);
-  /** One or two populations make no map. */
-  const needs = $derived(
-    draft.analysis.inputs.filter(
-      (need) => !need.roles.includes('boundaries') || populations.length > 2 || draft.inputFor(need),
-    ),
-  );
+  const needs = $derived(offeredNeeds(draft.analysis, draft.inputs, populations));
 </script>
 
 <Card title="Datasets">

@@ -7,6 +7,7 @@
   import Button from '../components/Button.svelte';
   import Card from '../components/Card.svelte';
   import Notice from '../components/Notice.svelte';
+  import { withPlaces } from '../result/notice-parts.ts';
   import { keyless } from '../state/keyless.ts';
   import { Task } from '../state/task.svelte.ts';
   import { isBadInput, isCancelled, messageOf } from '../state/toasts.svelte.ts';
@@ -72,7 +73,7 @@
     {@const text = keyless(spellNotice(warning, wording, draft.scope.populations.length))}
     {@const change = warning.remedy?.options}
     {@const remedy = describeRemedy(change, draft.shownFields)}
-    <Notice level={warning.level} message={text}>
+    <Notice level={warning.level} {...withPlaces(text)}>
       {#if change && remedy}
         <div class="remedy"><Button small onclick={() => apply(change)}>{capitalised(remedy)}</Button></div>
       {:else}

@@ -124,3 +124,9 @@ export function suggestInputs(analysis: Analysis, datasets: DatasetSummary[]): I
   }
   return chosen;
 }
+
+/** The needs that the wizard asks about. One or two populations make no map. */
+export function offeredNeeds(analysis: Analysis, inputs: Input[], populations: string[]): InputNeed[] {
+  const canMap = populations.length > 2 || inputs.some(({ role }) => role === 'boundaries');
+  return analysis.inputs.filter(({ roles }) => canMap || !roles.includes('boundaries'));
+}

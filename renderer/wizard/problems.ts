@@ -14,6 +14,8 @@ import type { OptionField, Options } from './shape.ts';
 
 /** A message for someone at a form, where zod's own speaks of types. */
 function explain(issue: z.core.$ZodRawIssue): string | undefined {
+  if (issue.input === undefined && issue.path?.join() === 'groups')
+    return 'Put the groups in order, and say which end is the least advantaged.';
   if (issue.input === undefined)
     return issue.path?.length === 1 ? 'Give this a value.' : 'Complete each row, and use each name once.';
   if (Number.isNaN(issue.input))

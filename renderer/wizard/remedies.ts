@@ -12,7 +12,8 @@ function describeChange(field: OptionField, value: unknown): string {
   if (typeof value === 'boolean') return `turn ${value ? 'on' : 'off'} ${name}`;
   if (field.name === 'mergeStates')
     return `merge ${listOf(Object.values(value as Record<string, string[]>).flatMap((states) => states.map((state) => `“${state}”`)))}`;
-  return `set ${name} to ${describeValue(value, field)}`;
+  const text = describeValue(value, field);
+  return `set ${name} to ${typeof value === 'string' ? `“${text}”` : text}`;
 }
 
 /** "set “Forecast to” to 2040": the first change, from which any other follows. Undefined if it cannot be applied. */

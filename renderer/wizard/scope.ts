@@ -90,9 +90,11 @@ export function sharedSelection(inputs: Input[], isForecast = false): Selection 
     shared[key].length > 0 && apart.some((one) => one[key].length > shared[key].length);
   const from = shared.years.length > 0 ? parsePeriod(shared.years[0]).first : -Infinity;
   const earlier = apart.some(({ years }) => years.some((year) => parsePeriod(year).first < from));
+  // A survey also gives both sexes together, for which the other data may have nothing.
+  const hidesTotal = apart.length > 1 && shared.sexes.length > 0 && shared.roles.includes('survey');
   return {
     ...(narrower('populations') && { populations: shared.populations }),
-    ...(narrower('sexes') && { sexes: shared.sexes }),
+    ...((narrower('sexes') || hidesTotal) && { sexes: shared.sexes }),
     ...(earlier && !isForecast && { years: { from } }),
   };
 }
@@ -108,7 +110,18 @@ export function narrowScope(scope: Scope, { populations, sexes, years }: Selecti
     sexes: scope.sexes.filter((sex) => sexes?.includes(sex) ?? true),
     years: scope.years.filter(within),
     breakYears: scope.breakYears.filter(within),
+    lifeTableYears: scope.lifeTableYears.filter(within),
   };
+}
+
+/** A forecast also learns from the mortality observed after the last health data, a pandemic's for one. */
+export function yearsToLeaveOut({ years, lifeTableYears }: Scope, thisYear: number): number[] {
+  const shared = years.filter((year) => typeof year === 'number');
+  const last = Math.max(...shared);
+  return [
+    ...shared,
+    ...lifeTableYears.filter((year) => shared.length > 0 && year > last && year <= thisYear),
+  ];
 }
 
 /** The periods that pooling the single years would give. */

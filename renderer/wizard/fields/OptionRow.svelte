@@ -7,6 +7,7 @@
   import BreakOffer from '../BreakOffer.svelte';
   import type { Draft } from '../draft.svelte.ts';
   import { without, type OptionField } from '../shape.ts';
+  import IndicatorNote from './IndicatorNote.svelte';
   import { isSingleControl } from './kinds.ts';
   import NotOffered from './NotOffered.svelte';
   import ValueInput from './ValueInput.svelte';
@@ -69,11 +70,7 @@
         />
       </Notice>
     {/if}
-    {#if field.name === 'indicators' && scope.states.length > 1 && Object.keys(value ?? {}).length === 0}
-      <Notice
-        message="Which of these states count as healthy? Add an indicator and tick them. Call it dfle if they are free of lasting limitation, or hle if they mean good health. Without one, each state is reported under its own name."
-      />
-    {/if}
+    {#if field.name === 'indicators'}<IndicatorNote options={draft.options} states={scope.states} />{/if}
     {#each proposals as proposal, index (index)}
       {@const proposed = proposal.value}
       {@const taken = listed.includes(proposed)}

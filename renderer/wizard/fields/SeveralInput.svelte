@@ -3,6 +3,7 @@
   import { listOfRuns } from '../../../core/basics/text.ts';
   import Chips from '../../components/Chips.svelte';
   import { choiceLabel } from '../describe.ts';
+  import { yearsToLeaveOut } from '../scope.ts';
   import type { InputProps } from './types.ts';
 
   let { field, scope, value, onchange }: InputProps<unknown[]> = $props();
@@ -13,6 +14,7 @@
   function offered(): unknown[] {
     const { shape, control } = field;
     if (shape.type === 'list' && shape.item.type === 'choice') return shape.item.values;
+    if (field.name === 'excludeYears') return yearsToLeaveOut(scope, new Date().getFullYear());
     return control === 'years' ? scope.years.filter((year) => typeof year === 'number') : scope.populations;
   }
 

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { unique } from '../../../core/basics/collections.ts';
   import Field from '../../components/Field.svelte';
+  import { project } from '../../state/project.svelte.ts';
+  import { stateLabel } from '../state-names.ts';
   import NumberInput from './NumberInput.svelte';
   import type { InputProps } from './types.ts';
 
@@ -14,12 +16,21 @@
   }
 </script>
 
-<div class="row">
+<div>
   {#each unique([...scope.states, ...numbers.keys()]) as state (state)}
-    <Field label={state}>
+    <Field label={stateLabel(state, scope.states, project.preferences.names)}>
       {#snippet children(control)}
         <NumberInput {...control} value={numbers.get(state)} onchange={(number) => set(state, number)} />
       {/snippet}
     </Field>
   {/each}
 </div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(160px, 1fr));
+    align-items: end;
+    gap: var(--space-2) var(--space-3);
+  }
+</style>

@@ -6,8 +6,10 @@
   import Select from '../../components/Select.svelte';
   import CovariatesInput from '../../panel/CovariatesInput.svelte';
   import MovesInput from '../../panel/MovesInput.svelte';
+  import { project } from '../../state/project.svelte.ts';
   import { choiceLabel, describeValue } from '../describe.ts';
   import type { OptionField, Options, Shape } from '../shape.ts';
+  import { stateChoice } from '../state-names.ts';
   import type { Side } from '../suggestions.ts';
   import EitherInput from './EitherInput.svelte';
   import GroupInput from './GroupInput.svelte';
@@ -41,7 +43,9 @@
   <MapInput {label} keyLabel="Name" value={value as Record<string, string[]>} {onchange}>
     {#snippet children(members = [], _name, replace)}
       <Chips
-        choices={unique([...states, ...members]).map((state) => ({ value: state, label: state }))}
+        choices={unique([...states, ...members]).map((state) =>
+          stateChoice(state, states, project.preferences.names),
+        )}
         bind:values={() => members, replace}
       />
     {/snippet}
