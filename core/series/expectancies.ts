@@ -115,7 +115,10 @@ export function noteMissingVariance(
     const message = msg(
       'Intervals are missing, since the health data give neither standard errors nor numbers of respondents.',
     );
-    const advice = msg('Add a column se or n, or set {option}.', { option: optionRef('sampleSize') });
+    const advice = msg(
+      'Add a column with the standard errors (se) or the numbers of respondents (n), or set {option}.',
+      { option: optionRef('sampleSize') },
+    );
     notify(warning('no-intervals', 'intervals', message, { advice }));
   } else if (kind === 'total' && !observation.deaths) {
     const message = msg(

@@ -66,7 +66,7 @@ const lifeTableOptions = {
 const stateOptions = {
   indicators: option(z.record(z.string().min(1), z.array(z.string()).min(1)).default({}), {
     label: 'Indicators',
-    help: 'Named unions of health states, such as dfle for the years without limitation. Life expectancy and each single state are always reported.',
+    help: 'Each has a short name and counts the years in one or more health states, such as dfle for those without limitation. Life expectancy and each single state are always reported.',
     control: 'indicators',
   }),
   mergeStates: option(z.record(z.string().min(1), z.array(z.string()).min(1)).optional(), {

@@ -22,11 +22,12 @@ const images = import.meta.glob<string>('../../docs/**/*.{png,svg}', {
 export const FIRST_PAGE = 'tutorial.md';
 const CONTENTS = 'README.md';
 
-/** Pages go in the order in which the contents page first links to them. */
+/** Pages go in the order of the contents page's tables. */
 function rankOf({ path }: ManualPage): number {
   if (path === FIRST_PAGE) return -2;
   if (path === CONTENTS) return -1;
-  const place = sources[DOCS + CONTENTS]?.indexOf(`(${path}`) ?? -1;
+  const contents = sources[DOCS + CONTENTS] ?? '';
+  const place = contents.indexOf(`(${path}`, contents.indexOf('\n|'));
   return place < 0 ? Number.MAX_SAFE_INTEGER : place;
 }
 

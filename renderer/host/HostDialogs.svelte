@@ -8,10 +8,10 @@
   const answer = (name: string | null): void => asking.question?.answer(name);
 </script>
 
-{#if question?.purpose === 'new'}
+{#if question && question.purpose !== 'open'}
   <NameDialog
-    title="New project"
-    action="Create"
+    title={question.purpose === 'copy' ? 'Save a copy' : 'New project'}
+    action={question.purpose === 'copy' ? 'Save' : 'Create'}
     onsubmit={async (name) => answer(name)}
     onclose={() => answer(null)}
   />

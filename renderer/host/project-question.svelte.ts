@@ -1,8 +1,9 @@
-import type { ProjectPurpose, ServedFolder } from '../../project/bridge.ts';
+import type { ServedFolder } from '../../project/bridge.ts';
+import type { Purpose } from './host.ts';
 
 /** A browser has no dialog for files on the server's side, so the page asks. The answer is a name. */
 export interface ProjectQuestion extends ServedFolder {
-  purpose: ProjectPurpose;
+  purpose: Purpose;
   answer(name: string | null): void;
 }
 
@@ -12,7 +13,7 @@ class Asking {
 
 export const asking = new Asking();
 
-export async function askForProject(purpose: ProjectPurpose, folder: ServedFolder): Promise<string | null> {
+export async function askForProject(purpose: Purpose, folder: ServedFolder): Promise<string | null> {
   const name = await new Promise<string | null>(
     (answer) => (asking.question = { ...folder, purpose, answer }),
   );

@@ -9,7 +9,7 @@
   /** For each column, the length of the longest marks after a figure, such as " (b)". */
   const hangs = $derived(
     (rows[0] ?? []).map((_, c) =>
-      Math.max(...rows.map((row) => /(?<=[\d%])\s\(\D+\)$/.exec(row[c])?.[0].length ?? 0)),
+      Math.max(...rows.map((row) => /(?<=[\d%])(\s\(\D+|[^\p{L}\d\s%]+)$/u.exec(row[c])?.[0].length ?? 0)),
     ),
   );
 </script>

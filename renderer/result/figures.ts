@@ -1,5 +1,6 @@
 import { groupBy, unique } from '../../core/basics/collections.ts';
 import { SEXES, type Sex } from '../../core/basics/keys.ts';
+import { fixedFormat } from '../../core/basics/number-format.ts';
 import { spell } from '../../core/basics/spelling.ts';
 import { capitalised } from '../../core/basics/text.ts';
 import type { Shown, ShownReport } from '../../core/report/shown.ts';
@@ -27,13 +28,7 @@ export function figureText(figure: Figure): { value: string; unit: string; note:
   const { estimate, lower, upper, unit, reliability, percent, broken } = figure;
   if (estimate === undefined) return { value: '–', unit: '', note: 'withheld: too few answers' };
   const digits = figure.decimals ?? (unit === 'people' ? 0 : 2);
-  const format = new Intl.NumberFormat(REGIONAL_LOCALE, {
-    minimumFractionDigits: digits,
-    maximumFractionDigits: digits,
-    style: percent ? 'percent' : 'decimal',
-  });
-  const text = (value: number): string =>
-    format.format(format.format(value) === format.format(-0) ? 0 : value);
+  const text = fixedFormat(REGIONAL_LOCALE, digits, { percent });
   const interval =
     lower === undefined || upper === undefined
       ? ''

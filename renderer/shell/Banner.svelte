@@ -5,12 +5,17 @@
   import { formatTime } from '../format.ts';
   import { copyProject, reopenProject } from '../state/opening.ts';
   import { project } from '../state/project.svelte.ts';
-  import { showError } from '../state/toasts.svelte.ts';
+  import { showError, toast } from '../state/toasts.svelte.ts';
 
   const { version } = $derived(project);
   const heldBy = $derived(project.info?.heldBy);
   const recovered = $derived(project.info?.recovered);
   let asking = $state(false);
+
+  async function tryAgain(): Promise<void> {
+    await reopenProject(false);
+    if (heldBy) toast(`${heldBy.author} still has the project open.`, undefined, 'info');
+  }
 </script>
 
 {#if project.readOnly}
@@ -27,12 +32,12 @@
         <strong>Read-only.</strong>
         {heldBy.author} has had this project open on {heldBy.computer} since {formatTime(heldBy.since)}.
       </p>
-      <Button small onclick={() => reopenProject(false).catch(showError)}>Try again</Button>
+      <Button small onclick={() => tryAgain().catch(showError)}>Try again</Button>
       <Button small onclick={() => (asking = true)}>Open for changes…</Button>
     {:else if recovered}
       <p class="grow">
         <strong>Read-only.</strong> A crash left a change unfinished, and you see the project as it was before.
-        Do not copy its file by hand.
+        Save a copy here: one made by hand would be damaged.
       </p>
     {:else}
       <p class="grow"><strong>Read-only.</strong> You can view and export. To make changes, save a copy.</p>

@@ -1,4 +1,5 @@
 import { host } from '../host/index.ts';
+import { go, navigation } from './navigation.svelte.ts';
 import { project } from './project.svelte.ts';
 import { runBusy } from './task.svelte.ts';
 
@@ -22,12 +23,14 @@ export async function openExample(example: string): Promise<void> {
 
 export async function reopenProject(anyway: boolean): Promise<void> {
   await host.call('project.reopen', { anyway });
+  const { route } = navigation;
   await project.start();
+  if (route.screen === 'result' && project.analyses.some(({ id }) => id === route.analysisId)) go(route);
 }
 
 /** Asks for a new file, and goes on in a copy of the project there. */
 export async function copyProject(): Promise<void> {
-  const file = await host.chooseProject('new');
+  const file = await host.chooseProject('copy');
   if (!file) return;
   await host.call('project.copy', { token: file.token });
   await project.start();

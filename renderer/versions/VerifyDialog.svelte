@@ -41,7 +41,24 @@
           {{ same: 'Same', different: formatCount(count, 'difference'), failed: 'Could not be run' }[status]}
         </Badge>
       </div>
-      {#each words ? [textOf(words)] : details as detail, d (d)}<p class="muted small">{detail}</p>{/each}
+      {#if status !== 'different'}
+        {#each words ? [textOf(words)] : details as detail, d (d)}<p class="muted small">{detail}</p>{/each}
+      {:else}
+        {#if methodVersions}
+          <p class="muted small">
+            The method has changed since this result was run. For today's figures, choose Rerun in its menu.
+          </p>
+        {/if}
+        <details class="small">
+          <summary>
+            {count > details.length ? `The first ${details.length}` : 'Where'}, by the codes of a plain CSV
+            export
+          </summary>
+          {#each details as detail, d (d)}
+            <p class="muted">{detail.replace(/\b(null|undefined)(?= stored, | now$)/g, 'no figure')}</p>
+          {/each}
+        </details>
+      {/if}
     </div>
   {/each}
   {#snippet footer()}<Button type="submit" variant="primary">Done</Button>{/snippet}

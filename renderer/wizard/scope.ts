@@ -90,11 +90,9 @@ export function sharedSelection(inputs: Input[], isForecast = false): Selection 
     shared[key].length > 0 && apart.some((one) => one[key].length > shared[key].length);
   const from = shared.years.length > 0 ? parsePeriod(shared.years[0]).first : -Infinity;
   const earlier = apart.some(({ years }) => years.some((year) => parsePeriod(year).first < from));
-  // A survey also gives both sexes together, for which the other data may have nothing.
-  const hidesTotal = apart.length > 1 && shared.sexes.length > 0 && shared.roles.includes('survey');
   return {
     ...(narrower('populations') && { populations: shared.populations }),
-    ...((narrower('sexes') || hidesTotal) && { sexes: shared.sexes }),
+    ...(narrower('sexes') && { sexes: shared.sexes }),
     ...(earlier && !isForecast && { years: { from } }),
   };
 }

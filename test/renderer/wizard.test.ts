@@ -3,9 +3,15 @@ import { z } from 'zod';
 import { outlineOf } from '../../core/analyses/checks/outline.ts';
 import { ANALYSES, findAnalysis } from '../../core/analyses/index.ts';
 import { option } from '../../core/basics/option.ts';
-import { suggestInputs, unmetNeeds } from '../../renderer/wizard/inputs.ts';
+import { offeredNeeds, suggestInputs, unmetNeeds } from '../../renderer/wizard/inputs.ts';
 import { judgeOptions } from '../../renderer/wizard/problems.ts';
-import { pooledYears, scopeOf, sharedSelection } from '../../renderer/wizard/scope.ts';
+import {
+  narrowScope,
+  pooledYears,
+  scopeOf,
+  sharedSelection,
+  yearsToLeaveOut,
+} from '../../renderer/wizard/scope.ts';
 import { applies, fieldsOf } from '../../renderer/wizard/shape.ts';
 import { suggestIndicators, suggestOptions } from '../../renderer/wizard/suggestions.ts';
 import { dataOf, seriesRows } from '../support/forecast.ts';
@@ -83,6 +89,12 @@ describe('the data step', () => {
     }
   });
 
+  it('asks for boundaries only where there could be a map', () => {
+    const labels = (populations) => offeredNeeds(sullivan, paired, populations).map(({ label }) => label);
+    expect(labels(['A', 'B'])).toEqual(['Mortality', 'Health']);
+    expect(labels(['A', 'B', 'C'])).toContain('Boundaries');
+  });
+
   it('does not take a population projection for mortality', () => {
     const projection = dataset('projection', 'mortality', deaths.coverage, ['exposure']);
     expect(unmetNeeds(sullivan, [projection, health]).map((need) => need.label)).toEqual(['Mortality']);
@@ -133,6 +145,17 @@ describe('the options step', () => {
       other: { sex: 'male' },
     });
     expect(pooledYears([2004, 2005, 2006, 2007], 3)).toEqual(['2004-2006', '2005-2007']);
+  });
+
+  it('offers to leave out the selected years of mortality observed after the last health data', () => {
+    const scope = scopeOf(paired);
+    expect(yearsToLeaveOut(scope, 2026)).toEqual(years(2004, 2020).map(Number));
+    expect(yearsToLeaveOut(scope, 2018).at(-1)).toBe(2018);
+    expect(yearsToLeaveOut(narrowScope(scope, { years: { to: 2010 } }), 2026).at(-1)).toBe(2010);
+  });
+
+  it('asks which end of the groups is the least advantaged', () => {
+    expect(judgeOptions(findAnalysis('inequality'), {}).problems.get('groups').text).toMatch(/which end/);
   });
 
   it('preselects the life table where mortality data stand beside transitions', () => {

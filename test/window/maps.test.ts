@@ -1,5 +1,4 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { realFile } from '../support/paths.ts';
 import { check } from './support/accessibility.ts';
@@ -73,29 +72,4 @@ it('loads a catalogue from the house style, and offers its language', async () =
   await check(app, 'catalogues');
   await page.getByRole('dialog').getByRole('button', { name: 'Close' }).last().click();
   await page.getByLabel('Language', { exact: true }).selectOption({ label: 'Swedish' });
-});
-
-it('tells a second user who has the project open', async () => {
-  const app = await launch('browser', LAPTOP);
-  await createProject(app, 'Shared');
-  await app.restart();
-  const holder = {
-    author: 'Analyst B',
-    account: 'b',
-    computer: 'PC-2',
-    process: 1,
-    since: '2030-01-02T08:00:00Z',
-  };
-  writeFileSync(join(app.folder, 'Shared.halecast-open'), JSON.stringify(holder));
-  const { page } = app;
-  await page
-    .getByRole('button', { name: /^Shared/ })
-    .first()
-    .click();
-  const banner = page.getByText('Analyst B has had this project open on PC-2');
-  await banner.waitFor();
-  await check(app, 'second-user');
-  await button(page, 'Open for changes…').click();
-  await button(page, 'Open for changes').click();
-  await banner.waitFor({ state: 'detached' });
 });

@@ -22,9 +22,11 @@ it('does what the tutorial says, step by step', async () => {
   await app.screenshot('tutorial-forecast');
   await setFilters(app, { Sex: 'Men', Year: 2030 });
   expect(await headline(app)).toMatch(/^In 2030, (?!.*women)/s);
+  expect(await headline(app)).toContain('21.6 years');
   await button(page, 'Reset the filters').click();
 
-  await runWizard(app, 'in good health', { options: { 'From age': 65 }, name: 'At 65' });
+  const finding = await runWizard(app, 'in good health', { options: { 'From age': 65 }, name: 'At 65' });
+  expect(finding).toMatch(/In 2023.*9\.8 years.*women and 9\.9 years/);
   const [{ Year: first }] = await readTable(app);
   await setFields(page, { 'Gap between the sexes': true, 'Change since': first });
   expect(Object.keys((await readTable(app))[0]).join()).toMatch(/Women less men, Change/);

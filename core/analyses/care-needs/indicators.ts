@@ -24,17 +24,17 @@ export function statesIn({ weights }: Indicator, states: readonly string[]): str
   return states.filter((_, s) => weights[s] > 0);
 }
 
-function labelOf(indicator: Indicator, states: readonly string[]): Words {
+function labelOf(indicator: Indicator, states: readonly string[], isAdded: boolean): Words {
   if (indicator.name === LIFE_EXPECTANCY) return msg('Everyone');
   if (!isUnion(indicator)) return msg('Weighted by health');
   if (states.includes(indicator.name)) return indicatorLabel(indicator.name, states, {});
   const members = statesIn(indicator, states);
   const names = anyOne(members.map((state) => stateName(state, states)));
-  return msg('{states} ({name})', {
-    // A bare code does not open a heading.
-    states: usualState(members[0], states) ? names : msg('State: {state}', { state: names }),
-    name: indicator.name,
-  });
+  // A bare code does not open a heading.
+  const heading = usualState(members[0], states) ? names : msg('State: {state}', { state: names });
+  return isAdded
+    ? { msg: '{heading}', values: { heading } }
+    : msg('{states} ({name})', { states: heading, name: indicator.name });
 }
 
 /** Holding the years of an unhealthy indicator constant would turn every scenario into its opposite. */
@@ -79,7 +79,7 @@ export function careIndicators(series: PreparedSeries, name?: string): CareIndic
   const indicators = [...series.indicators, ...(series.indicators.some(isRest) ? [] : [added])].map(
     (own) => ({
       ...own,
-      label: labelOf(own, series.states),
+      label: labelOf(own, series.states, own === added),
     }),
   );
   return { indicators, healthy, inNeed: indicators.filter(isRest).reverse()[0] };

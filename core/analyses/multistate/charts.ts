@@ -35,7 +35,7 @@ export function multistateCharts(keys: readonly SeriesKey[], states: string[], l
     id: 'share-trend',
     title: msg('Healthy share of remaining life over time'),
     caption: msg(
-      'The table on compression or expansion of morbidity tells whether the change is more than chance.',
+      'Where there are standard errors, the table on compression or expansion of morbidity tells whether the change is more than chance.',
     ),
     table: 'life-shares',
     y: { column: 'share', label: msg('Share of remaining life') },

@@ -1,5 +1,8 @@
 import { allOf, msg, paragraph, quote, type Words } from '../../basics/message.ts';
+import { spell } from '../../basics/spelling.ts';
+import { indicatorLabel } from '../../series/indicator-names.ts';
 import type { HealthOptions, VarianceKind } from '../../series/options.ts';
+import { stateName } from '../../series/state-names.ts';
 import { lifeTableMethod } from '../life-table/method.ts';
 
 export const SULLIVAN =
@@ -7,6 +10,20 @@ export const SULLIVAN =
 
 export const SULLIVAN_GUIDE =
   'Jagger, C. and others. Health Expectancy Calculation by the Sullivan Method: A Practical Guide. European Health Expectancy Monitoring Unit.';
+
+/** Ties the codes of the data and options to the names in the charts and tables. */
+function namesMethod(options: HealthOptions, states: readonly string[]): Words | false {
+  const pairs = [
+    ...states.map((code) => ({ code, name: stateName(code, states) })),
+    ...Object.keys(options.indicators ?? {}).map((code) => ({
+      code,
+      name: indicatorLabel(code, states, options),
+    })),
+  ]
+    .filter(({ code, name }) => spell(name).toLowerCase() !== code.toLowerCase())
+    .map(({ code, name }) => msg('{code} as "{name}"', { code: quote(code), name }));
+  return pairs.length > 0 && msg('Charts and tables show {names}.', { names: allOf(pairs, 20) });
+}
 
 /** Names the states, and spells out the indicators. */
 export function statesMethod(options: HealthOptions, states: readonly string[]): Words {
@@ -23,6 +40,7 @@ export function statesMethod(options: HealthOptions, states: readonly string[]):
     msg('The states, from best to worst, are {states}.', { states: allOf(states.map(quote), 20) }),
     ...unions,
     weights.length > 0 && msg('The indicator hale weights {weights}.', { weights: allOf(weights, 20) }),
+    namesMethod(options, states),
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Cell, Sex } from '../../basics/keys.ts';
-import { legible, rampColour, type Theme } from './palette.ts';
+import { legible, LIGHT, rampColour, type Theme } from './palette.ts';
 
 /** Columns whose values are indicators or health states. */
 export const HEALTH_COLUMNS = ['indicator', 'state', 'from', 'to', 'start'];
@@ -40,7 +40,7 @@ function healthColour(code: Cell, states: readonly Cell[], theme: Theme): string
   if (states.includes(code) && !INDICATORS.has(name) && !areUsual)
     return rampColour(states.indexOf(code), states.length);
   const fixed = INDICATORS.get(name);
-  return fixed ? legible(fixed, theme, 2.2) : STATES.get(name);
+  return fixed ? legible(fixed, theme, theme.background === LIGHT.background ? 2.2 : 4.5) : STATES.get(name);
 }
 
 function fixedColour(column: string, code: Cell, states: readonly Cell[], theme: Theme): string | undefined {

@@ -21,7 +21,12 @@ const NO_OBSERVED_INTERVALS = note(
   msg(
     'Observed years have no intervals for health, since the data give neither standard errors nor numbers of respondents.',
   ),
-  { advice: msg('Add a column se or n, or set {option}.', { option: optionRef('sampleSize') }) },
+  {
+    advice: msg(
+      'Add a column with the standard errors (se) or the numbers of respondents (n), or set {option}.',
+      { option: optionRef('sampleSize') },
+    ),
+  },
 );
 
 /** From shares by age, by Sullivan's method. */

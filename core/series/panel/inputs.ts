@@ -142,10 +142,13 @@ function peopleOf(
   return { people: usable, design };
 }
 
-function sexesOf(people: readonly Person[], { options, select }: Context): Sex[] {
+function sexesOf(people: readonly Person[], { data, options, select }: Context): Sex[] {
   const isJoint = options.covariates.includes('sex');
   const all = isJoint ? (['female', 'male'] as const) : reportedSexes(unique(people.map(({ sex }) => sex)));
-  const sexes = all.filter((sex) => select.sexes?.includes(sex) ?? true);
+  // Both sexes together are an extra, which is not missed where no life table can be matched to it.
+  const lifeTables = options.calibrateTo === undefined ? undefined : data.mortality;
+  const skipsTotal = all.length > 1 && lifeTables && !textOf(lifeTables, 'sex').labels.includes('total');
+  const sexes = all.filter((sex) => select.sexes?.includes(sex) ?? !(skipsTotal && sex === 'total'));
   if (sexes.length > 0) return sexes;
   throw new InputError(
     isJoint

@@ -116,6 +116,13 @@ describe('on a panel with known rates', () => {
     expect(at60(own).estimate).toBeLessThan(1);
   });
 
+  it('does not miss both sexes together where the life tables are of women and men, unless they are asked for', async () => {
+    const options = { fromAge: 60, calibrateTo: 2012 };
+    expect(warningsOf(await run(ROWS, options, {}, { mortality }))).not.toContain('series-failed');
+    const asked = await run(ROWS, options, { sexes: ['female', 'total'] }, { mortality });
+    expect(warningsOf(asked)).toContain('series-failed');
+  });
+
   it('survives as the life table does once it is calibrated, and life expectancy then has no error', async () => {
     const own = await run(ROWS, { ...JOINT, calibrateTo: 2012 }, {}, { mortality });
     const fitted = rowsOf(own, 'survival', { sex: 'male' }).map((row) => row.fitted);

@@ -74,12 +74,13 @@ export function ruleLines(scene: Scene): number {
 /** Each name stands above its rule, on the lowest line where it finds room. */
 export function drawRules(drawing: Drawing): void {
   const { canvas, theme, frame } = drawing;
-  const { top, bottom } = canvas.chartArea;
+  const { top, bottom, left: axis } = canvas.chartArea;
   const taken: Xy[][] = Array.from({ length: ruleLines(drawing) }, () => []);
   for (const { x, text, dash } of rulesOf(drawing)) {
     const [at] = pixelOf(drawing, x, 1);
     const width = frame.measure(text, SMALL);
-    const starts = [at + 3, at - 3 - width].filter((left) => left >= 0 && left + width <= frame.width);
+    // Left of the axis, it would run into the highest tick's label.
+    const starts = [at + 3, at - 3 - width].filter((left) => left >= axis && left + width <= frame.width);
     const free = taken
       .flatMap((spans, line) => starts.map((left) => ({ left, line, spans })))
       .find(

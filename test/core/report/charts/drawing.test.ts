@@ -167,3 +167,18 @@ it('spreads labels without overlap, in order, and leaves alone one that has room
   fc.assert(property, { seed: 4 });
   expect(spreadOut([50, 120, 124], [20, 20, 20], 0, 200)).toEqual([50, 112, 132]);
 });
+
+it("keeps the name of an early break clear of the axis's labels", () => {
+  for (const gap of [1, 2, 3]) {
+    const change = (record) => ({
+      ...record,
+      break: [2004, 2004 + gap].includes(record.year) ? 'break' : null,
+    });
+    const years = Array.from({ length: 24 }, (_, i) => 2002 + i);
+    const texts = textsOf(svgOf(areasReport(1, { years, change }), 'trend'));
+    const axis = texts.find(({ text }) => /^\d\d$/.test(text)).x;
+    const names = texts.filter(({ text }) => text.startsWith('Break 20'));
+    expect(Math.min(...names.map(({ x }) => x))).toBeGreaterThan(axis);
+    expect(names.length).toBeGreaterThan(0);
+  }
+});
