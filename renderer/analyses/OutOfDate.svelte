@@ -42,9 +42,11 @@
   >
     <ul aria-label="Results that cannot be refreshed">
       {#each stuck as { analysis, reason } (analysis.id)}
-        <li>
-          <strong>{analysis.name}</strong>
-          <p>{reason}</p>
+        <li class="row">
+          <div class="grow">
+            <strong>{analysis.name}</strong>
+            <p>{reason}</p>
+          </div>
           <Mend {analysis} {reason} />
         </li>
       {/each}

@@ -39,7 +39,9 @@
 {#if choices.length > TOO_MANY_TO_SCAN}
   <div class="row">
     <input type="search" aria-label="Find in the list" placeholder="Find" bind:value={query} />
-    <span class="grow muted small">{values.length} of {choices.length} chosen</span>
+    <span class="grow muted small">
+      {values.length.toLocaleString()} of {choices.length.toLocaleString()} chosen
+    </span>
     {#if withAll}{@render allOrNone()}{/if}
   </div>
 {/if}

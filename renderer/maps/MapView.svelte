@@ -6,7 +6,7 @@
   import { mappableColumns } from '../../core/report/maps/values.ts';
   import { headingOf } from '../../core/report/view.ts';
   import Segmented from '../components/Segmented.svelte';
-  import Select from '../components/Select.svelte';
+  import InlineSelect from '../tables/InlineSelect.svelte';
   import MapPanel from './MapPanel.svelte';
 
   interface Props {
@@ -31,9 +31,7 @@
 {#if onpick}
   <div class="row small">
     {#if onvalue && !source.comparison && values.length > 1}
-      <label class="row muted">
-        Value <Select choices={values} value={chart.y.column} onchange={onvalue} />
-      </label>
+      <InlineSelect label="Value" choices={values} value={chart.y.column} onchange={onvalue} />
     {/if}
     <Segmented
       label="Zoom of {chart.title}"

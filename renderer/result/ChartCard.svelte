@@ -8,7 +8,6 @@
   import { chartSubtitle } from '../../core/report/charts/words.ts';
   import type { ShownChart, ShownReport } from '../../core/report/shown.ts';
 
-  import { noteText } from '../../core/report/views/pivot/text.ts';
   import type { View } from '../../core/report/views/schema.ts';
   import type { TableView } from '../../core/report/views/table-schema.ts';
   import ChartControls from '../charts/ChartControls.svelte';
@@ -88,7 +87,6 @@
         onsort={(next) => (sort = next)}
         maxHeight="360px"
       />
-      {#each pivot.notes as note, i (i)}<p class="muted small">{noteText(note)}</p>{/each}
     {/if}
     {#if chart.caption && !chart.map}<p class="muted small">{chart.caption}</p>{/if}
   </div>

@@ -47,12 +47,29 @@ it('keeps the figures of a comparison of versions in sight beside long names', a
   await page.getByRole('dialog').getByLabel('Name').fill('First');
   await button(page, 'Save').click();
   const name = 'The change in the healthy years of the region between the two surveys';
-  await runWizard(app, 'Is the difference real?', { name });
+  await runWizard(app, 'Is the difference real?', { name, options: { 'Up to age': 80 } });
   await goTo(app, 'Versions');
   await page.getByRole('tab', { name: 'Compare' }).click();
   const table = page.getByRole('group', { name: 'Headline figures before and after' });
   await table.getByText(name).first().waitFor();
   expect(await cutOff(table)).toEqual([]);
+});
+
+it("gives the notes of a chart's table once, and the places of a dataset's findings apart", async () => {
+  const app = await start();
+  const { page } = app;
+  await createProject(app, 'Europe');
+  await importFiles(
+    app,
+    ['mortality', 'prevalence'].map((name) => realFile(`tidy/europe-${name}.csv`)),
+  );
+  await button(page, 'Health by age, 15 populations').click();
+  await page.getByRole('tab', { name: 'Quality' }).click();
+  await page.getByText('Denmark, female and male, 2008', { exact: true }).waitFor();
+  await runWizard(app, 'in good health', { data: { Populations: ['Sweden'] } });
+  await page.getByRole('radio', { name: 'Table' }).first().check();
+  await page.getByRole('table').first().waitFor();
+  expect(await page.getByText('(b) Break in series').count()).toBe(1);
 });
 
 it('tells a projection from death rates, and says the names under which data were stored', async () => {

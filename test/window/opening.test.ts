@@ -33,7 +33,7 @@ it('tells a second user who has the project open, and whether that is still so',
   const banner = page.getByText('Analyst B has had this project open on PC-2');
   await banner.waitFor();
   await check(app, 'second-user');
-  await button(page, 'Open').first().click();
+  await goTo(app, 'Life tables (synthetic)');
   await page.getByRole('tab', { name: 'Provenance' }).waitFor();
   await button(page, 'Try again').click();
   await page.getByText('Analyst B still has the project open.').waitFor();

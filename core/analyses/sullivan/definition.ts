@@ -38,7 +38,10 @@ export const sullivan = defineAnalysis({
     const { states, indicators, keys } = series;
     const leading = [...healthyIndicators(indicators, states), indicators[0]];
     function* observations(): Generator<Observation> {
+      let done = 0;
       for (const population of series.populations()) {
+        context.progress(done / keys.length, 'Computing');
+        done += population.length;
         for (const own of population) {
           noteMissingVariance(own, leading[0].weights, options.variance, notices);
           if (options.variance === 'total') noteGrouping(own, options, notices.at(own));

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { inlineRuntime, runAnalysis } from '../../../core/analyses/run.ts';
 import { sullivan } from '../../../core/analyses/sullivan/definition.ts';
 import { range } from '../../../core/basics/collections.ts';
 import { noticesOf, reportOf, rowOf, rowsOf } from '../../support/analysis.ts';
@@ -40,6 +41,20 @@ describe('Sullivan', () => {
     expect(report.headline).toMatch(
       /^In 2004, disability-free life expectancy between ages 20 and 80 in Skåne was 49.8 years \(95% interval 49.4 to 50.1\) for women and 50.6 years .* for men/,
     );
+  });
+
+  it('tells how far it has come, population by population', async () => {
+    const inEach = (rows) =>
+      ['A', 'B', 'C', 'D'].flatMap((population) => rows.map((row) => ({ ...row, population })));
+    const shares = rowsFrom({ age: ['60+', '60+'], state: ['healthy', 'limited'], share: [0.8, 0.2] });
+    const data = { mortality: mortality(inEach(SIMPLE)), prevalence: prevalence(inEach(shares)) };
+    const told = [];
+    await runAnalysis(
+      sullivan,
+      { data },
+      inlineRuntime((fraction) => told.push(fraction)),
+    );
+    expect(told).toEqual([0, 0.25, 0.5, 0.75]);
   });
 
   it('weights person-years by shares, with the binomial variance', async () => {
