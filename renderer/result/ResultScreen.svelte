@@ -5,6 +5,7 @@
   import { findingOf, titleOf } from '../analyses/actions.ts';
   import AnalysisMenu from '../analyses/AnalysisMenu.svelte';
   import ResultStatus from '../analyses/ResultStatus.svelte';
+  import RevisedMethod from '../analyses/RevisedMethod.svelte';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
@@ -41,6 +42,7 @@
   {#await loading}
     <Progress label="Reading the result" />
   {:then [result, remembered]}
+    <RevisedMethod {analysis} provenance={result.provenance} />
     <Explorer {analysis} {result} {remembered} bind:exporting />
   {:catch error}
     <p>{findingOf(analysis)}</p>

@@ -81,3 +81,30 @@ it('says that a project of 1.0 was upgraded, and why its results differ now', as
   await page.getByText('The first 10').click();
   expect(await page.getByRole('dialog').innerText()).toMatch(/lower: no figure stored/);
 });
+
+it('warns of a result whose method has been revised until it is rerun, and in a saved version too', async () => {
+  const app = await start();
+  const { page } = app;
+  copyOfFormat('1-analyses', app, 'Old');
+  await open(app, 'Old');
+  await button(page, 'Dismiss').click();
+  await goTo(app, 'Versions');
+  await button(page, 'Save a version').click();
+  await page.getByRole('dialog').getByLabel('Name').fill('Before');
+  await button(page, 'Save').click();
+  await goTo(app, 'forecast-codas');
+  const warning = page.getByText(/^Halecast 1\.0\.0 computed this result with version 1 of its method/);
+  await warning.waitFor();
+  await check(app, 'revised-method', { keyboard: false });
+  await button(page, 'Rerun').click();
+  await page.getByText('is up to date.').waitFor();
+  await page.getByRole('tab', { name: 'Provenance' }).waitFor();
+  expect(await warning.count()).toBe(0);
+
+  await goTo(app, 'Versions');
+  await button(page, 'Browse Before').click();
+  await button(page, 'Back to current work').waitFor();
+  await goTo(app, 'forecast-codas');
+  await warning.waitFor();
+  expect(await button(page, 'Rerun').count()).toBe(0);
+});
