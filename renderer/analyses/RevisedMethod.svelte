@@ -14,6 +14,6 @@
   const canRerun = $derived(!project.readOnly && lostDatasets(analysis).length === 0);
 </script>
 
-{#snippet actions()}<Button icon={RefreshCw} onclick={() => rerun(analysis)}>Rerun</Button>{/snippet}
+{#snippet actions()}<Button small icon={RefreshCw} onclick={() => rerun(analysis)}>Rerun</Button>{/snippet}
 
 {#if message}<Notice level="warning" {message} actions={canRerun ? actions : undefined} />{/if}

@@ -85,11 +85,11 @@ test('a value is found and corrected, a break is marked, and an update loses nei
   await page.getByRole('grid').press('Enter');
   const dialog = page.getByRole('dialog');
   await dialog.getByText('Skåne, male, 2004, age 30-34').waitFor();
-  await setFields(dialog, { deaths: '1,200', Reason: 'Late registrations' });
+  await setFields(dialog, { Deaths: '1,200', Reason: 'Late registrations' });
   expect(await button(dialog, 'Correct').isDisabled()).toBe(true);
-  await setFields(dialog, { deaths: '470' });
+  await setFields(dialog, { Deaths: '470' });
   await dialog.getByText('check the digits').waitFor();
-  await setFields(dialog, { deaths: '47' });
+  await setFields(dialog, { Deaths: '47' });
   expect(await dialog.innerText()).not.toContain('check the digits');
   await check(app, 'correct');
   await button(dialog, 'Correct').click();

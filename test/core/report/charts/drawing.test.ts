@@ -169,12 +169,10 @@ it('spreads labels without overlap, in order, and leaves alone one that has room
 });
 
 it("keeps the name of an early break clear of the axis's labels", () => {
-  for (const gap of [1, 2, 3]) {
-    const change = (record) => ({
-      ...record,
-      break: [2004, 2004 + gap].includes(record.year) ? 'break' : null,
-    });
-    const years = Array.from({ length: 24 }, (_, i) => 2002 + i);
+  const years = Array.from({ length: 40 }, (_, i) => 2000 + i);
+  for (const first of years.slice(1, 8)) {
+    const breaks = [first, first + 4];
+    const change = (record) => ({ ...record, break: breaks.includes(record.year) ? 'break' : null });
     const texts = textsOf(svgOf(areasReport(1, { years, change }), 'trend'));
     const axis = texts.find(({ text }) => /^\d\d$/.test(text)).x;
     const names = texts.filter(({ text }) => text.startsWith('Break 20'));
