@@ -73,7 +73,7 @@ export function serveWindow(window: BrowserWindow, session: Session, scratch: Sc
     return grants.grant('read', path, name);
   });
 
-  handle('choose-project', [z.enum(['new', 'open'])], async (purpose) => {
+  handle('choose-project', [z.enum(['new', 'open', 'copy'])], async (purpose) => {
     if (purpose === 'open') {
       const { filePaths } = await dialog.showOpenDialog(window, {
         title: 'Open a project',
@@ -85,8 +85,8 @@ export function serveWindow(window: BrowserWindow, session: Session, scratch: Sc
       return filePaths.length > 0 ? grants.grant('project', filePaths[0]) : null;
     }
     const { filePath } = await dialog.showSaveDialog(window, {
-      title: 'New project',
-      buttonLabel: 'Create',
+      title: purpose === 'copy' ? 'Save a copy' : 'New project',
+      buttonLabel: purpose === 'copy' ? 'Save' : 'Create',
       defaultPath: dialogPath('project', `Untitled${PROJECT_EXTENSION}`),
       filters: PROJECT_FILTERS,
     });

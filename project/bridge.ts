@@ -3,7 +3,7 @@ import type { FileHandle, Progress, Reply } from './protocol.ts';
 /** What a menu, or the system, asks of the page. `opened`: a project has been opened from outside. */
 export type Command = 'new' | 'open' | 'close' | 'import' | 'export' | 'undo' | 'redo' | 'help' | 'opened';
 
-export type ProjectPurpose = 'new' | 'open';
+export type ProjectPurpose = 'new' | 'open' | 'copy';
 
 /** All that the desktop window's page can reach. The preload script provides it. */
 export interface Bridge {

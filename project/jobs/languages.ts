@@ -37,10 +37,11 @@ export async function readCatalogue(
   const { catalogueFrom, checkCatalogue, templateMessages } = await poFile();
   const all = new Set(templateMessages(locale('halecast.pot')));
   const given = catalogueFrom(file.name, await readBytes(inputFile(file)));
-  const known = given.messages.filter(([english]) => all.has(english));
-  checkCatalogue(file.name, { ...given, messages: known });
   const [base] = await shippedFor(given.language);
   const [shipped, places] = [new Map(base?.messages), new Map(base?.places)];
+  // Stored results still use the messages that the template no longer has.
+  const known = given.messages.filter(([english]) => all.has(english) || shipped.has(english));
+  checkCatalogue(file.name, { ...given, messages: known });
   const translated = new Map([...shipped, ...known]);
   return {
     catalogue: {

@@ -20,7 +20,7 @@ export function desktopTransport(bridge: Bridge): Transport {
     acceptFile: async (file) =>
       (await bridge.acceptFile(file)) ??
       bridge.acceptBytes(file.name, new Uint8Array(await file.arrayBuffer())),
-    chooseProject: (purpose) => bridge.chooseProject(purpose === 'copy' ? 'new' : purpose),
+    chooseProject: (purpose) => bridge.chooseProject(purpose),
     async save(suggestedName, write) {
       const destination = await bridge.chooseDestination(suggestedName);
       if (destination) await write(destination.token);

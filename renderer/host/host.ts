@@ -4,16 +4,13 @@ import { labelledWording } from '../../core/analyses/wording.ts';
 import { spell } from '../../core/basics/spelling.ts';
 import { keyless } from '../state/keyless.ts';
 
-/** A copy is a new project, for which the question is put differently. */
-export type Purpose = ProjectPurpose | 'copy';
-
 /** What differs between the desktop window and a browser. */
 export interface Transport {
   call(name: string, input: unknown, options: CallOptions): Promise<Reply>;
   chooseFiles(): Promise<FileHandle[]>;
   acceptFile(file: File): Promise<FileHandle>;
   /** Null when the user thinks better of it. */
-  chooseProject(purpose: Purpose): Promise<FileHandle | null>;
+  chooseProject(purpose: ProjectPurpose): Promise<FileHandle | null>;
   /** Asks where to save, and lets `write` export there. False when the user thinks better of it. */
   save(suggestedName: string, write: (token: string) => Promise<unknown>): Promise<boolean>;
   /** Returns the function that stops listening. */

@@ -1,9 +1,8 @@
-import type { ServedFolder } from '../../project/bridge.ts';
-import type { Purpose } from './host.ts';
+import type { ProjectPurpose, ServedFolder } from '../../project/bridge.ts';
 
 /** A browser has no dialog for files on the server's side, so the page asks. The answer is a name. */
 export interface ProjectQuestion extends ServedFolder {
-  purpose: Purpose;
+  purpose: ProjectPurpose;
   answer(name: string | null): void;
 }
 
@@ -13,7 +12,7 @@ class Asking {
 
 export const asking = new Asking();
 
-export async function askForProject(purpose: Purpose, folder: ServedFolder): Promise<string | null> {
+export async function askForProject(purpose: ProjectPurpose, folder: ServedFolder): Promise<string | null> {
   const name = await new Promise<string | null>(
     (answer) => (asking.question = { ...folder, purpose, answer }),
   );
