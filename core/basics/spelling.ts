@@ -38,11 +38,17 @@ const formatOf = remembered(
     new IntlMessageFormat(text, locale, undefined, { ignoreTag: true, formatters }),
 );
 
-/** British English sets no comma before the last item. */
 const listFormat = remembered(
-  (locale: string, type: Intl.ListFormatType) =>
-    new Intl.ListFormat(locale === 'en' ? 'en-GB' : locale, { type }),
+  (locale: string, type: Intl.ListFormatType) => new Intl.ListFormat(locale, { type }),
 );
+
+/** English is British, with no comma before the last item. It is joined here, since the first ListFormat is slow to make. */
+function joined(items: string[], or: boolean | undefined, locale: string): string {
+  if (locale !== 'en') return listFormat(locale, or ? 'disjunction' : 'conjunction').format(items);
+  return items.length < 2
+    ? items.join('')
+    : `${items.slice(0, -1).join(', ')} ${or ? 'or' : 'and'} ${items.at(-1)}`;
+}
 
 /** Sorted whole numbers as runs: "2004-2007", "2010". */
 export function runsOf(numbers: readonly number[]): string[] {
@@ -81,8 +87,10 @@ function spellValue(value: Value, wording: Wording): string | number {
     list.length > most
       ? [...list.slice(0, most - 1), msg('{count, number} more', { count: list.length - most + 1 })]
       : list;
-  return listFormat(locale, or ? 'disjunction' : 'conjunction').format(
+  return joined(
     shown.map((item) => String(spellValue(item, wording))),
+    or,
+    locale,
   );
 }
 

@@ -6,8 +6,17 @@ export interface Series extends SeriesKey {
   rows: number[];
 }
 
+/** A run asks several times, and datasets never change. */
+const known = new WeakMap<Dataset, Series[]>();
+
 /** Every series of a dataset, by population, sex and year. */
 export function seriesOf(dataset: Dataset): Series[] {
+  const series = known.get(dataset) ?? findSeries(dataset);
+  known.set(dataset, series);
+  return [...series];
+}
+
+function findSeries(dataset: Dataset): Series[] {
   if (dataset.length === 0 || dataset.kind === 'boundaries') return [];
   const { population, sex, year } = dataset.columns as Record<string, TextColumn>;
   const periods: Period[] = [];

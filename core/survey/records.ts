@@ -40,8 +40,9 @@ export function oncePerSurvey<T>(compute: (survey: Survey) => T): (survey: Surve
 export const samplesOf = oncePerSurvey((survey): Sample[] => {
   const [population, sex, year] = ['population', 'sex', 'year'].map((name) => textOf(survey, name));
   const years = year.labels.length;
-  const keys = new Int32Array(survey.length);
-  for (let row = 0; row < keys.length; row++) keys[row] = population.codes[row] * years + year.codes[row];
+  const keys = population.labels.length > 1 ? year.codes.slice() : year.codes;
+  if (keys !== year.codes)
+    for (let row = 0; row < keys.length; row++) keys[row] += population.codes[row] * years;
   const { order, starts } = sortByKey(keys, population.labels.length * years);
   const samples: Sample[] = [];
   for (let key = 0; key < starts.length - 1; key++) {

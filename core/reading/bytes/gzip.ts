@@ -1,4 +1,3 @@
-import { Gunzip } from 'fflate';
 import { InputError } from '../../basics/errors.ts';
 import { joinBytes, type InputFile } from '../input-file.ts';
 import { damaged, MAX_BYTES, tooLarge } from '../../dataset/limits.ts';
@@ -58,6 +57,7 @@ const PIECE = 1 << 14;
 
 /** The length of each member (RFC 1952, 2.2) but the last. The platform takes a second member for damage. */
 async function memberLengths(file: InputFile): Promise<number[]> {
+  const { Gunzip } = await import('fflate');
   const starts = [0];
   let size = 0;
   const stream = new Gunzip((chunk) => (size += chunk.length));

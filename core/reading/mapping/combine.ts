@@ -10,7 +10,7 @@ import { describeRow } from '../../dataset/order.ts';
 import { overlappingRuns } from '../../dataset/overlaps.ts';
 import { withSharedNames } from '../../dataset/population-codes.ts';
 import { withCommonAges } from '../../dataset/common-ages.ts';
-import { ORIGIN } from './draft.ts';
+import { ORIGIN, originCode, originParts } from './draft.ts';
 import { describePlace, type Findings, type Place } from './findings.ts';
 import type { MappedTable } from './plan.ts';
 import type { TwoWays } from './values.ts';
@@ -35,9 +35,7 @@ function originOf(
   parts: readonly Part[],
   row: number,
 ): { mapped: MappedTable; row: number; column: string } {
-  const [table, line, column] = [ORIGIN.table, ORIGIN.row, ORIGIN.column].map(
-    (name) => numbersOf(dataset, name)[row],
-  );
+  const { table, row: line, column } = originParts(numbersOf(dataset, ORIGIN)[row]);
   const { mapped } = parts[table];
   return { mapped, row: line, column: mapped.header.names[column] };
 }
@@ -104,7 +102,12 @@ export function combine(parts: readonly Part[], findings: Findings): { dataset: 
     throw tooManyRows(`${file} with the other files`);
   const all = stack(
     withSharedNames(parts.map(({ draft }) => draft)).map((draft, i) =>
-      withColumn(draft, ORIGIN.table, { type: 'number', values: new Float64Array(draft.length).fill(i) }),
+      i === 0
+        ? draft
+        : withColumn(draft, ORIGIN, {
+            type: 'number',
+            values: numbersOf(draft, ORIGIN).map((code) => code + originCode(i, 0, 0)),
+          }),
     ),
   );
   const repeats = new Map<MappedTable, Repeat>();

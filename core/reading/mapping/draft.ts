@@ -3,8 +3,20 @@ import type { DataColumn, Dataset } from '../../dataset/dataset.ts';
 import type { Kind } from '../../dataset/kinds.ts';
 import { roomFor } from '../room.ts';
 
-/** Number columns that say where a draft's row came from: the table's position, its row, and its first column. */
-export const ORIGIN = { table: '#table', row: '#row', column: '#column' };
+/** The number column that says where each row of a draft came from. */
+export const ORIGIN = '#origin';
+/** Above the limits on columns and rows. */
+const [COLUMNS, ROWS] = [2 ** 15, 2 ** 24];
+
+/** A table's position, a row of it, and that row's first column, as one number. Parts given as 0 can be added later. */
+export function originCode(table: number, row: number, column: number): number {
+  return (table * ROWS + row) * COLUMNS + column;
+}
+
+export function originParts(code: number): { table: number; row: number; column: number } {
+  const line = Math.floor(code / COLUMNS);
+  return { table: Math.floor(line / ROWS), row: line % ROWS, column: code % COLUMNS };
+}
 
 /** A column that grows as it is written. What is never written is missing. */
 class Growing<Values extends Float64Array | Int32Array> {

@@ -10,7 +10,7 @@ import { folded, isTotal } from '../../dataset/words.ts';
 import { MAX_ROWS, tooManyRows } from '../../dataset/limits.ts';
 import { parseFlags } from '../labels/flags.ts';
 import { attributesOf, type Attributes } from './attributes.ts';
-import { Draft, ORIGIN } from './draft.ts';
+import { Draft, ORIGIN, originCode } from './draft.ts';
 import { cited, shown, type Findings } from './findings.ts';
 import { columnsNamed, filledWidth } from './header.ts';
 import { LabelColumn } from './label-column.ts';
@@ -240,8 +240,7 @@ export class RowReader {
       if (own) flags = splitFlags(`${flags} ${own}`);
     }
     if (flags) draft.text('flag').set(at, flags);
-    draft.number(ORIGIN.row).set(at, row);
-    draft.number(ORIGIN.column).set(at, group.values[0].column);
+    draft.number(ORIGIN).set(at, originCode(0, row, group.values[0].column));
   }
 
   dataset(): Dataset {

@@ -2,13 +2,14 @@ import { enlarged } from '../../basics/collections.ts';
 import { numberText, parseNumber, provenMark, readsTwoWays, type DecimalMark } from '../labels/number.ts';
 import type { Value, Variable } from '../formats/packages/frame.ts';
 import { roomFor } from '../room.ts';
-import type { Sink } from './formats/record-file.ts';
+import type { PlainColumn, Sink } from './formats/record-file.ts';
 import { isNoAnswer } from './no-answer.ts';
 import { isMissingValue } from './values.ts';
 
 const [ZERO, POINT] = [48, 46];
 const LONG_DECIMAL = /^\d+\.\d{4,}$/;
 const SLOTS = 1 << 16;
+const MOST_KEY_DIGITS = 9;
 
 /** Collects a variable as codes of its distinct values, blank included. */
 export class CodeSink implements Sink {
@@ -18,6 +19,8 @@ export class CodeSink implements Sink {
   private readonly known = new Map<Value, number>();
   /** By hash, the code last seen there. Most cells repeat, and are found without making a string of them. */
   private readonly recent = new Int32Array(SLOTS);
+  /** The key of the whole number whose code that is, or 0. */
+  private readonly keys = new Int32Array(SLOTS);
 
   constructor(expectedRecords: number) {
     this.codes = new Int32Array(roomFor(expectedRecords));
@@ -27,14 +30,39 @@ export class CodeSink implements Sink {
     this.push(this.codeOf(value));
   }
 
-  addPart(text: string, start: number, end: number): void {
+  addCells({ text, bounds, first, step, count }: PlainColumn): void {
+    if (this.length + count > this.codes.length) this.codes = enlarged(this.codes, this.length + count);
+    const { codes, recent, keys, length } = this;
+    for (let cell = 0, at = first; cell < count; cell++, at += step) {
+      const start = bounds[at];
+      const end = bounds[at + 1];
+      // Behind a leading 1, the digits of a short whole number are a key that no other text has.
+      let key = end - start <= MOST_KEY_DIGITS ? 1 : 0;
+      for (let i = start; i < end && key > 0; i++) {
+        const digit = text.charCodeAt(i) - ZERO;
+        key = digit >= 0 && digit <= 9 ? 10 * key + digit : 0;
+      }
+      const slot = key & (SLOTS - 1);
+      if (key > 0 && keys[slot] !== key) {
+        keys[slot] = key;
+        recent[slot] = this.codeOf(text.slice(start, end));
+      }
+      codes[length + cell] = key > 0 ? recent[slot] : this.codeOfPart(text, start, end);
+    }
+    this.length += count;
+  }
+
+  private codeOfPart(text: string, start: number, end: number): number {
     let slot = 0;
     for (let i = start; i < end; i++) slot = (10 * slot + text.charCodeAt(i)) & (SLOTS - 1);
     const label = this.labels[this.recent[slot]] ?? '\0';
     let isSame = label.length === end - start;
     for (let i = start; isSame && i < end; i++) isSame = label.charCodeAt(i - start) === text.charCodeAt(i);
-    if (!isSame) this.recent[slot] = this.codeOf(text.slice(start, end));
-    this.push(this.recent[slot]);
+    if (!isSame) {
+      this.keys[slot] = 0;
+      this.recent[slot] = this.codeOf(text.slice(start, end));
+    }
+    return this.recent[slot];
   }
 
   private push(code: number): void {
@@ -89,8 +117,9 @@ export class NumberSink implements Sink {
     else this.push(typeof value === 'number' ? value : this.parse(value, 0, value.length));
   }
 
-  addPart(text: string, start: number, end: number): void {
-    this.push(this.parse(text, start, end));
+  addCells({ text, bounds, first, step, count }: PlainColumn): void {
+    for (let at = first; at < count * step; at += step)
+      this.push(this.parse(text, bounds[at], bounds[at + 1]));
   }
 
   private push(value: number): void {

@@ -24,7 +24,8 @@ export interface Column {
 }
 
 function mostly(cells: readonly string[], test: (cell: string) => unknown, share = 0.6): boolean {
-  return cells.length > 0 && cells.filter(test).length >= share * cells.length;
+  let possible = cells.length;
+  return cells.length > 0 && cells.every((cell) => test(cell) || --possible >= share * cells.length);
 }
 
 /** The columns to which a mapping has given no field. One that it filters may still hold labels. */
@@ -49,6 +50,8 @@ export function freeColumns(header: Header, mapping: Mapping): Column[] {
 const OF_BIRTH = anyOf(
   'birth|born|cohorte?|geburts\\w*|jahrgang|naissance|nacimiento|nascita|fodelse\\w*|geboorte\\w*|citizenship',
 );
+
+const DECIMAL = /^\d+(?:\.\d+)?$/;
 
 const code = (cell: string): string => codeAndLabel(cell)[0];
 
@@ -105,7 +108,7 @@ function byContent(columns: Column[], field: string): Column | undefined {
     return columns.find(({ cells }) => cells.length > 1 && mostly(cells, namesState, 0.5));
   const test =
     field === 'population'
-      ? (cell: string) => cell.length > 3 && (isCountry(cell) || isAggregate(cell))
+      ? (cell: string) => cell.length > 3 && !DECIMAL.test(cell) && (isCountry(cell) || isAggregate(cell))
       : CONTENT[field];
   if (!test) return undefined;
   return columns.find(({ cells, heading, index }) => {

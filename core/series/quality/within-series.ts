@@ -152,12 +152,14 @@ const outsideBounds: Check = (cells, rows) =>
   });
 
 const healthyAboveTotal: Check = (cells, rows) =>
+  rows.length > 1 &&
   byCell(cells, rows).some((own) => {
     const [hale, le] = ['hale', 'le'].map((measure) =>
       cells.number('value', own.find((row) => cells.text('measure', row) === measure) ?? -1),
     );
     return hale > le;
-  }) && warning('healthy-above-total', 'whole', msg('Healthy life expectancy exceeds life expectancy.'));
+  }) &&
+  warning('healthy-above-total', 'whole', msg('Healthy life expectancy exceeds life expectancy.'));
 
 const smallSample: Check = (cells, rows) =>
   [

@@ -5,8 +5,6 @@ import { ascii } from './byte-stream.ts';
 import { FieldText } from './field-text.ts';
 import type { Frame, PackageFormat } from './frame.ts';
 import { isStata, openStata } from './stata.ts';
-import { openSasTransport } from './sas-transport.ts';
-import { openSpss } from './spss.ts';
 
 const MARKS: [PackageFormat, RegExp][] = [
   ['SPSS', /^\$FL[23]@\(#\)/],
@@ -16,9 +14,9 @@ const MARKS: [PackageFormat, RegExp][] = [
 ];
 
 const READERS: Record<PackageFormat, (file: InputFile, text: FieldText) => Promise<Frame | Frame[]>> = {
-  SPSS: openSpss,
+  SPSS: async (...given) => (await import('./spss.ts')).openSpss(...given),
   Stata: openStata,
-  'SAS transport': openSasTransport,
+  'SAS transport': async (...given) => (await import('./sas-transport.ts')).openSasTransport(...given),
   SAS: async (...given) => (await import('./sas.ts')).openSas(...given),
   R: async (...given) => (await import('./r-frames.ts')).openR(...given),
 };

@@ -2,11 +2,20 @@ import type { Remark } from '../../../basics/notices.ts';
 import type { DecimalMark } from '../../labels/number.ts';
 import type { Value, Variable } from '../../formats/packages/frame.ts';
 
+/** Cells within a text. One begins at `bounds[at]` and ends at `bounds[at + 1]`, for `at` from `first` by `step`. */
+export interface PlainColumn {
+  text: string;
+  bounds: Int32Array;
+  first: number;
+  step: number;
+  count: number;
+}
+
 /** Takes one variable's values, record by record. */
 export interface Sink {
   add(value: Value): void;
-  /** The same as adding `text.slice(start, end)`, but quicker. */
-  addPart?(text: string, start: number, end: number): void;
+  /** The same as adding each of the column's cells, but quicker. */
+  addCells?(column: PlainColumn): void;
 }
 
 export interface Scan {

@@ -44,10 +44,9 @@ function addColumn(
   index: number,
   width: number,
 ): void {
-  for (let at = 2 * index; at < 2 * rows * width; at += 2 * width) {
-    if (sink.addPart) sink.addPart(text, bounds[at], bounds[at + 1]);
-    else sink.add(text.slice(bounds[at], bounds[at + 1]));
-  }
+  const [first, step] = [2 * index, 2 * width];
+  if (sink.addCells) sink.addCells({ text, bounds, first, step, count: rows });
+  else for (let at = first; at < rows * step; at += step) sink.add(text.slice(bounds[at], bounds[at + 1]));
 }
 
 function remarksOf(table: Table, file: string, notes: number[], short: number[]): Remark[] {
