@@ -6,6 +6,7 @@ import type { ForecastSettings } from './model.ts';
 import { deviance, filterIndex, indexChange, type Filtered, type IndexFit } from './time-index.ts';
 
 function stepAhead(
+  from: Float64Array,
   levels: Float64Array,
   slopes: Float64Array,
   { phi, drift }: IndexFit,
@@ -14,7 +15,7 @@ function stepAhead(
 ): void {
   for (let path = 0; path < levels.length; path++) {
     slopes[path] = phi * slopes[path] + shocks[random.index(shocks.length)];
-    levels[path] += drift + slopes[path];
+    levels[path] = from[path] + (drift + slopes[path]);
   }
 }
 
@@ -39,11 +40,11 @@ export function bootstrapPaths(
   if (horizons.length === 0) return into;
   if (steps.length !== into[0].length) steps = new Float64Array(into[0].length);
   steps.fill(last.mean);
-  into[0].fill(lastOf(values));
+  let from = into[0].fill(lastOf(values));
   let reached = 0;
   horizons.forEach((horizon, h) => {
-    if (h > 0) into[h].set(into[h - 1]);
-    for (; reached < horizon; reached++) stepAhead(into[h], steps, fit, shocks, random);
+    if (reached >= horizon) into[h].set(from);
+    for (; reached < horizon; reached++, from = into[h]) stepAhead(from, into[h], steps, fit, shocks, random);
   });
   return into;
 }

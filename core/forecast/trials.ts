@@ -1,5 +1,5 @@
 import { groupBy, unique } from '../basics/collections.ts';
-import { studentCritical } from '../numerics/distributions.ts';
+import { studentCritical } from '../numerics/student.ts';
 import { mean, sum, variance } from '../numerics/summary.ts';
 import { accuracyOf, type Accuracy } from './accuracy.ts';
 import type { History } from './history.ts';

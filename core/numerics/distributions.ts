@@ -1,14 +1,9 @@
 import normalCdf from '@stdlib/stats-base-dists-normal-cdf';
 import normalQuantile from '@stdlib/stats-base-dists-normal-quantile';
-import studentQuantile from '@stdlib/stats-base-dists-t-quantile';
 
 /** Half the width, in standard errors, of a normal interval that holds `level`. */
 export function normalCritical(level: number): number {
   return normalQuantile((1 + level) / 2, 0, 1);
-}
-
-export function studentCritical(level: number, degreesOfFreedom: number): number {
-  return studentQuantile((1 + level) / 2, degreesOfFreedom);
 }
 
 export function twoSidedNormalP(z: number): number {

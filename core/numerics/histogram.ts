@@ -19,8 +19,17 @@ export function countInto(counts: Uint32Array, { lower, upper }: Interval, value
   }
 }
 
+export type Counts = Uint8Array | Uint16Array | Uint32Array;
+
+/** The same counts in as few bytes as hold them, for sending to another process. */
+export function narrowed(counts: Uint32Array): Counts {
+  let bits = 0;
+  for (let bin = 0; bin < counts.length; bin++) bits |= counts[bin];
+  return bits >>> 16 ? counts : bits >>> 8 ? new Uint16Array(counts) : new Uint8Array(counts);
+}
+
 /** Spreads each bin's values evenly over it, so it is within one bin of the value of that rank. */
-function valueOfRank(counts: Uint32Array, { lower, upper }: Interval, rank: number): number {
+function valueOfRank(counts: ArrayLike<number>, { lower, upper }: Interval, rank: number): number {
   let bin = 0;
   let left = rank;
   while (left >= counts[bin]) left -= counts[bin++];
@@ -29,7 +38,7 @@ function valueOfRank(counts: Uint32Array, { lower, upper }: Interval, rank: numb
 }
 
 /** The type 7 quantile of the counted values to within one bin, or NaN if it lies outside the range. */
-export function histogramQuantile(counts: Uint32Array, range: Interval, probability: number): number {
+export function histogramQuantile(counts: ArrayLike<number>, range: Interval, probability: number): number {
   const position = (sum(counts) - 1) * probability;
   const [below, above] = [Math.floor(position), Math.ceil(position)].map((rank) =>
     valueOfRank(counts, range, rank),

@@ -1,8 +1,23 @@
-/** Hoare's selection: afterwards `values[rank]` is in its sorted place, with nothing larger before it. */
-function select(values: Float64Array | Float32Array, rank: number): void {
-  let left = 0;
-  let right = values.length - 1;
+/** Among fewer values, a pivot is not worth choosing with care. */
+const MANY = 600;
+
+/**
+ * Hoare's selection: afterwards `values[rank]` is in its sorted place, with nothing larger before it. As Floyd and
+ * Rivest do, it takes the pivot from the same place in a sample, so that one pass leaves few values.
+ */
+function select(
+  values: Float64Array | Float32Array,
+  rank: number,
+  left = 0,
+  right = values.length - 1,
+): void {
   while (left < right) {
+    if (right - left > MANY) {
+      const [size, place] = [(right - left) ** (2 / 3), (rank - left) / (right - left)];
+      // The pivot errs towards the middle, which leaves the rank on the short side of it.
+      const below = Math.floor(place * size + (0.5 - place) * Math.sqrt(size));
+      select(values, rank, Math.max(left, rank - below), Math.min(right, rank - below + Math.ceil(size)));
+    }
     const pivot = values[rank];
     let i = left;
     let j = right;

@@ -18,7 +18,8 @@ function hash(text: string, salt: number): number {
  */
 export class Random {
   private readonly state: Int32Array;
-  private spareNormal = NaN;
+  private readonly pair = new Float64Array(2);
+  private hasSpare = false;
 
   constructor(seed: number, ...stream: (string | number)[]) {
     const name = JSON.stringify([seed, ...stream]);
@@ -45,21 +46,34 @@ export class Random {
     return (this.uniform() * count) >>> 0;
   }
 
-  /** Standard normal, by Marsaglia's polar method. */
+  /** Standard normal. */
   normal(): number {
-    const spare = this.spareNormal;
-    if (!Number.isNaN(spare)) {
-      this.spareNormal = NaN;
-      return spare;
-    }
+    this.hasSpare = !this.hasSpare;
+    if (!this.hasSpare) return this.pair[1];
+    this.drawPair(this.pair, 0);
+    return this.pair[0];
+  }
+
+  /** The same as calling `normal` for each place, but quicker. */
+  fillNormal(values: Float64Array): Float64Array {
+    let at = 0;
+    if (this.hasSpare && values.length > 0) values[at++] = this.normal();
+    for (; at + 1 < values.length; at += 2) this.drawPair(values, at);
+    if (at < values.length) values[at] = this.normal();
+    return values;
+  }
+
+  /** Marsaglia's polar method. */
+  private drawPair(into: Float64Array, at: number): void {
     for (;;) {
       const u = 2 * this.uniform() - 1;
       const v = 2 * this.uniform() - 1;
       const radius = u * u + v * v;
       if (radius >= 1) continue;
       const scale = Math.sqrt((-2 * Math.log(radius)) / radius);
-      this.spareNormal = v * scale;
-      return u * scale;
+      into[at] = u * scale;
+      into[at + 1] = v * scale;
+      return;
     }
   }
 }

@@ -1,7 +1,7 @@
 import { lastOf } from '../../basics/collections.ts';
 import { msg } from '../../basics/message.ts';
 import { warning } from '../../basics/notices.ts';
-import { studentCritical } from '../../numerics/distributions.ts';
+import { studentCritical } from '../../numerics/student.ts';
 import { differences, dot, sum } from '../../numerics/summary.ts';
 import { drawLike } from '../components/left-out.ts';
 import { horizonsOf, stateExpectancies, yearsOf } from '../history.ts';

@@ -17,6 +17,9 @@ function repeated(pair: number[], { errorRoot }: EquationDraws): YearDraws {
   return pair.map((value) => new Float64Array(errorRoot[0].length).fill(value));
 }
 
+/** Working space. */
+let normals = new Float64Array(0);
+
 function addErrors(
   [female, male]: YearDraws,
   { errorRoot }: EquationDraws,
@@ -24,10 +27,12 @@ function addErrors(
   random: Random,
 ): void {
   const [first, cross, second] = errorRoot;
+  if (normals.length !== 2 * female.length) normals = new Float64Array(2 * female.length);
+  const drawn = random.fillNormal(normals);
   for (let d = 0; d < female.length; d++) {
-    const shock = scale * random.normal();
+    const shock = scale * drawn[2 * d];
     female[d] += first[d] * shock;
-    male[d] += cross[d] * shock + second[d] * scale * random.normal();
+    male[d] += cross[d] * shock + second[d] * scale * drawn[2 * d + 1];
   }
 }
 

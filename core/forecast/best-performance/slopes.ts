@@ -1,4 +1,4 @@
-import { studentCritical } from '../../numerics/distributions.ts';
+import { studentCritical } from '../../numerics/student.ts';
 import type { Interval } from '../../numerics/quantile.ts';
 import type { Random } from '../../numerics/random.ts';
 import { dot, mean, sum } from '../../numerics/summary.ts';

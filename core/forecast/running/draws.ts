@@ -1,4 +1,4 @@
-import { countInto, emptyHistogram } from '../../numerics/histogram.ts';
+import { countInto, emptyHistogram, narrowed, type Counts } from '../../numerics/histogram.ts';
 import type { Interval } from '../../numerics/quantile.ts';
 import { Random } from '../../numerics/random.ts';
 import { addScaled } from '../components/fit.ts';
@@ -88,10 +88,10 @@ export function countDraws(
   request: FitRequest,
   resamples: Resamples,
   ranges: readonly Interval[],
-): Uint32Array[] {
+): Counts[] {
   const histograms = ranges.map(emptyHistogram);
   forEachDraw(simulate, request, resamples, (output, values) =>
     countInto(histograms[output], ranges[output], values),
   );
-  return histograms;
+  return histograms.map(narrowed);
 }

@@ -1,7 +1,7 @@
 import type { Runtime } from '../../basics/runtime.ts';
 import { range } from '../../basics/collections.ts';
 import type { Outcome } from '../../basics/errors.ts';
-import { BINS, emptyHistogram, histogramQuantile } from '../../numerics/histogram.ts';
+import { BINS, histogramQuantile, type Counts } from '../../numerics/histogram.ts';
 import type { Interval } from '../../numerics/quantile.ts';
 import { sum } from '../../numerics/summary.ts';
 import { widened } from './draws.ts';
@@ -29,8 +29,8 @@ function notNumbers({ model }: Job): Error {
   return new Error(`The model "${model}" simulated values that are not numbers.`);
 }
 
-function addedUp(histograms: Uint32Array[]): Uint32Array {
-  const total = emptyHistogram();
+function addedUp(histograms: Counts[]): Float64Array {
+  const total = new Float64Array(histograms[0].length);
   for (const counts of histograms) for (let bin = 0; bin < total.length; bin++) total[bin] += counts[bin];
   return total;
 }

@@ -1,4 +1,5 @@
 import { attempt, type Outcome } from '../../basics/errors.ts';
+import type { Counts } from '../../numerics/histogram.ts';
 import { centralInterval, type Interval } from '../../numerics/quantile.ts';
 import { Notices, type Notice } from '../../basics/notices.ts';
 import type { FitRequest, ForecastYear, Parameters } from '../model.ts';
@@ -69,7 +70,7 @@ interface CountJob {
 
 export const countTask = {
   name: 'forecast.count',
-  run({ job: { model, request }, resamples, ranges }: CountJob): Uint32Array[] {
+  run({ job: { model, request }, resamples, ranges }: CountJob): Counts[] {
     const { uncertainty } = findModel(model).fit(request, () => undefined);
     if ('intervals' in uncertainty) throw new Error(`The model "${model}" simulates nothing.`);
     return countDraws(uncertainty.simulate, request, resamples, ranges);
