@@ -3,6 +3,7 @@ import { InputError } from '../basics/errors.ts';
 import { quoted, suggestion } from '../basics/text.ts';
 import type { Picks, SeriesKey } from '../basics/keys.ts';
 import type { Words } from '../basics/message.ts';
+import type { Notice } from '../basics/notices.ts';
 import type { Runtime, Task } from '../basics/runtime.ts';
 import type { Report } from '../report/report.ts';
 import type { InputNeed, Role, SeriesContext } from '../series/context.ts';
@@ -57,6 +58,8 @@ export interface Analysis<Schema extends z.ZodObject = z.ZodObject> {
   prepare?(context: RunContext<z.output<Schema>>): unknown;
   /** What the wizard offers beside the options, before the run. */
   propose?(context: RunContext<z.output<Schema>>): Proposal[];
+  /** The change of options that mends one of its own notices. */
+  remedy?(notice: Notice, context: CheckContext<z.output<Schema>>): Record<string, unknown> | undefined;
   /** Every task that `run` passes to `map`. */
   tasks?: Task[];
   /** Whether these options leave so little to share that no further process need be started ahead. */

@@ -1,20 +1,18 @@
 // Advice is given where a series is built, which knows neither the other years nor the other options. Here it becomes a
 // change of options, where these settle what the change must be.
-import { lastOf, range, unique } from '../basics/collections.ts';
+import { lastOf, unique } from '../basics/collections.ts';
 import { isMessage, type Value, type Words } from '../basics/message.ts';
 import type { Notice } from '../basics/notices.ts';
 import { HIGHEST_DEFAULT_OPEN_AGE } from '../demography/building/schedule.ts';
-import { findModel } from '../forecast/models.ts';
-import { ENOUGH_PARTS } from '../forecast/trials.ts';
 import type { HealthOptions } from '../series/options.ts';
-import { leadingData, modelYears, pooledTimelines } from './checks/periods.ts';
+import { leadingData, pooledTimelines } from './checks/periods.ts';
 import { problemsOf } from './checks/check.ts';
 import { optionsNamed, type CheckContext } from './checks/problem.ts';
 import { statesOf } from './checks/states.ts';
 import type { Analysis } from './definition.ts';
 
 type Change = Record<string, unknown>;
-type Context = CheckContext<HealthOptions & { excludeYears?: number[]; draws?: number; models?: string[] }>;
+type Context = CheckContext<HealthOptions & { excludeYears?: number[]; draws?: number }>;
 type Rule = (notice: Notice, context: Context) => Change | undefined;
 
 function withYearsOf({ cells = [] }: Notice, listed: readonly number[] = []): number[] {
@@ -54,15 +52,6 @@ const mergeWithNeighbour: Rule = ({ message }, context) => {
   return { mergeStates: { [name]: pair }, indicators: Object.fromEntries(kept) };
 };
 
-const moreOrigins: Rule = (_, { options, outline }) => {
-  const fewest = Math.max(...(options.models ?? []).map((id) => findModel(id).fewestYears));
-  const years = unique(modelYears(leadingData(outline), options.poolYears).flat())
-    .filter((year) => !options.excludeYears?.includes(year))
-    .sort((a, b) => a - b);
-  const origins = range(fewest - 1, years.length - 2).map((t) => years[t]);
-  return origins.length < ENOUGH_PARTS ? undefined : { origins: origins.slice(-ENOUGH_PARTS) };
-};
-
 /** The usual open age first, since the oldest ages of most data are empty. */
 const openLater: Rule = (_, { options: { openAge = Infinity }, outline: { mortality } }) => {
   const usual = openAge < HIGHEST_DEFAULT_OPEN_AGE ? HIGHEST_DEFAULT_OPEN_AGE : Infinity;
@@ -78,7 +67,6 @@ const RULES = new Map<string, Rule>([
   ['chains-unconverged', (_, { options }) => ({ draws: Math.min(MOST_DRAWS, 4 * Number(options.draws)) })],
   ['empty-state', mergeWithNeighbour],
   ['states-differ', mergeWithNeighbour],
-  ['too-few-origins', moreOrigins],
 ]);
 
 /** The analysis must have the options, and the change must be one, and bring no new problem. */
@@ -102,7 +90,7 @@ export function withKnownRemedies(notices: Notice[], analysis: Analysis, context
     const { options: given, ...remedy } = notice.remedy;
     const rule =
       RULES.get(notice.code) ?? (optionsNamed(remedy.advice).includes('poolYears') ? poolMore : undefined);
-    const options = given ?? rule?.(notice, context);
+    const options = given ?? analysis.remedy?.(notice, context) ?? rule?.(notice, context);
     return {
       ...notice,
       remedy: options && isSound(options, analysis, context) ? { ...remedy, options } : remedy,

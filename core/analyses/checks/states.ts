@@ -5,7 +5,7 @@ import { checkAllStates } from '../../demography/states.ts';
 import { institutionShares } from '../../series/observations.ts';
 import type { HealthOptions } from '../../series/options.ts';
 import { indicatorsOf, mergedStates, misnaming } from '../../series/states.ts';
-import { givenRadix } from '../../series/transitions/checks.ts';
+import { givenRadix } from '../../series/transitions/radix.ts';
 import { leadingData } from './periods.ts';
 import { doubt, mistake, refusal, type CheckContext, type Problem } from './problem.ts';
 

@@ -17,7 +17,7 @@ import type { SeriesContext } from '../context.ts';
 import { selectSeries } from '../selection.ts';
 import { indicatorsOf, mergedStates, noteMisnamed, orderStates } from '../states.ts';
 import { weightsOf } from '../survey.ts';
-import { givenRadix } from '../transitions/checks.ts';
+import { givenRadix } from '../transitions/radix.ts';
 import { noteBreaks, noteDesign, noteFollowUp, noteLeftOut, noteRecords, type Reason } from './notes.ts';
 import { checkCovariates, LAST_AGE, listedMoves, type PanelOptions } from './options.ts';
 

@@ -1,34 +1,16 @@
 import { OLDEST_AGE } from '../../basics/ages.ts';
 import { range } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
-import { figure, msg, optionRef, quote, runs } from '../../basics/message.ts';
+import { msg, optionRef, quote, runs } from '../../basics/message.ts';
 import { note, warning, type Notify } from '../../basics/notices.ts';
 import { ageAt, cellTotal, hasDeaths } from '../../demography/multistate/layout.ts';
 import { FEWEST_MOVES } from '../../demography/multistate/oldest-ages.ts';
 import { probabilitiesOf, type MultistateInput } from '../../demography/multistate/table.ts';
-import { checkAllStates } from '../../demography/states.ts';
 import { median } from '../../numerics/quantile.ts';
 import { sum } from '../../numerics/summary.ts';
 
 /** Public files often give everyone older as this age. */
 const USUAL_TOP_AGE = 80;
-
-export function givenRadix(
-  radix: Record<string, number> | undefined,
-  states: string[],
-): number[] | undefined {
-  if (!radix) return undefined;
-  checkAllStates(Object.keys(radix), states, 'radix');
-  const total = sum(Object.values(radix));
-  if (Math.abs(total - 1) > 0.02)
-    throw new InputError(
-      msg('{option}: the shares sum to {total}. Make them sum to 1.', {
-        option: optionRef('options.radix'),
-        total: figure(total, 3),
-      }),
-    );
-  return states.map((state) => radix[state] / total);
-}
 
 /** With fewer moves than this in the middle cell, unsmoothed probabilities are mostly noise. */
 const THIN_CELL = 10;

@@ -33,6 +33,7 @@ import {
   rankingTable,
   VERDICT_LABELS,
 } from './tables.ts';
+import { moreOrigins } from './remedy.ts';
 
 const GNEITING_RAFTERY =
   'Gneiting, T. and Raftery, A. E. (2007). Strictly proper scoring rules, prediction, and estimation. Journal of the American Statistical Association 102, 359-378.';
@@ -181,6 +182,7 @@ export const backtest = defineAnalysis({
       context.options.models,
     ),
   propose: (context) => proposeMarks(context, context.options.models[0]),
+  remedy: moreOrigins,
   tasks: FORECAST_TASKS,
   run,
   bulletin: backtestBulletin,
