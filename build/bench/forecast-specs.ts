@@ -62,7 +62,7 @@ export function swedishForecastInProject(options: Options): BenchJob['run'] {
   return async (folder) => {
     const session = new Session(spawnChild);
     const { grants, pool } = session.workspace;
-    pool.warm(Infinity);
+    pool.warm(Infinity, 'forecast');
     await session.call('project.new', {
       token: grants.grant('project', join(folder, `${process.pid}.halecast`)).token,
     });

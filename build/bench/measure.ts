@@ -19,16 +19,25 @@ function treeMemory(pid: number): number {
   }
 }
 
-/** Runs a command to its end, and gives its output and, with `watch`, the most memory that it held at once. */
+/** The most kilobytes that one process has held. Unlike `treeMemory`, asking does not slow it. */
+function highestMemory(pid: number): number {
+  try {
+    return Number(/^VmHWM:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0);
+  } catch {
+    return 0;
+  }
+}
+
+/** Runs a command to its end, and gives its output and the most memory that it held at once: with `watch`, in all its processes. */
 export async function measure(
   command: string,
   args: string[],
-  { cwd, watch = true }: { cwd?: string; watch?: boolean } = {},
+  { cwd, watch = false }: { cwd?: string; watch?: boolean } = {},
 ): Promise<{ output: string; errors: string; megabytes: number }> {
   const child = spawn(command, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
   let peak = 0;
-  const sample = (): number => (peak = Math.max(peak, treeMemory(child.pid ?? 0)));
-  const sampler = watch ? setInterval(sample, SAMPLE_INTERVAL_MS) : undefined;
+  const sample = (): number => (peak = Math.max(peak, (watch ? treeMemory : highestMemory)(child.pid ?? 0)));
+  const sampler = setInterval(sample, watch ? SAMPLE_INTERVAL_MS : 10 * SAMPLE_INTERVAL_MS);
   const [output, errors, [code]] = await Promise.all([
     text(child.stdout),
     text(child.stderr),

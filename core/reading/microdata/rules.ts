@@ -29,15 +29,15 @@ export function applyRules(
 ): RuleOutcome {
   const codes = new Int32Array(length).fill(-1);
   const counts = rules.map(({ when }, rule) => {
-    const holds = new Uint8Array(length).fill(1);
-    for (const [name, values] of Object.entries(when)) {
+    const tests = Object.entries(when).map(([name, values]) => {
       const column = columnOf(coded, name);
-      const isListed = listed(column, values);
-      for (let row = 0; row < length; row++) holds[row] &= isListed[column.codes[row]];
-    }
+      return { given: column.codes, isListed: listed(column, values) };
+    });
     let count = 0;
     for (let row = 0; row < length; row++) {
-      if (!holds[row] || codes[row] >= 0) continue;
+      let holds = codes[row] < 0;
+      for (let i = 0; holds && i < tests.length; i++) holds = tests[i].isListed[tests[i].given[row]] === 1;
+      if (!holds) continue;
       codes[row] = rule;
       count++;
     }
