@@ -45,15 +45,19 @@ export interface RunSummary extends Shown<Outline> {
   id: number;
   created: string;
   inputs: RunRecord['inputs'];
+  methodVersion: number;
   /** How many of its notices are warnings or failures. */
   warnings: number;
   /** The years, populations and sexes that the run which it refreshed had, and it lacks. */
   dropped?: string[];
 }
 
+/** What a summary takes from its run's row and record. */
+type Recorded = 'id' | 'created' | 'inputs' | 'methodVersion';
+
 export interface NewRun {
   record: RunRecord;
-  summary: Outline & Omit<RunSummary, 'id' | 'created' | 'inputs' | 'finding' | keyof Outline>;
+  summary: Outline & Omit<RunSummary, Recorded | 'finding' | keyof Outline>;
   /** JSON. */
   report: string;
   /** Of its long tables. */
@@ -98,7 +102,7 @@ export function blockReader(store: Store): Channel['read'] {
     );
 }
 
-function shownSummary(json: string): Omit<RunSummary, 'id' | 'created' | 'inputs'> {
+function shownSummary(json: string): Omit<RunSummary, Recorded> {
   const summary = JSON.parse(json) as NewRun['summary'];
   const { title, headline, figures } = summary;
   return {
@@ -131,7 +135,13 @@ export function analysisSummary(
     id: entry.id,
     name: entry.name,
     specification: definitionOf(store, entry) as ProjectSpecification,
-    run: { ...shownSummary(summary), id: Number(entry.runId), created, inputs: recorded.inputs },
+    run: {
+      ...shownSummary(summary),
+      id: Number(entry.runId),
+      created,
+      inputs: recorded.inputs,
+      methodVersion: recorded.methodVersion,
+    },
     outOfDate: reasonsOutOfDate(recorded, datasets),
   };
 }

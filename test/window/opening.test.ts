@@ -92,6 +92,8 @@ it('warns of a result whose method has been revised until it is rerun, and in a 
   await button(page, 'Save a version').click();
   await page.getByRole('dialog').getByLabel('Name').fill('Before');
   await button(page, 'Save').click();
+  await goTo(app, 'Analyses');
+  await page.getByText('Method revised').first().waitFor();
   await goTo(app, 'forecast-codas');
   const warning = page.getByText(/^Halecast 1\.0\.0 computed this result with version 1 of its method/);
   await warning.waitFor();
