@@ -88,7 +88,7 @@ export function panelConfiguration(scene: Scene): Configuration {
       layout: {
         padding: {
           top: (frame.titleLines > 0 ? 12 : 8) + above * LINE_HEIGHT,
-          right: Math.max(model.chart.backToBack ? 2 : 14, right),
+          right: Math.max(model.chart.backToBack ? 5 : 14, right),
         },
       },
       scales: scalesOf(scene),
