@@ -37,6 +37,22 @@ export function remembered<Given extends unknown[], Made>(
   };
 }
 
+/** `compute`, called once for each object, which must never change. */
+export function oncePer<Key extends object, T>(compute: (key: Key) => T): (key: Key) => T {
+  const known = new WeakMap<Key, T>();
+  return (key) => {
+    const value = known.get(key) ?? compute(key);
+    known.set(key, value);
+    return value;
+  };
+}
+
+/** Gives the same array while the same length is asked for, so that a thousand resamples need not each allocate one. */
+export function workingSpace(): (length: number) => Float64Array {
+  let space = new Float64Array(0);
+  return (length) => (space.length === length ? space : (space = new Float64Array(length)));
+}
+
 /** A copy with room for `needed` values, and half as many again. */
 export function enlarged<Values extends Int32Array | Float64Array>(values: Values, needed: number): Values {
   const larger = new (values.constructor as new (length: number) => Values)(Math.ceil(1.5 * needed));

@@ -43,7 +43,7 @@ const listFormat = remembered(
 );
 
 /** English is British, with no comma before the last item. It is joined here, since the first ListFormat is slow to make. */
-function joined(items: string[], or: boolean | undefined, locale: string): string {
+export function joined(items: string[], or = false, locale = ENGLISH.locale): string {
   if (locale !== 'en') return listFormat(locale, or ? 'disjunction' : 'conjunction').format(items);
   return items.length < 2
     ? items.join('')

@@ -1,13 +1,12 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { allOf, msg, quote, type Message } from './message.ts';
-import { runsOf, spell } from './spelling.ts';
+import { joined, runsOf, spell } from './spelling.ts';
 
 /** "a", "a and b", "a, b and c"; past `most` items, "a, b and 7 more". */
 export function listOf(items: readonly (string | number)[], most = 8): string {
   const shown =
     items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
-  if (shown.length < 2) return shown.join('');
-  return `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`;
+  return joined(shown.map(String));
 }
 
 /** Whole numbers with their runs joined: "2004-2007 and 2010". */

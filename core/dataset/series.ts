@@ -1,3 +1,4 @@
+import { oncePer } from '../basics/collections.ts';
 import { byKey, parsePeriod, type Period, type SeriesKey, type Sex } from '../basics/keys.ts';
 import type { Dataset, TextColumn } from './dataset.ts';
 
@@ -7,13 +8,11 @@ export interface Series extends SeriesKey {
 }
 
 /** A run asks several times, and datasets never change. */
-const known = new WeakMap<Dataset, Series[]>();
+const knownSeries = oncePer(findSeries);
 
 /** Every series of a dataset, by population, sex and year. */
 export function seriesOf(dataset: Dataset): Series[] {
-  const series = known.get(dataset) ?? findSeries(dataset);
-  known.set(dataset, series);
-  return [...series];
+  return [...knownSeries(dataset)];
 }
 
 function findSeries(dataset: Dataset): Series[] {

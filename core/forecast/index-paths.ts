@@ -1,4 +1,4 @@
-import { lastOf, range } from '../basics/collections.ts';
+import { lastOf, oncePer, range, workingSpace } from '../basics/collections.ts';
 import type { Random } from '../numerics/random.ts';
 import { drawChiSquare } from '../numerics/sampling.ts';
 import { mean, sum } from '../numerics/summary.ts';
@@ -19,8 +19,7 @@ function stepAhead(
   }
 }
 
-/** Working space, which a thousand resamples would otherwise each allocate. */
-let steps = new Float64Array(0);
+const spaceForSteps = workingSpace();
 
 /** Room for paths, by horizon. */
 export function emptyPaths(horizons: readonly number[], paths: number): Float64Array[] {
@@ -38,8 +37,7 @@ export function bootstrapPaths(
   const centre = mean(residuals);
   const shocks = Float64Array.from(residuals, (residual) => residual - centre);
   if (horizons.length === 0) return into;
-  if (steps.length !== into[0].length) steps = new Float64Array(into[0].length);
-  steps.fill(last.mean);
+  const steps = spaceForSteps(into[0].length).fill(last.mean);
   let from = into[0].fill(lastOf(values));
   let reached = 0;
   horizons.forEach((horizon, h) => {
@@ -51,7 +49,7 @@ export function bootstrapPaths(
 
 const POSTERIOR_GRID = range(-20, 19).map((i) => (i + 0.5) / 20);
 
-const weighedGrids = new WeakMap<IndexFit, { fits: Filtered[]; weights: number[] }>();
+const weighedGrid = oncePer(weighGrid);
 
 /** The fits on a grid of φ, weighted by their profile likelihood times the prior 1 − φ². */
 function weighGrid({ years, values }: IndexFit): { fits: Filtered[]; weights: number[] } {
@@ -62,8 +60,7 @@ function weighGrid({ years, values }: IndexFit): { fits: Filtered[]; weights: nu
 }
 
 function drawPhi(fit: IndexFit, random: Random): Filtered {
-  const { fits, weights } = weighedGrids.get(fit) ?? weighGrid(fit);
-  weighedGrids.set(fit, { fits, weights });
+  const { fits, weights } = weighedGrid(fit);
   let left = random.uniform() * sum(weights);
   return fits.find((_, i) => (left -= weights[i]) <= 0) ?? lastOf(fits);
 }

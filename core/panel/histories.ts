@@ -1,7 +1,7 @@
-import { lastOf } from '../basics/collections.ts';
+import { lastOf, oncePer } from '../basics/collections.ts';
 import { numbersOf, textOf } from '../dataset/columns.ts';
 import { DEAD } from '../demography/states.ts';
-import { ALIVE, oncePerSurvey, sortByKey, type Survey } from '../survey/records.ts';
+import { ALIVE, sortByKey, type Survey } from '../survey/records.ts';
 
 /** The state of someone who is alive, in health that is not known. */
 export const UNKNOWN = -1;
@@ -52,7 +52,7 @@ export function lastAgeOf({ ages, death }: History): number {
   return death?.age ?? lastOf(ages);
 }
 
-const numbersIn = oncePerSurvey((survey) => [
+const numbersIn = oncePer((survey: Survey) => [
   ...['age', 'deathAge'].map((name) => numbersOf(survey, name).map(toSixDecimals)),
   ...['wave', 'weight'].map((name) => numbersOf(survey, name)),
 ]);

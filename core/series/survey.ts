@@ -1,5 +1,5 @@
 import { ageLabel, groupsFromStarts, type AgeGroup } from '../basics/ages.ts';
-import { lastOf } from '../basics/collections.ts';
+import { lastOf, oncePer } from '../basics/collections.ts';
 import { InputError } from '../basics/errors.ts';
 import { describeKey, type SeriesKey } from '../basics/keys.ts';
 import { allOf, msg, optionRef } from '../basics/message.ts';
@@ -9,7 +9,7 @@ import { agesWithAnswers, answersByAge, defaultAgeStarts, looksGrouped } from '.
 import type { Scope } from '../survey/domain.ts';
 import { estimateMeasure, type MeasureByAge } from '../survey/measure.ts';
 import { panelOf, type Panel, type PanelRules } from '../survey/panel.ts';
-import { oncePerSurvey, rowsOf, samplesFor, type Sample, type Survey } from '../survey/records.ts';
+import { rowsOf, samplesFor, type Sample, type Survey } from '../survey/records.ts';
 import { estimateShares } from '../survey/shares.ts';
 import { givenWeights, postStratifiedWeights, type PostStratum } from '../survey/weights.ts';
 import type { SurveyOptions } from './options.ts';
@@ -20,11 +20,11 @@ const ALL_AGES: AgeGroup = { start: 0, end: Infinity };
 const USUAL_TOP_AGE = 80;
 
 const answerCounts = {
-  state: oncePerSurvey((survey) => answersByAge(survey, 'state')),
-  value: oncePerSurvey((survey) => answersByAge(survey, 'value')),
+  state: oncePer((survey: Survey) => answersByAge(survey, 'state')),
+  value: oncePer((survey: Survey) => answersByAge(survey, 'value')),
 };
-const builtWeights = oncePerSurvey(
-  () => new WeakMap<PostStratum[], { weights: Float64Array; notices: Notices }>(),
+const builtWeights = oncePer(
+  (_: Survey) => new WeakMap<PostStratum[], { weights: Float64Array; notices: Notices }>(),
 );
 
 export function weightsOf(survey: Survey, { postStrata }: SurveyOptions, notify: Notify): Float64Array {

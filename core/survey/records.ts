@@ -1,3 +1,4 @@
+import { oncePer } from '../basics/collections.ts';
 import { textOf } from '../dataset/columns.ts';
 import type { Dataset } from '../dataset/dataset.ts';
 import { byKey, parsePeriod, SEXES, type Period, type SeriesKey, type Sex } from '../basics/keys.ts';
@@ -27,17 +28,7 @@ export function sortByKey(keys: Int32Array, count: number): { order: Int32Array;
   return { order, starts };
 }
 
-/** Makes a function of a dataset compute once for each. Datasets never change. */
-export function oncePerSurvey<T>(compute: (survey: Survey) => T): (survey: Survey) => T {
-  const known = new WeakMap<Survey, T>();
-  return (survey) => {
-    const value = known.get(survey) ?? compute(survey);
-    known.set(survey, value);
-    return value;
-  };
-}
-
-export const samplesOf = oncePerSurvey((survey): Sample[] => {
+export const samplesOf = oncePer((survey: Survey): Sample[] => {
   const [population, sex, year] = ['population', 'sex', 'year'].map((name) => textOf(survey, name));
   const years = year.labels.length;
   const keys = population.labels.length > 1 ? year.codes.slice() : year.codes;

@@ -1,4 +1,4 @@
-import { unique } from '../basics/collections.ts';
+import { oncePer, unique } from '../basics/collections.ts';
 import { numbersOf } from '../dataset/columns.ts';
 import { byAge, parseAgeLabel, ageLabel } from '../basics/ages.ts';
 import { InputError } from '../basics/errors.ts';
@@ -6,7 +6,7 @@ import { allOf, msg, quote, type Value } from '../basics/message.ts';
 import { note, warning, type Notify } from '../basics/notices.ts';
 import { suggestion } from '../basics/text.ts';
 import { groupLookup } from './age-groups.ts';
-import { deathTest, oncePerSurvey, samplesOf, type Survey } from './records.ts';
+import { deathTest, samplesOf, type Survey } from './records.ts';
 
 /** The people who live in one cell. Its keys are columns of the survey; `age` takes a tidy group such as 65-69. */
 export interface PostStratum {
@@ -15,7 +15,7 @@ export interface PostStratum {
 }
 
 /** Each record's weight, or 1 throughout where the survey has none. */
-export const givenWeights = oncePerSurvey((survey) =>
+export const givenWeights = oncePer((survey: Survey) =>
   survey.columns.weight ? numbersOf(survey, 'weight') : new Float64Array(survey.length).fill(1),
 );
 

@@ -1,4 +1,4 @@
-import { lastOf } from '../../basics/collections.ts';
+import { lastOf, workingSpace } from '../../basics/collections.ts';
 import type { Random } from '../../numerics/random.ts';
 import type { EquationDraws } from './gibbs.ts';
 import { stepOver, type PairedSeries } from './model.ts';
@@ -17,8 +17,7 @@ function repeated(pair: number[], { errorRoot }: EquationDraws): YearDraws {
   return pair.map((value) => new Float64Array(errorRoot[0].length).fill(value));
 }
 
-/** Working space. */
-let normals = new Float64Array(0);
+const spaceForNormals = workingSpace();
 
 function addErrors(
   [female, male]: YearDraws,
@@ -27,8 +26,7 @@ function addErrors(
   random: Random,
 ): void {
   const [first, cross, second] = errorRoot;
-  if (normals.length !== 2 * female.length) normals = new Float64Array(2 * female.length);
-  const drawn = random.fillNormal(normals);
+  const drawn = random.fillNormal(spaceForNormals(2 * female.length));
   for (let d = 0; d < female.length; d++) {
     const shock = scale * drawn[2 * d];
     female[d] += first[d] * shock;

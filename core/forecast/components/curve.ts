@@ -1,3 +1,4 @@
+import { workingSpace } from '../../basics/collections.ts';
 import { cellsAt, type ComponentFit } from './fit.ts';
 import { type Link, type SplitYears } from './link.ts';
 
@@ -64,7 +65,7 @@ function evaluateCubics(coefficients: Float64Array, positions: Float64Array, out
 // Working space. Allocating it for each of a thousand resamples would cost more than the arithmetic.
 const nodeValues = new Float64Array(NODES);
 const cubics = new Float64Array(4 * NODES);
-let places = new Float64Array(0);
+const spaceForPlaces = workingSpace();
 
 /**
  * With one component, every output is a smooth function of κ. It is computed on an even grid, each node when first
@@ -78,7 +79,7 @@ export function interpolatedCurve(fit: ComponentFit, link: Link): Curve {
   const nodeAt = (node: number): SplitYears =>
     (nodes[node] ??= link(cellsAt(fit, [(node - 1 - MOST_NODES_EACH_WAY) / perStep], cells)));
   return (kappas, openExpectancy, draws) => {
-    if (places.length !== kappas[0].length) places = new Float64Array(kappas[0].length);
+    const places = spaceForPlaces(kappas[0].length);
     const [first, last] = locate(kappas[0], perStep, places);
     if (!(first >= 0 && last + 3 < NODES)) return exactCurve(fit, link)(kappas, openExpectancy, draws);
     for (let i = 0; i < draws.length; i++) {

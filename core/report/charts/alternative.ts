@@ -1,3 +1,4 @@
+import { numberFormat } from '../../basics/number-format.ts';
 import { groupBy } from '../../basics/collections.ts';
 import { msg, type Words } from '../../basics/message.ts';
 import { spell, type Wording } from '../../basics/spelling.ts';
@@ -28,7 +29,7 @@ function kindOf({ chart }: ChartModel): Words {
 
 function placeOf({ chart, wording, percent }: ChartModel, { x, at, label }: Point): string {
   const style = percent.x ? 'percent' : 'decimal';
-  const value = new Intl.NumberFormat(wording.locale, { maximumSignificantDigits: 4, style }).format(x);
+  const value = numberFormat(wording.locale, { maximumSignificantDigits: 4, style }).format(x);
   return label ?? at ?? spell(msg('{column} {value}', { column: chart.x.label, value }), wording);
 }
 

@@ -1,3 +1,4 @@
+import { numberFormat } from '../../basics/number-format.ts';
 import type { Cell } from '../../basics/keys.ts';
 import { msg, paragraph, type Words } from '../../basics/message.ts';
 import { spell, type Wording } from '../../basics/spelling.ts';
@@ -71,7 +72,7 @@ function panelOf(
 
   // Classes are made of the figures as they are printed, so that the legend agrees with the table.
   const { decimals = 2, percent } = table.columns[y];
-  const printed = new Intl.NumberFormat('en', {
+  const printed = numberFormat('en', {
     maximumFractionDigits: decimals + (percent ? 2 : 0),
     useGrouping: false,
   });
@@ -121,7 +122,7 @@ function panelOf(
           colour,
         }));
   const counted = ({ label, colour }: MapKey): MapKey => ({
-    label: `${label} (${new Intl.NumberFormat(wording.locale).format(areas.filter((area) => area.colour === colour).length)})`,
+    label: `${label} (${numberFormat(wording.locale).format(areas.filter((area) => area.colour === colour).length)})`,
     colour,
   });
   const marks = (Object.keys(MARKS) as MapMark[])

@@ -1,4 +1,4 @@
-import { groupBy } from '../../basics/collections.ts';
+import { groupBy, oncePer } from '../../basics/collections.ts';
 import { parsePeriod, singleYear, type Period, type SeriesKey, type Sex } from '../../basics/keys.ts';
 import { msg, optionRef, quote, type Words } from '../../basics/message.ts';
 import { warning, type Notices, type Remark } from '../../basics/notices.ts';
@@ -22,7 +22,7 @@ export type People = Pick<SeriesKey, 'population' | 'sex'>;
 
 type Flagged = People & Pick<Break, 'year' | 'cause'>;
 
-const flaggedByDataset = new WeakMap<Dataset, Map<string, Flagged[]>>();
+const flaggedByDataset = oncePer(flaggedIn);
 
 function flaggedIn(dataset: Dataset): Map<string, Flagged[]> {
   const flag = textOf(dataset, 'flag');
@@ -53,9 +53,7 @@ export function flaggedBreaks(
   of: Break['of'],
 ): Break[] {
   if (!dataset?.columns.flag) return [];
-  const all = flaggedByDataset.get(dataset) ?? flaggedIn(dataset);
-  flaggedByDataset.set(dataset, all);
-  return (all.get(population) ?? [])
+  return (flaggedByDataset(dataset).get(population) ?? [])
     .filter((own) => own.sex === sex || sex === 'total' || (own.sex === 'total' && own.cause === 'flag'))
     .map(({ year, cause }) => ({ year, cause, of }));
 }

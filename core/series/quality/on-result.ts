@@ -1,3 +1,4 @@
+import { oncePer } from '../../basics/collections.ts';
 import type { AgeGroup } from '../../basics/ages.ts';
 import { msg } from '../../basics/message.ts';
 import { RANKS, warning, type Notify } from '../../basics/notices.ts';
@@ -6,7 +7,7 @@ import { seriesOf, type Series } from '../../dataset/series.ts';
 import { overlap } from '../../demography/age-values.ts';
 import { flagsOf } from '../flags.ts';
 import { SeriesIndex } from '../periods.ts';
-import { cellsOf, type Cells } from './cells.ts';
+import { cellsOf } from './cells.ts';
 import { jumpBetween } from './jumps.ts';
 import { RESULT_CHECKS } from './within-series.ts';
 
@@ -36,7 +37,10 @@ const FLAGS = [
   },
 ];
 
-const prepared = new WeakMap<Dataset, { cells: Cells; index: SeriesIndex<Series> }>();
+const prepared = oncePer((dataset: Dataset) => ({
+  cells: cellsOf(dataset),
+  index: new SeriesIndex(seriesOf(dataset)),
+}));
 
 /**
  * Puts on a result the quality findings about the rows that it uses: those of `parts` that reach into `ages`.
@@ -48,11 +52,7 @@ export function noteQuality(
   ages: AgeGroup,
   notify: Notify,
 ): boolean {
-  const { cells, index } = prepared.get(dataset) ?? {
-    cells: cellsOf(dataset),
-    index: new SeriesIndex(seriesOf(dataset)),
-  };
-  prepared.set(dataset, { cells, index });
+  const { cells, index } = prepared(dataset);
   const used = ({ rows }: Series): number[] =>
     rows.filter((row) => !cells.has('age') || overlap(cells.age(row), ages) > 0);
   let doubtful = false;

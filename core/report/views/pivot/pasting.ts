@@ -1,3 +1,4 @@
+import { numberFormat } from '../../../basics/number-format.ts';
 import { textCell, type CsvDialect } from '../../../basics/csv.ts';
 import type { Cell } from '../../../basics/keys.ts';
 import type { Wording } from '../../../basics/spelling.ts';
@@ -13,7 +14,7 @@ type Entry = { number: string } | { text: string };
 function numberWriter({ format }: FlatColumn, decimal: string): (value: number) => string {
   if (!format) return (value) => String(value).replace('.', decimal);
   const digits = { minimumFractionDigits: format.decimals, maximumFractionDigits: format.decimals };
-  const writer = new Intl.NumberFormat('en', {
+  const writer = numberFormat('en', {
     ...digits,
     useGrouping: false,
     style: format.percent ? 'percent' : 'decimal',
