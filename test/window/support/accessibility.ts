@@ -13,14 +13,17 @@ async function beyondKeyboard(page) {
     const waiting = new Set([...controls].filter((one) => one.checkVisibility() && !one.matches(passed)));
     const isOutlined = (element, part) => getComputedStyle(element, part).outlineStyle !== 'none';
     globalThis.waiting = waiting;
-    document.onkeyup = ({ target }) => {
+    const see = ({ target }) => {
       if (isOutlined(target) || isOutlined(target, '::after')) waiting.delete(target);
     };
+    document.onkeyup = see;
+    // After the last control, the focus comes round through the window, and may arrive after the key is up.
+    document.addEventListener('focusin', see);
   });
   // A toast may have gone by itself meanwhile.
   const left = () =>
     page.evaluate(() =>
-      [...globalThis.waiting].filter((one) => one.isConnected).map((one) => one.outerHTML.slice(0, 200)),
+      [...globalThis.waiting].filter((one) => one.isConnected).map((one) => `${one.textContent.trim()} ${one.outerHTML.slice(0, 200)}`),
     );
   for (let presses = 0; presses < MOST_TABS && (await left()).length > 0; presses += 10)
     for (let i = 0; i < 10; i++) await page.keyboard.press('Tab');
