@@ -5,6 +5,7 @@ import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { build, type InlineConfig } from 'vite';
 import { ASSETS, ROOT } from '../project/installation.ts';
+import { lazyNames } from './lazy-names.ts';
 import { LicenceCollector } from './licences.ts';
 
 const DIST = join(ROOT, 'dist');
@@ -17,7 +18,7 @@ async function bundle(folder: string, input: Record<string, string>): Promise<vo
   await build({
     ...common,
     root: ROOT,
-    plugins: [licences.plugin()],
+    plugins: [lazyNames, licences.plugin()],
     // Under Node, fontkit would read this table from a file URL, which Electron cannot follow into its archive.
     resolve: {
       alias: { '#binary-trie': join(ROOT, 'node_modules/unicode-properties/binaryTrie.browser.js') },

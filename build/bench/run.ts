@@ -26,22 +26,27 @@ async function step(name: string, which: 'prepare' | 'run', folder: string, watc
   return { ...(JSON.parse(output.trim().split('\n').pop() ?? '') as Step), megabytes };
 }
 
-/** By the name of R's job, so that each runs once. */
-const baselines = new Map<string, Awaited<ReturnType<typeof measure>>>();
+type Baseline = Awaited<ReturnType<typeof measure>> | Error;
 
-async function baselineText(args: string[], seconds: number, effectiveSize?: number): Promise<string> {
+/** By the name of R's job, so that each runs once. */
+const baselines = new Map<string, Baseline>();
+
+async function runBaseline(args: string[]): Promise<Baseline> {
   const job = args.slice(0, 2).join(' ');
-  try {
-    const run = baselines.get(job) ?? (await measure('Rscript', args, { cwd: sharedPath('reference') }));
-    baselines.set(job, run);
-    const own = Number(run.output.trim().split(/\s+/).pop());
-    const cost = `${own.toFixed(1)} s, ${run.megabytes} MB`;
-    if (!effectiveSize) return `${cost}: ${(own / seconds).toFixed(0)} times as long`;
-    const ownSize = Number(/smallest effective size: (\d+)/.exec(run.errors)?.[1]);
-    return `${cost}: ${((own / ownSize / seconds) * effectiveSize).toFixed(0)} times as long for each effective draw (${ownSize} against ${effectiveSize})`;
-  } catch (error) {
-    return `not run: ${(error as Error).message}`;
-  }
+  const run =
+    baselines.get(job) ??
+    (await measure('Rscript', args, { cwd: sharedPath('reference') }).catch((error: Error) => error));
+  baselines.set(job, run);
+  return run;
+}
+
+function baselineText(run: Baseline, seconds: number, effectiveSize?: number): string {
+  if (run instanceof Error) return `not run: ${run.message}`;
+  const own = Number(run.output.trim().split(/\s+/).pop());
+  const cost = `${own.toFixed(1)} s, ${run.megabytes} MB`;
+  if (!effectiveSize) return `${cost}: ${(own / seconds).toFixed(0)} times as long`;
+  const ownSize = Number(/smallest effective size: (\d+)/.exec(run.errors)?.[1]);
+  return `${cost}: ${((own / ownSize / seconds) * effectiveSize).toFixed(0)} times as long for each effective draw (${ownSize} against ${effectiveSize})`;
 }
 
 async function bench(name: string, folder: string): Promise<string[]> {
@@ -49,14 +54,20 @@ async function bench(name: string, folder: string): Promise<string[]> {
   // Watching memory slows a job, so that run is not timed.
   const { megabytes } = await step(name, 'run', folder, true);
   const runs: Step[] = [];
-  for (let i = 0; i < Number(flags.repeat); i++) runs.push(await step(name, 'run', folder));
+  const time = async (): Promise<void> => {
+    for (let i = 0; i < Number(flags.repeat); i++) runs.push(await step(name, 'run', folder));
+  };
+  await time();
+  const inR = baseline && !flags['no-baseline'] ? await runBaseline(baseline) : undefined;
+  // A machine's speed may drift during R's minutes, so the job is timed on both sides of them.
+  if (inR) await time();
   const seconds = median(runs.map((run) => run.seconds));
   const { effectiveSize, remark = '' } = runs[0];
   return [
     title,
     `${seconds.toFixed(2)} s`,
     `${megabytes} MB`,
-    baseline && !flags['no-baseline'] ? await baselineText(baseline, seconds, effectiveSize) : '',
+    inR ? baselineText(inR, seconds, effectiveSize) : '',
     remark,
   ];
 }

@@ -21,6 +21,13 @@ export function range(first: number, last: number): number[] {
   return numbers;
 }
 
+/** 0, 1, 2 and so on, for as many rows as a dataset may have. */
+export function positions(length: number): Int32Array<ArrayBuffer> {
+  const numbers = new Int32Array(length);
+  for (let i = 0; i < length; i++) numbers[i] = i;
+  return numbers;
+}
+
 export function lastOf<T>(items: ArrayLike<T>): T {
   return items[items.length - 1];
 }
@@ -34,6 +41,16 @@ export function remembered<Given extends unknown[], Made>(
     const key = JSON.stringify(given);
     if (!made.has(key)) made.set(key, make(...given));
     return made.get(key) as Made;
+  };
+}
+
+/** `make`, called once for each text. It is quick enough to ask for every row. */
+export function oncePerText<T>(make: (text: string) => T): (text: string) => T {
+  const made = new Map<string, T>();
+  return (text) => {
+    let value = made.get(text);
+    if (value === undefined) made.set(text, (value = make(text)));
+    return value;
   };
 }
 

@@ -33,6 +33,9 @@ const formatters: Formatters = {
   getDateTimeFormat: (...given) => new Intl.DateTimeFormat(...given),
 };
 
+// Only patterns for times of day need the resolved locale, and resolving the first reads the list of all locales.
+IntlMessageFormat.resolveLocale = () => undefined;
+
 const formatOf = remembered(
   (text: string, locale: string) =>
     new IntlMessageFormat(text, locale, undefined, { ignoreTag: true, formatters }),

@@ -9,11 +9,14 @@ export function compact(codes: Int32Array, labels: readonly string[], spare = fa
   const known = new Map<string, number>([['', -1]]);
   const recoded = new Int32Array(labels.length).fill(-2);
   let result = codes;
+  let kept = 0;
   for (let row = 0; row < codes.length; row++) {
     const code = codes[row];
     if (code >= 0 && recoded[code] === -2) {
       recoded[code] = known.get(labels[code]) ?? known.size - 1;
       known.set(labels[code], recoded[code]);
+      // Once every label has kept its code, no later row can change.
+      if (recoded[code] === code && ++kept === labels.length) break;
     }
     const own = code < 0 ? -1 : recoded[code];
     if (own === code) continue;
@@ -97,8 +100,38 @@ export function stack(parts: readonly Dataset[]): Dataset {
   const length = parts.reduce((sum, part) => sum + part.length, 0);
   const names = unique(parts.flatMap((part) => Object.keys(part.columns)));
   const columns = Object.fromEntries(names.map((name) => [name, stacked(parts, name, length)]));
+  return { ...partsTogether(parts), length, columns };
+}
+
+function partsTogether(parts: readonly Dataset[]): Pick<Dataset, 'kind' | 'populationCodes'> {
   const populationCodes = [...new Map(parts.flatMap((part) => part.populationCodes ?? []))];
-  return { kind: parts[0].kind, length, columns, ...(populationCodes.length > 0 && { populationCodes }) };
+  return { kind: parts[0].kind, ...(populationCodes.length > 0 && { populationCodes }) };
+}
+
+function isSameText(a: TextColumn, b: TextColumn): boolean {
+  if (a.codes.length !== b.codes.length || a.labels.some((label, code) => label !== b.labels[code]))
+    return false;
+  for (let row = 0; row < a.codes.length; row++) if (a.codes[row] !== b.codes[row]) return false;
+  return true;
+}
+
+/**
+ * Datasets with the same labels row by row, and each its own numbers, as one with all the numbers. Undefined for any
+ * others. The number column `common` is taken from the first.
+ */
+export function sideBySide(parts: readonly Dataset[], common: string): Dataset | undefined {
+  const [first, ...others] = parts;
+  const columns = { ...first.columns };
+  for (const part of others) {
+    for (const name of unique([...Object.keys(columns), ...Object.keys(part.columns)])) {
+      const [held, own]: (DataColumn | undefined)[] = [columns[name], part.columns[name]];
+      if (held?.type === 'text' || own?.type === 'text') {
+        if (!isSameText(textOf(first, name), textOf(part, name))) return undefined;
+      } else if (held && own && name !== common) return undefined;
+      else columns[name] = held ?? own;
+    }
+  }
+  return { ...partsTogether(parts), length: first.length, columns };
 }
 
 export function hasValues(column: DataColumn): boolean {

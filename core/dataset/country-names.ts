@@ -111,7 +111,8 @@ const ALSO_PLACES = ['granada', 'guadalupe', 'man', 'america', 'macedonia', 'kor
 type Names = Record<string, string | string[]>;
 
 function nameOf(code: string): string {
-  return SHORT_NAMES[code] ?? [(en.countries as Names)[code]].flat()[0];
+  const names = SHORT_NAMES[code] ?? (en.countries as Names)[code];
+  return Array.isArray(names) ? names[0] : names;
 }
 
 function nameKey(name: string): string {
@@ -122,7 +123,8 @@ function nameKey(name: string): string {
 function namesIn(lists: Names[]): Map<string, string> {
   const names = new Map<string, string>();
   for (const [code, spellings] of lists.flatMap(Object.entries<string | string[]>)) {
-    for (const spelling of [spellings].flat()) names.set(nameKey(spelling), nameOf(code));
+    for (const spelling of Array.isArray(spellings) ? spellings : [spellings])
+      names.set(nameKey(spelling), nameOf(code));
   }
   return names;
 }

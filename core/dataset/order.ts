@@ -1,4 +1,5 @@
 import { byAge, parseAgeLabel, OPEN_AGE } from '../basics/ages.ts';
+import { positions } from '../basics/collections.ts';
 import { textOf } from './columns.ts';
 import { labelsOf, type Dataset } from './dataset.ts';
 
@@ -13,30 +14,44 @@ function alphabetical(a: string, b: string): number {
 /** States, causes and the like have no entry, and keep the order of the file. */
 const COMPARISONS: Record<string, Comparison | undefined> = {
   population: alphabetical,
-  sex: alphabetical,
-  year: alphabetical,
+  sex: (a, b) => Number(a > b) - Number(a < b),
+  year: (a, b) => parseInt(a) - parseInt(b) || alphabetical(a, b),
   age: (a, b) => Number(a === OPEN_AGE) - Number(b === OPEN_AGE) || byAge(parseAgeLabel(a), parseAgeLabel(b)),
 };
 
+/** How many rows have each code, from −1 on. */
+function countCodes(codes: Int32Array, labels: number): Int32Array {
+  const counts = new Int32Array(labels + 1);
+  for (let row = 0; row < codes.length; row++) counts[codes[row] + 1]++;
+  return counts;
+}
+
+/** Moves each row to the `next` place for its code. */
+function distribute(rows: Int32Array, codes: Int32Array, next: Int32Array, sorted: Int32Array): void {
+  for (let i = 0; i < rows.length; i++) sorted[next[codes[rows[i]] + 1]++] = rows[i];
+}
+
 /** The row numbers in order of the given text columns. A stable counting sort, so linear in the rows. */
 function sortedRows(dataset: Dataset, fields: readonly string[]): Int32Array {
-  let [rows, sorted] = [new Int32Array(dataset.length), new Int32Array(dataset.length)];
-  for (let row = 0; row < rows.length; row++) rows[row] = row;
+  let [rows, sorted] = [positions(dataset.length), new Int32Array(dataset.length)];
   for (const field of [...fields].reverse()) {
     if (labelsOf(dataset, field).length < 2) continue;
     const { codes, labels } = textOf(dataset, field);
     const compare = COMPARISONS[field];
     const order = labels.map((_, code) => code);
     if (compare) order.sort((a, b) => compare(labels[a], labels[b]));
-    const counts = new Int32Array(labels.length + 1);
-    for (let row = 0; row < codes.length; row++) counts[codes[row] + 1]++;
+    const counts = countCodes(codes, labels.length);
     const next = new Int32Array(counts.length);
     let at = counts[0];
     for (const code of order) next[code + 1] = (at += counts[code + 1]) - counts[code + 1];
-    for (let i = 0; i < rows.length; i++) sorted[next[codes[rows[i]] + 1]++] = rows[i];
+    distribute(rows, codes, next, sorted);
     [rows, sorted] = [sorted, rows];
   }
   return rows;
+}
+
+function markChanges(rows: Int32Array, codes: Int32Array, changes: Uint8Array): void {
+  for (let i = 1; i < rows.length; i++) if (codes[rows[i]] !== codes[rows[i - 1]]) changes[i] = 1;
 }
 
 /** The rows sorted into groups that agree in `fields`: group g runs from `starts[g]` to `starts[g + 1]`. */
@@ -48,10 +63,8 @@ export function groupedRows(
   const rows = sortedRows(dataset, [...fields, ...within]);
   const begins = new Uint8Array(rows.length + 1);
   begins[0] = begins[rows.length] = 1;
-  for (const field of fields.filter((name) => name in dataset.columns)) {
-    const { codes } = textOf(dataset, field);
-    for (let i = 1; i < rows.length; i++) if (codes[rows[i]] !== codes[rows[i - 1]]) begins[i] = 1;
-  }
+  for (const field of fields.filter((name) => name in dataset.columns))
+    markChanges(rows, textOf(dataset, field).codes, begins);
   const starts = new Int32Array(begins.length);
   let count = 0;
   for (let i = 0; i < begins.length; i++) if (begins[i]) starts[count++] = i;

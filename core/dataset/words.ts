@@ -1,5 +1,6 @@
 const LETTERS: Record<string, string> = { ø: 'o', æ: 'ae', ß: 'ss', ł: 'l', ı: 'i', đ: 'd', ð: 'd' };
 const PLAIN_WORD = /^[\w.+-]{0,100}$/;
+const ASCII = /^[ -~]{0,2000}$/;
 
 /** Text as it is compared: lower case, no accents, plain dashes and apostrophes, single spaces. */
 export function folded(text: string): string {
@@ -18,9 +19,10 @@ export function folded(text: string): string {
 
 /** Folded text with nothing but letters and digits, and a space between words. */
 export function wordsOf(text: string): string {
-  return folded(text)
-    .replace(/[^\p{L}\p{N}]+/gu, ' ')
-    .trim();
+  const words = ASCII.test(text)
+    ? text.toLowerCase().replace(/[^a-z\d]+/g, ' ')
+    : folded(text).replace(/[^\p{L}\p{N}]+/gu, ' ');
+  return words.trim();
 }
 
 /** Matches any of the alternatives as whole words within `wordsOf` text. */

@@ -75,16 +75,18 @@ export function sharesByAge(
   );
 }
 
+/** The shares by state at one life-table age, which has these weights on the survey groups. */
+export function mixedShares(weights: readonly number[], groupShares: readonly number[][]): number[] {
+  for (let group = 0; group < weights.length; group++) if (weights[group] === 1) return groupShares[group];
+  const shares = groupShares[0].map(() => 0);
+  for (let group = 0; group < weights.length; group++) {
+    if (weights[group] === 0) continue;
+    for (let s = 0; s < shares.length; s++) shares[s] += weights[group] * groupShares[group][s];
+  }
+  return shares;
+}
+
 /** Shares by life-table age and state, from shares by survey group and state. */
 export function mixShares(mix: readonly number[][], groupShares: readonly number[][]): number[][] {
-  return mix.map((weights) => {
-    const only = weights.indexOf(1);
-    if (only >= 0) return groupShares[only];
-    const shares = groupShares[0].map(() => 0);
-    for (let group = 0; group < weights.length; group++) {
-      if (weights[group] === 0) continue;
-      for (let s = 0; s < shares.length; s++) shares[s] += weights[group] * groupShares[group][s];
-    }
-    return shares;
-  });
+  return mix.map((weights) => mixedShares(weights, groupShares));
 }

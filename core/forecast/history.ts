@@ -3,7 +3,7 @@ import type { Sex } from '../basics/keys.ts';
 import type { LifeTable } from '../demography/life-table.ts';
 import type { MultistateInput } from '../demography/multistate/table.ts';
 import type { Prevalence } from '../demography/prevalence.ts';
-import { mixShares, type AgeMix } from '../demography/share-map.ts';
+import { mixedShares, type AgeMix } from '../demography/share-map.ts';
 import { healthExpectancies } from '../demography/sullivan.ts';
 import type { Reliability } from '../report/report.ts';
 
@@ -62,15 +62,12 @@ export function horizonsOf(
 
 /** Shares by life-table age and state, from shares by survey group and state. */
 export function sharesThrough(mixes: readonly AgeMix[], groupShares: readonly number[][]): number[][] {
-  const mixed = mixShares(
-    mixes.map(({ groups }) => groups),
-    groupShares,
-  );
-  return mixes.map(({ best, worst }, age) =>
-    best + worst === 0
-      ? mixed[age]
-      : mixed[age].map((share, s, all) => share + (s === 0 ? best : 0) + (s === all.length - 1 ? worst : 0)),
-  );
+  return mixes.map(({ groups, best, worst }) => {
+    const mixed = mixedShares(groups, groupShares);
+    return best + worst === 0
+      ? mixed
+      : mixed.map((share, s) => share + (s === 0 ? best : 0) + (s === mixed.length - 1 ? worst : 0));
+  });
 }
 
 /** Remaining years by age, then state. `ages` index the table's groups. */

@@ -10,21 +10,28 @@ export function emptyHistogram(): Uint32Array {
 
 /** A value that is not a number is counted nowhere. */
 export function countInto(counts: Uint32Array, { lower, upper }: Interval, values: Float64Array): void {
-  const perBin = BINS / (upper - lower);
-  for (let i = 0; i < values.length; i++) {
+  const bins = counts.length - 2;
+  const perBin = bins / (upper - lower);
+  for (let i = 0, { length } = values; i < length; i++) {
     const position = (values[i] - lower) * perBin;
-    if (position >= 0 && position < BINS) counts[(position | 0) + 1]++;
+    const whole = position | 0;
+    if (position >= 0 && position < bins) counts[whole + 1] = (counts[whole + 1] + 1) | 0;
     else if (position < 0) counts[0]++;
-    else if (position >= BINS) counts[BINS + 1]++;
+    else if (position >= bins) counts[bins + 1]++;
   }
 }
 
 export type Counts = Uint8Array | Uint16Array | Uint32Array;
 
-/** The same counts in as few bytes as hold them, for sending to another process. */
-export function narrowed(counts: Uint32Array): Counts {
+function bitsUsed(counts: Uint32Array): number {
   let bits = 0;
   for (let bin = 0; bin < counts.length; bin++) bits |= counts[bin];
+  return bits;
+}
+
+/** The same counts in as few bytes as hold them, for sending to another process. */
+export function narrowed(counts: Uint32Array): Counts {
+  const bits = bitsUsed(counts);
   return bits >>> 16 ? counts : bits >>> 8 ? new Uint16Array(counts) : new Uint8Array(counts);
 }
 

@@ -8,7 +8,7 @@ const REACH = 5;
 
 /** Gaussian kernel density with Silverman's bandwidth, on a grid over the central 99.8% of the draws. */
 export function kernelDensity(draws: ArrayLike<number>): { value: number; density: number }[] {
-  const values = Float64Array.from(draws);
+  const values = new Float64Array(draws);
   const quartiles = centralInterval(values, 0.5);
   const spread = Math.min(Math.sqrt(variance(values)), (quartiles.upper - quartiles.lower) / 1.34);
   const bandwidth = 0.9 * spread * values.length ** -0.2;

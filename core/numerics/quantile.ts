@@ -56,5 +56,5 @@ export function centralInterval(draws: Float64Array | Float32Array, level: numbe
 }
 
 export function median(values: ArrayLike<number>): number {
-  return quantile(Float64Array.from(values), 0.5);
+  return quantile(new Float64Array(values), 0.5);
 }

@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../basics/collections.ts';
 import { attempt } from '../basics/errors.ts';
-import { isBoundaries } from './boundaries/read.ts';
+import { isBoundaries } from './boundaries/recognise.ts';
 import { unpack } from './bytes/unpack.ts';
 import { chooseTables, reporting } from './choose-tables.ts';
 import { COUNTS } from '../dataset/fields.ts';

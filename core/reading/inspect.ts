@@ -1,7 +1,8 @@
 import { listOf } from '../basics/text.ts';
 import { mappingFor } from './answers.ts';
 import { boundariesPreview } from './boundaries/inspect.ts';
-import { holdsBoundaries, readBoundaries } from './boundaries/read.ts';
+import { readBoundaries } from './boundaries/read.ts';
+import { holdsBoundaries } from './boundaries/recognise.ts';
 import { reporting, type Choice } from './choose-tables.ts';
 import { cellAt, labelsOf, type Dataset } from '../dataset/dataset.ts';
 import { groupFiles, type FileGroup } from './group-files.ts';

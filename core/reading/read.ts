@@ -1,5 +1,5 @@
 import { InputError } from '../basics/errors.ts';
-import { holdsBoundaries, readBoundaries } from './boundaries/read.ts';
+import { holdsBoundaries } from './boundaries/recognise.ts';
 import type { InputFile } from './input-file.ts';
 import type { ReadOptions, ReadResult } from './inspection.ts';
 import { interpret, publishersOf, resolvedSource } from './interpret.ts';
@@ -16,7 +16,7 @@ export async function readSource(
   const source = sourceObject(given);
   const unpacked = await unpackSource(source, files);
   if (await holdsBoundaries(unpacked, source.kind ?? options.kind))
-    return readBoundaries(source, unpacked, options.kind);
+    return (await import('./boundaries/read.ts')).readBoundaries(source, unpacked, options.kind);
   const interpretation = await interpret(source, unpacked, options);
   const { kind, dataset, findings, choices } = interpretation;
   if (kind === 'survey')

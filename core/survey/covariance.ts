@@ -1,9 +1,10 @@
-import { lastOf } from '../basics/collections.ts';
+import { lastOf, oncePer } from '../basics/collections.ts';
 import type { Design } from './design.ts';
+import { sortByKey } from './records.ts';
 
 export interface Answers {
   /** For each record of a design, its cell (group × states + state), or −1 where it does not count. */
-  cells: Int32Array;
+  cells: Int16Array;
   /** For each record, its row in the dataset. */
   rows: Int32Array;
   /** By row. */
@@ -60,19 +61,8 @@ class Totals {
   }
 }
 
-/** The records that count, unit by unit: unit u has those in `order` from `starts[u]` up to `starts[u + 1]`. */
-function sortByUnit(
-  { units, firstUnits }: Design,
-  cells: Int32Array,
-): { order: Int32Array; starts: Int32Array } {
-  const starts = new Int32Array(lastOf(firstUnits) + 1);
-  for (let i = 0; i < cells.length; i++) if (cells[i] >= 0) starts[units[i] + 1]++;
-  for (let unit = 1; unit < starts.length; unit++) starts[unit] += starts[unit - 1];
-  const next = starts.slice();
-  const order = new Int32Array(lastOf(starts));
-  for (let i = 0; i < cells.length; i++) if (cells[i] >= 0) order[next[units[i]]++] = i;
-  return { order, starts };
-}
+/** Women, men and the total share a design, so its records are sorted once. */
+const byUnit = oncePer(({ units, firstUnits }: Design) => sortByKey(units, lastOf(firstUnits)));
 
 /**
  * The covariance of weighted shares, indexed both ways by cell, by Taylor linearisation with units drawn with
@@ -88,7 +78,7 @@ export function shareCovariance(
 ): number[][] {
   const { firstUnits } = design;
   const size = shares.length * shares[0].length;
-  const { order, starts } = sortByUnit(design, cells);
+  const { order, starts } = byUnit(design);
   const [ofUnit, ofStratum] = [new Totals(shares, groupWeights), new Totals(shares, groupWeights)];
   const sums = new Float64Array(size * size);
   for (let h = 0; h < firstUnits.length - 1; h++) {
@@ -96,6 +86,7 @@ export function shareCovariance(
     for (let unit = firstUnits[h]; unit < firstUnits[h + 1]; unit++) {
       for (let at = starts[unit]; at < starts[unit + 1]; at++) {
         const i = order[at];
+        if (cells[i] < 0) continue;
         ofUnit.add(cells[i], weights[rows[i]]);
         ofStratum.add(cells[i], weights[rows[i]]);
       }

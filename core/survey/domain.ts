@@ -28,14 +28,14 @@ export interface Scope {
 export interface Domain {
   groups: AgeGroup[];
   /** For each of the scope's records, its group, or −1 if it is outside or gave no answer. */
-  members: Int32Array;
+  members: Int16Array;
   respondents: number[];
   reliability: (Reliability | undefined)[];
 }
 
 interface AgeCounts {
   /** For each record, its whole age, or −1 if it is of the other sex, dead, or without age, weight or answer. */
-  ages: Int32Array;
+  ages: Int16Array;
   /** By whole age. */
   asked: number[];
   answered: number[];
@@ -44,14 +44,14 @@ interface AgeCounts {
 function countByAge(
   survey: Survey,
   { rows, weights, sex }: Scope,
-  answers: Int32Array,
+  hasAnswer: (row: number) => boolean,
   notify: Notify,
 ): AgeCounts {
   const exactAges = numbersOf(survey, 'age');
   const { codes, labels } = textOf(survey, 'sex');
   const wanted = sex === 'total' ? undefined : labels.indexOf(sex);
   const isDead = deathTest(survey);
-  const ages = new Int32Array(rows.length).fill(-1);
+  const ages = new Int16Array(rows.length).fill(-1);
   const [asked, answered] = [new Int32Array(OLDEST_AGE + 1), new Int32Array(OLDEST_AGE + 1)];
   let isIncomplete = false;
   for (let i = 0; i < rows.length; i++) {
@@ -60,7 +60,7 @@ function countByAge(
     if (exactAges[row] >= 0 && weights[row] > 0) {
       const age = exactAges[row] | 0;
       asked[age]++;
-      if (answers[i] >= 0) answered[(ages[i] = age)]++;
+      if (hasAnswer(row)) answered[(ages[i] = age)]++;
     } else isIncomplete = true;
   }
   if (isIncomplete)
@@ -73,7 +73,7 @@ function countByAge(
   return { ages, asked: [...asked], answered: [...answered] };
 }
 
-function groupsOfAges(ages: Int32Array, groups: readonly AgeGroup[]): Int32Array {
+function groupsOfAges(ages: Int16Array, groups: readonly AgeGroup[]): Int16Array {
   const lookup = groupLookup(groups);
   for (let i = 0; i < ages.length; i++) if (ages[i] >= 0) ages[i] = lookup[ages[i]];
   return ages;
@@ -139,9 +139,14 @@ function noteReliability({ groups, reliability }: Domain, notify: Notify): void 
   }
 }
 
-/** Sorts the people in scope into age groups, and judges each group's reliability. `answers` is −1 for a record without one. */
-export function domainOf(survey: Survey, scope: Scope, answers: Int32Array, notify: Notify): Domain {
-  const { ages, asked, answered } = countByAge(survey, scope, answers, notify);
+/** Sorts the people in scope into age groups, and judges each group's reliability. */
+export function domainOf(
+  survey: Survey,
+  scope: Scope,
+  hasAnswer: (row: number) => boolean,
+  notify: Notify,
+): Domain {
+  const { ages, asked, answered } = countByAge(survey, scope, hasAnswer, notify);
   const groups = answeredGroups(scope, answered, notify);
   const [sizes, respondents] = [asked, answered].map((counts) =>
     groups.map(({ start, end }) => sum(counts.slice(start, end))),

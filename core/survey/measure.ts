@@ -10,12 +10,7 @@ export interface MeasureByAge extends Omit<Domain, 'members'> {
 /** The weighted mean, standard deviation and skewness of `value` by age group, without small-sample corrections. */
 export function estimateMeasure(survey: Survey, scope: Scope, notify: Notify): MeasureByAge {
   const measured = numbersOf(survey, 'value');
-  const { members, ...domain } = domainOf(
-    survey,
-    scope,
-    scope.rows.map((row) => (Number.isNaN(measured[row]) ? -1 : 0)),
-    notify,
-  );
+  const { members, ...domain } = domainOf(survey, scope, (row) => !Number.isNaN(measured[row]), notify);
   const totalsOf = (term: (value: number, group: number) => number): number[] => {
     const totals = domain.groups.map(() => 0);
     scope.rows.forEach((row, i) => {

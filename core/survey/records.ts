@@ -1,6 +1,6 @@
-import { oncePer } from '../basics/collections.ts';
+import { oncePer, positions } from '../basics/collections.ts';
 import { textOf } from '../dataset/columns.ts';
-import type { Dataset } from '../dataset/dataset.ts';
+import type { Dataset, TextColumn } from '../dataset/dataset.ts';
 import { byKey, parsePeriod, SEXES, type Period, type SeriesKey, type Sex } from '../basics/keys.ts';
 import { DEAD } from '../demography/states.ts';
 
@@ -19,6 +19,7 @@ export interface Sample {
 
 /** Sorts positions by a key from 0 to `count` − 1, keeping their order. Key k has `order[starts[k]…starts[k + 1]]`. */
 export function sortByKey(keys: Int32Array, count: number): { order: Int32Array; starts: Int32Array } {
+  if (count === 1) return { order: positions(keys.length), starts: Int32Array.of(0, keys.length) };
   const starts = new Int32Array(count + 1);
   for (let i = 0; i < keys.length; i++) starts[keys[i] + 1]++;
   for (let key = 0; key < count; key++) starts[key + 1] += starts[key];
@@ -26,6 +27,11 @@ export function sortByKey(keys: Int32Array, count: number): { order: Int32Array;
   const order = new Int32Array(keys.length);
   for (let i = 0; i < keys.length; i++) order[next[keys[i]]++] = i;
   return { order, starts };
+}
+
+function hasLabel({ codes, labels }: TextColumn, rows: Int32Array, label: string): boolean {
+  const code = labels.indexOf(label);
+  return code >= 0 && rows.some((row) => codes[row] === code);
 }
 
 export const samplesOf = oncePer((survey: Survey): Sample[] => {
@@ -39,13 +45,11 @@ export const samplesOf = oncePer((survey: Survey): Sample[] => {
   for (let key = 0; key < starts.length - 1; key++) {
     const rows = order.subarray(starts[key], starts[key + 1]);
     if (rows.length === 0) continue;
-    const seen = new Uint8Array(sex.labels.length);
-    for (let i = 0; i < rows.length; i++) seen[sex.codes[rows[i]]] = 1;
     samples.push({
       population: population.labels[Math.floor(key / years)],
       period: parsePeriod(year.labels[key % years]),
       rows,
-      sexes: SEXES.filter((name) => seen[sex.labels.indexOf(name)]),
+      sexes: SEXES.filter((name) => hasLabel(sex, rows, name)),
     });
   }
   return samples;

@@ -5,49 +5,47 @@ import { msg } from '../basics/message.ts';
 import { warning, type Notify } from '../basics/notices.ts';
 import { shareCovariance } from './covariance.ts';
 import { designOf, loneStrata } from './design.ts';
-import { domainOf, type Domain, type Scope } from './domain.ts';
+import { domainOf, type Scope } from './domain.ts';
 import { stateIndices, type Survey } from './records.ts';
 
 /** Below this, a variance of shares is rounding error. */
 const NO_VARIANCE = 1e-14;
 
-/** The weight in each cell and the squared weight in each group. It turns each record's answer into its cell. */
-function tally(
-  { rows, weights }: Scope,
-  { groups, members }: Domain,
-  cells: Int32Array,
-  width: number,
-): { totals: number[][]; squares: Float64Array } {
-  const [totals, squares] = [new Float64Array(groups.length * width), new Float64Array(groups.length)];
-  for (let i = 0; i < rows.length; i++) {
-    cells[i] = members[i] < 0 ? -1 : members[i] * width + cells[i];
-    if (members[i] < 0) continue;
-    const weight = weights[rows[i]];
-    totals[cells[i]] += weight;
-    squares[members[i]] += weight * weight;
-  }
-  return {
-    squares,
-    totals: groups.map((_, g) => [...totals.subarray(g * width, (g + 1) * width)]),
-  };
+/** The place of each row's state among those asked for, or −1: `places[codes[row] + 1]`. */
+interface States {
+  codes: Int32Array;
+  places: Int32Array;
+  width: number;
 }
 
-/** For each of the rows, the place of its state in `states`, or −1. */
-function statesAt(survey: Survey, rows: Int32Array, states: string[]): Int32Array {
-  const { codes } = textOf(survey, 'state');
-  const indices = Int32Array.from([-1, ...stateIndices(survey, states)]);
-  const found = new Int32Array(rows.length);
-  for (let i = 0; i < rows.length; i++) found[i] = indices[codes[rows[i]] + 1];
-  return found;
+/** Adds up the weight in each cell and the squared weight in each group. It turns each member's group into its cell. */
+function tally(
+  { rows, weights }: Scope,
+  members: Int16Array,
+  { codes, places, width }: States,
+  totals: Float64Array,
+  squares: Float64Array,
+): void {
+  for (let i = 0; i < rows.length; i++) {
+    const group = members[i];
+    if (group < 0) continue;
+    const weight = weights[rows[i]];
+    members[i] = group * width + places[codes[rows[i]] + 1];
+    totals[members[i]] += weight;
+    squares[group] += weight * weight;
+  }
 }
 
 /** Weighted shares by age group and state, with their design-based covariance. */
 export function estimateShares(survey: Survey, scope: Scope, states: string[], notify: Notify): Prevalence {
   const { rows } = scope;
-  const cells = statesAt(survey, rows, states);
-  const domain = domainOf(survey, scope, cells, notify);
-  const { groups, respondents, reliability } = domain;
-  const { totals, squares } = tally(scope, domain, cells, states.length);
+  const { codes } = textOf(survey, 'state');
+  const [places, width] = [Int32Array.from([-1, ...stateIndices(survey, states)]), states.length];
+  const domain = domainOf(survey, scope, (row) => places[codes[row] + 1] >= 0, notify);
+  const { groups, members: cells, respondents, reliability } = domain;
+  const [byCell, squares] = [new Float64Array(groups.length * width), new Float64Array(groups.length)];
+  tally(scope, cells, { codes, places, width }, byCell, squares);
+  const totals = groups.map((_, g) => [...byCell.subarray(g * width, (g + 1) * width)]);
   const groupWeights = totals.map(sum);
   const shares = totals.map((own, g) => own.map((total) => total / groupWeights[g]));
 

@@ -17,7 +17,7 @@ import type { Notice } from '../../core/basics/notices.ts';
 import { APP_VERSION } from '../installation.ts';
 import type { NewRun } from '../store/analyses.ts';
 import { unpackDataset, type PackedDataset } from '../store/packing.ts';
-import { readFromDisk, type DiskSource } from './reading.ts';
+import type { DiskSource } from './reading.ts';
 import { openReport, storeReport, withRows } from '../../core/report/stored.ts';
 import type { Channel } from './messages.ts';
 
@@ -143,6 +143,7 @@ export async function runStored(request: StoredRequest, runtime: Runtime & Chann
 
 export async function runFiles(request: FileRequest, runtime: Runtime & Channel): Promise<Computed> {
   const analysis = await checkRequest(request);
+  const { readFromDisk } = await import('./reading.ts');
   const inputs: LoadedInput[] = [];
   for (const input of request.inputs) {
     const { dataset, notices, files, recognised } = await readFromDisk(input, runtime);

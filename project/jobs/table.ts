@@ -2,7 +2,6 @@ import { loadAnalysis } from '../../core/analyses/loading.ts';
 import type { Runtime } from '../../core/basics/runtime.ts';
 import { outline, warnings } from './checking.ts';
 import type { Channel } from './messages.ts';
-import { tidyText } from './reading.ts';
 import { check, propose, recompute, runFiles, runStored, task } from './running.ts';
 import { plainTable, resultText } from './showing.ts';
 
@@ -22,7 +21,6 @@ function later<Name extends string, Jobs extends Record<Name, Job>>(
 /** Everything that a worker can be asked to do. It starts with only what a plain run needs. */
 export const JOBS = {
   task,
-  tidyText,
   check,
   runStored,
   runFiles,
@@ -34,6 +32,7 @@ export const JOBS = {
   plainTable,
   load: async (analysis: string) => void (await loadAnalysis(analysis)),
   methodVersion: async (analysis: string) => (await loadAnalysis(analysis)).methodVersion,
+  tidyText: later(() => import('./reading.ts'), 'tidyText'),
   importFiles: later(() => import('./importing.ts'), 'importFiles'),
   inspect: later(() => import('./browsing.ts'), 'inspect'),
   search: later(() => import('./browsing.ts'), 'search'),

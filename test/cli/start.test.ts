@@ -18,11 +18,12 @@ function loadedWith(entry) {
 }
 
 const ON_DEMAND =
-  /analyses\/(index|.*\/definition)\.ts|forecast\/models|publishing\/(pdf|word|html|workbook|languages\/po-file)|xlsx|ml-matrix|fflate|t-quantile|chart\.js|node:http/;
+  /analyses\/(index|.*\/definition)\.ts|forecast\/models|publishing\/(pdf|word|html|workbook|languages\/po-file)|xlsx|papaparse|ml-matrix|fflate|t-quantile|chart\.js|node:http/;
 
 it.each([
   ['cli/command.ts', 'project/session.ts'],
-  ['project/jobs/worker.ts', 'core/reading/read.ts'],
+  ['project/jobs/worker.ts', 'core/analyses/run.ts'],
+  ['project/jobs/reading.ts', 'core/reading/read.ts'],
 ])('starts %s without any analysis or any writer of documents', (entry, needed) => {
   const loaded = loadedWith(entry);
   expect(loaded).toContain(needed);

@@ -106,7 +106,7 @@ export function forecastComponents(
   const kappas = fit.components.map(({ index }) => forecastIndex(index, horizons));
   const cells = horizons.map((_, h) => cellsAt(fit, atHorizon(kappas, h)));
   const central = cells.map((own) => model.link(own));
-  const unexplained = unexplainedPart(model, fit, request);
+  let unexplained: LeftOut | undefined;
   const draws = [...central[0].closed].map(() => new Float64Array(settings.paths));
   const makeCurve = settings.rank === 1 ? interpolatedCurve : exactCurve;
   const ownCurve = makeCurve(fit, model.link);
@@ -132,7 +132,8 @@ export function forecastComponents(
       predictivePaths(index, horizons, settings.paths, random, 1),
     );
     const openDraws = open.draw(random);
-    const errors = unexplained.draw(random);
+    const { draw, scale } = (unexplained ??= unexplainedPart(model, fit, request));
+    const errors = draw(random);
     const lastShocks = errors.splice(draws.length);
     horizons.forEach((horizon, h) => {
       curve(atHorizon(paths, h), open.central[h], draws);
@@ -140,7 +141,7 @@ export function forecastComponents(
       draws.forEach((values, i) =>
         addScaled(addScaled(values, surprises, central[h].open[i]), lastShocks[i], 1),
       );
-      addErrors(draws, errors, unexplained.scale(horizon), draws.length / request.ages.length);
+      addErrors(draws, errors, scale(horizon), draws.length / request.ages.length);
       sink(h, draws);
     });
   }

@@ -1,9 +1,10 @@
 import type { Runtime } from '../../basics/runtime.ts';
-import { range } from '../../basics/collections.ts';
+import { range, workingSpace } from '../../basics/collections.ts';
 import type { Outcome } from '../../basics/errors.ts';
 import { BINS, histogramQuantile, type Counts } from '../../numerics/histogram.ts';
 import type { Interval } from '../../numerics/quantile.ts';
 import { sum } from '../../numerics/summary.ts';
+import { addScaled } from '../components/fit.ts';
 import { widened } from './draws.ts';
 import { countTask, fitTask, type Job, type JobResult } from './tasks.ts';
 
@@ -29,9 +30,15 @@ function notNumbers({ model }: Job): Error {
   return new Error(`The model "${model}" simulated values that are not numbers.`);
 }
 
+const spaceForCounts = workingSpace();
+
+/** The parts come as three kinds of array, and one loop over them all would be slow. */
 function addedUp(histograms: Counts[]): Float64Array {
-  const total = new Float64Array(histograms[0].length);
-  for (const counts of histograms) for (let bin = 0; bin < total.length; bin++) total[bin] += counts[bin];
+  const [total, part] = [new Float64Array(histograms[0].length), spaceForCounts(histograms[0].length)];
+  for (const counts of histograms) {
+    part.set(counts);
+    addScaled(total, part, 1);
+  }
   return total;
 }
 

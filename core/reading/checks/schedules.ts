@@ -1,5 +1,5 @@
 import { byAge, parseAgeLabel, type AgeGroup } from '../../basics/ages.ts';
-import { groupBy, unique } from '../../basics/collections.ts';
+import { groupBy, oncePerText, unique } from '../../basics/collections.ts';
 import { textOf } from '../../dataset/columns.ts';
 import type { Dataset } from '../../dataset/dataset.ts';
 
@@ -16,14 +16,14 @@ export interface Schedule {
   values(quantity: string, label?: string): number[];
 }
 
-function scheduleOf(dataset: Dataset, rows: readonly number[]): Schedule {
+function scheduleOf(dataset: Dataset, rows: readonly number[], groupOf: (age: string) => AgeGroup): Schedule {
   const reader = (field: string): ((row: number) => string) => {
     const column = dataset.columns[field];
     return (row) => (column?.type === 'text' ? (column.labels[column.codes[row]] ?? '') : '');
   };
   const labelOf = reader(dataset.kind === 'expectancy' ? 'measure' : 'state');
   const groups = [...groupBy(rows, reader('age'))]
-    .flatMap(([age, own]) => (age ? [{ group: parseAgeLabel(age), own }] : []))
+    .flatMap(([age, own]) => (age ? [{ group: groupOf(age), own }] : []))
     .sort((a, b) => byAge(a.group, b.group));
   return {
     key: ['population', 'sex', 'year'].map((field) => reader(field)(rows[0])).join('\n'),
@@ -34,7 +34,10 @@ function scheduleOf(dataset: Dataset, rows: readonly number[]): Schedule {
       const column = dataset.columns[quantity];
       if (column?.type !== 'number') return groups.map(() => NaN);
       const found = (row: number): boolean => labelOf(row) === label && !Number.isNaN(column.values[row]);
-      return groups.map(({ own }) => column.values[own.find(found) ?? -1] ?? NaN);
+      return groups.map(({ own }) => {
+        const row = own.find(found);
+        return row === undefined ? NaN : column.values[row];
+      });
     },
   };
 }
@@ -50,7 +53,8 @@ export function schedulesOf(dataset: Dataset, amongFirst = Infinity): Schedule[]
   for (let i = 0; i < MOST_SERIES && length > 0; i++)
     chosen.set(idOf(Math.floor(((i * 0.618034) % 1) * length)), []);
   for (let row = 0; row < dataset.length; row++) chosen.get(idOf(row))?.push(row);
-  return [...chosen.values()].map((rows) => scheduleOf(dataset, rows));
+  const groupOf = oncePerText(parseAgeLabel);
+  return [...chosen.values()].map((rows) => scheduleOf(dataset, rows, groupOf));
 }
 
 /** A test of each closed group that the next one follows directly. NaN in `needed` leaves a group untested. */

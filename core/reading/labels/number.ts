@@ -62,6 +62,28 @@ export function parseNumber(digits: string, mark: DecimalMark): number {
   return Number.isFinite(value) ? value : NaN;
 }
 
+const [ZERO, POINT] = [48, 46];
+
+/**
+ * The value of up to 15 digits with at most a point between them, or else NaN. They divide exactly as the general
+ * route would read them, and many times faster.
+ */
+export function shortDecimal(text: string, start = 0, end = text.length): number {
+  if (end === start || end - start > 15) return NaN;
+  let digits = 0;
+  let scale = 0;
+  for (let i = start; i < end; i++) {
+    const code = text.charCodeAt(i);
+    if (code === POINT && scale === 0 && i > start && i < end - 1) scale = 1;
+    else if (code < ZERO || code > ZERO + 9) return NaN;
+    else {
+      digits = 10 * digits + code - ZERO;
+      scale *= 10;
+    }
+  }
+  return scale === 0 ? digits : digits / scale;
+}
+
 export function readsTwoWays(digits: string): boolean {
   return TWO_WAYS.test(digits);
 }

@@ -1,6 +1,6 @@
 import { allOf, msg } from '../../basics/message.ts';
 import { note } from '../../basics/notices.ts';
-import { numbersOf, stack, textOf, withColumn } from '../../dataset/columns.ts';
+import { numbersOf, sideBySide, stack, textOf, withColumn } from '../../dataset/columns.ts';
 import type { Dataset } from '../../dataset/dataset.ts';
 import { COUNTS, keyFields } from '../../dataset/fields.ts';
 import { entryOf } from '../../dataset/words.ts';
@@ -95,13 +95,21 @@ function withWeights(dataset: Dataset): Dataset {
   return withColumn(dataset, 'weight', { type: 'number', values });
 }
 
-/** Joins what the tables gave into one dataset, and reports duplicate cells and overlapping ages. */
-export function combine(parts: readonly Part[], findings: Findings): { dataset: Dataset; repeats: Repeat[] } {
-  const { file } = parts[0].mapped.table;
-  if (parts.reduce((sum, { draft }) => sum + draft.length, 0) > MAX_ROWS)
-    throw tooManyRows(`${file} with the other files`);
+interface Merged {
+  merged: Dataset;
+  repeats: Repeat[];
+}
+
+/** Deaths and exposures often come in two files of the same rows. Joined as they stand, they leave half the rows to sort. */
+function mergedSideBySide(drafts: Dataset[]): Merged | undefined {
+  const joined = drafts.length > 1 && drafts[0].length > 0 ? sideBySide(drafts, ORIGIN) : undefined;
+  const merged = joined && mergeRows(joined, ({ held }) => held);
+  return merged?.length === drafts[0].length ? { merged, repeats: [] } : undefined;
+}
+
+function mergedInTurn(drafts: Dataset[], parts: readonly Part[], findings: Findings): Merged {
   const all = stack(
-    withSharedNames(parts.map(({ draft }) => draft)).map((draft, i) =>
+    drafts.map((draft, i) =>
       i === 0
         ? draft
         : withColumn(draft, ORIGIN, {
@@ -133,6 +141,16 @@ export function combine(parts: readonly Part[], findings: Findings): { dataset: 
     });
     return held;
   });
+  return { merged, repeats: [...repeats.values()] };
+}
+
+/** Joins what the tables gave into one dataset, and reports duplicate cells and overlapping ages. */
+export function combine(parts: readonly Part[], findings: Findings): { dataset: Dataset; repeats: Repeat[] } {
+  const { file } = parts[0].mapped.table;
+  if (parts.reduce((sum, { draft }) => sum + draft.length, 0) > MAX_ROWS)
+    throw tooManyRows(`${file} with the other files`);
+  const drafts = withSharedNames(parts.map(({ draft }) => draft));
+  const { merged, repeats } = mergedSideBySide(drafts) ?? mergedInTurn(drafts, parts, findings);
   const { dataset, groups } = withCommonAges(merged);
   const message = msg(
     'The counts come in different age groups, and are added into those that they share: {groups}.',
@@ -140,5 +158,5 @@ export function combine(parts: readonly Part[], findings: Findings): { dataset: 
   );
   if (groups.length > 0) findings.note(file, note('common-ages', message));
   reportOverlaps(dataset, parts, findings);
-  return { dataset: tidyColumns(withWeights(dataset)), repeats: [...repeats.values()] };
+  return { dataset: tidyColumns(withWeights(dataset)), repeats };
 }

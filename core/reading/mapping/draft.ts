@@ -19,7 +19,7 @@ export function originParts(code: number): { table: number; row: number; column:
 }
 
 /** A column that grows as it is written. What is never written is missing. */
-class Growing<Values extends Float64Array | Int32Array> {
+export class Growing<Values extends Float64Array | Int32Array> {
   private values: Values;
   private length = 0;
   private readonly missing: number;
@@ -43,7 +43,7 @@ class Growing<Values extends Float64Array | Int32Array> {
   }
 }
 
-class GrowingText {
+export class GrowingText {
   private readonly codes: Growing<Int32Array>;
   private readonly known = new Map<string, number>();
   private lastLabel = '';

@@ -10,7 +10,7 @@ import { folded, isTotal } from '../../dataset/words.ts';
 import { MAX_ROWS, tooManyRows } from '../../dataset/limits.ts';
 import { parseFlags } from '../labels/flags.ts';
 import { attributesOf, type Attributes } from './attributes.ts';
-import { Draft, ORIGIN, originCode } from './draft.ts';
+import { Draft, ORIGIN, originCode, type Growing, type GrowingText } from './draft.ts';
 import { cited, shown, type Findings } from './findings.ts';
 import { columnsNamed, filledWidth } from './header.ts';
 import { LabelColumn } from './label-column.ts';
@@ -27,6 +27,17 @@ interface Filter {
   last: string;
 }
 
+/** What the plan, the last section or the current row gives for a field. */
+interface CurrentLabel {
+  text: string | undefined;
+}
+
+/** Where a group of figures goes in the draft. It is looked up once, and not for each row. */
+interface Target extends Pick<ValueGroup, 'values'> {
+  keys: { column: GrowingText; label: CurrentLabel }[];
+  origins: Growing<Float64Array>;
+}
+
 /** Applies a plan to the rows of one table, in turn. */
 export class RowReader {
   readonly values: ValueReader;
@@ -36,34 +47,39 @@ export class RowReader {
   private readonly draft: Draft;
   private mayBeLegend = false;
   private followsGap = false;
-  private readonly labels: Map<string, string>;
+  private readonly labels: Map<string, CurrentLabel>;
+  private readonly flag: CurrentLabel;
+  private readonly quantity: CurrentLabel;
+  private readonly fromColumns: { column: LabelColumn; label: CurrentLabel }[];
+  private targets?: Target[];
   private readonly filters: Filter[];
   private readonly valueColumns: number[];
   /** Pairs of columns under one name, as in tables set side by side, that must hold the same labels. */
   private readonly twins: [number, number][];
   private readonly attributes?: Attributes;
   private isMultiplied = false;
-  private readonly keys: string[];
   private readonly headerRows: string[][];
   private readonly mapped: MappedTable;
   private readonly plan: Plan;
   private readonly findings: Findings;
 
   constructor(mapped: MappedTable, plan: Plan, findings: Findings) {
-    const { table, header, mapping, kind } = mapped;
+    const { table, header, mapping } = mapped;
     this.mapped = mapped;
     this.plan = plan;
     this.findings = findings;
     this.draft = new Draft(table.expectedRows * plan.groups.length);
     this.values = new ValueReader(mapped, findings);
-    this.labels = new Map(plan.fixed);
+    this.labels = new Map([...plan.fixed].map(([field, text]) => [field, { text }]));
+    this.flag = this.labelOf('flag');
+    this.quantity = this.labelOf('quantity');
     this.labelColumns = plan.labelColumns.map(({ reader, columns }) => new LabelColumn(reader, columns));
+    this.fromColumns = this.labelColumns.map((column) => ({ column, label: this.labelOf(column.field) }));
     const flagColumn = this.labelColumns.find(({ field }) => field === 'flag');
     this.attributes = attributesOf(header.names, flagColumn?.columns ?? []);
     const { population, populationName } = mapping.columns ?? {};
     if (population && populationName)
       this.placeNames = new PlaceNames(columnsNamed(header, populationName)[0]);
-    this.keys = keyFields(kind);
     this.valueColumns = plan.groups.flatMap((group) => group.values.map(({ column }) => column));
     this.headerRows = table.head
       .slice(Math.max(0, header.row - (mapping.headerRows ?? 1)), header.row)
@@ -103,10 +119,11 @@ export class RowReader {
     if (isLeftOut || this.attributes?.isDeletion(cells)) return;
     if (!isReadable) this.reportLabels(cells, row);
     else if ((hasValues || !fillDown) && this.isWhole(cells, row)) {
-      for (const { field, label } of this.labelColumns) this.labels.set(field, label ?? '');
+      for (const { column, label } of this.fromColumns) label.text = column.label ?? '';
       if (this.attributes) this.readMultiplier(this.attributes, cells, row);
-      this.placeNames?.read(this.labels.get('population') ?? '', cells);
-      for (const group of this.plan.groups) this.add(group, cells, row);
+      this.placeNames?.read(this.labelOf('population').text ?? '', cells);
+      this.targets ??= this.plan.groups.map((group) => this.targetOf(group));
+      for (const target of this.targets) this.add(target, cells, row);
     }
   }
 
@@ -181,7 +198,7 @@ export class RowReader {
       .filter(({ label }) => label);
     // "Males" would also pass for a population, so a field with a vocabulary comes first.
     const best = found.find(({ reader }) => reader.hasRules) ?? found[0];
-    if (best?.label) this.labels.set(best.reader.field, best.label);
+    if (best?.label) this.labelOf(best.reader.field).text = best.label;
     return best !== undefined;
   }
 
@@ -215,23 +232,39 @@ export class RowReader {
       if (right && left !== right)
         message = `the tables side by side are out of step: ${shown(left)} is beside ${shown(right)}. Line them up.`;
     }
-    const lacking = this.plan.sections.find(({ field }) => !this.labels.has(field));
+    const lacking = this.plan.sections.find(({ field }) => this.labelOf(field).text === undefined);
     if (lacking)
       message = `no row above it gives the ${lacking.field}. Add one, or set the ${lacking.field} as a constant.`;
     if (message) this.findings.problem(() => ({ file: table.file, sheet: table.sheet, row, message }));
     return !message;
   }
 
-  private add(group: ValueGroup, cells: string[], row: number): void {
-    const { draft, labels, values } = this;
+  private labelOf(field: string): CurrentLabel {
+    const label = this.labels.get(field) ?? { text: undefined };
+    this.labels.set(field, label);
+    return label;
+  }
+
+  private targetOf({ labels, values }: ValueGroup): Target {
+    return {
+      keys: keyFields(this.mapped.kind).map((field) => ({
+        column: this.draft.text(field),
+        label: labels.has(field) ? { text: labels.get(field) } : this.labelOf(field),
+      })),
+      values,
+      origins: this.draft.number(ORIGIN),
+    };
+  }
+
+  private add(target: Target, cells: string[], row: number): void {
+    const { draft, values } = this;
     const at = draft.length++;
     if (at === MAX_ROWS) throw tooManyRows(this.mapped.table.file);
-    for (const field of this.keys)
-      draft.text(field).set(at, group.labels.get(field) ?? labels.get(field) ?? '');
-    let flags = labels.get('flag') ?? '';
+    for (const { column, label } of target.keys) column.set(at, label.text ?? '');
+    let flags = this.flag.text ?? '';
     const marks = this.attributes?.flags(cells);
     if (marks) flags = splitFlags(`${flags} ${marks}`);
-    for (const { column, quantity = labels.get('quantity') ?? '', flagColumn } of group.values) {
+    for (const { column, quantity = this.quantity.text ?? '', flagColumn } of target.values) {
       draft.number(quantity).set(at, values.read(cells[column] ?? '', quantity, row, column));
       const own =
         flagColumn === undefined
@@ -240,7 +273,7 @@ export class RowReader {
       if (own) flags = splitFlags(`${flags} ${own}`);
     }
     if (flags) draft.text('flag').set(at, flags);
-    draft.number(ORIGIN).set(at, originCode(0, row, group.values[0].column));
+    target.origins.set(at, originCode(0, row, target.values[0].column));
   }
 
   dataset(): Dataset {

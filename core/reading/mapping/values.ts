@@ -8,6 +8,7 @@ import {
   parseNumber,
   provenMark,
   readsTwoWays,
+  shortDecimal,
   type DecimalMark,
 } from '../labels/number.ts';
 import { parseFlags } from '../labels/flags.ts';
@@ -48,6 +49,16 @@ export interface TwoWays {
   isPadded: boolean;
 }
 
+/** A quantity's unit as a power of ten, its range, and a tally of its figures so far. */
+interface Figures {
+  quantity: string;
+  power: number;
+  least: number;
+  most: number;
+  all: number;
+  aboveOne: number;
+}
+
 /** Reads the figures of one table, and learns from them which decimal mark it uses. */
 export class ValueReader {
   /** The flags that followed the figure last read. */
@@ -59,8 +70,7 @@ export class ValueReader {
   private guessedMarks = new Set<DecimalMark>();
   private sawDash = false;
   private sawDivided = false;
-  private readonly ranges = new Map<string, { least: number; most: number }>();
-  private readonly tallies = new Map<string, { all: number; aboveOne: number }>();
+  private readonly quantities = new Map<string, Figures>();
   private readonly mapped: MappedTable;
   private readonly findings: Findings;
 
@@ -72,17 +82,16 @@ export class ValueReader {
 
   /** NaN for a missing value, and for a faulty one, which is reported. */
   read(cell: string, quantity: string, row: number, column: number): number {
-    const { codes, units } = this.mapped.mapping;
+    const { codes } = this.mapped.mapping;
+    const figures = this.quantities.get(quantity) ?? this.learn(quantity);
     this.flags = '';
     const code = codes && entryOf(codes[quantity] ?? codes.value, cell.trim());
-    let power = this.powerOf(units?.[quantity] ?? 'one', quantity, row, column);
-    let value: number;
+    let power = this.powerOf(figures, row, column);
     if (code === null) return NaN;
     const text = code === undefined ? cell : String(code);
 
-    if (typeof code === 'number') value = code;
-    else if (this.mark === '.' ? PLAIN.test(text) : SMALL_WHOLE.test(text)) value = Number(text);
-    else {
+    let value = typeof code === 'number' ? code : this.plain(text);
+    if (Number.isNaN(value)) {
       const { digits, percent, flags } = numberText(text);
       if (flags) this.flags = parseFlags(flags);
       if (percent) power = -2;
@@ -93,12 +102,18 @@ export class ValueReader {
       if (Number.isNaN(value) && !percent) value = this.mapped.table.storedAt?.(row, column)?.value ?? NaN;
       if (Number.isNaN(value)) return this.unreadable(text, digits, row, column);
     }
-    return this.checked(scaled(value, power) + 0, quantity, row, column);
+    return this.checked(scaled(value, power) + 0, figures, row, column);
+  }
+
+  /** The value of a figure that needs no thought, or else NaN. */
+  private plain(text: string): number {
+    if (this.mark !== '.') return SMALL_WHOLE.test(text) ? Number(text) : NaN;
+    const value = shortDecimal(text);
+    return Number.isNaN(value) && PLAIN.test(text) ? Number(text) : value;
   }
 
   /** Thousands are applied once: not again after a row's multiplier, or to a number that is only displayed in them. */
-  private powerOf(unit: Unit, quantity: string, row: number, column: number): number {
-    const power = UNIT_POWERS[unit];
+  private powerOf({ quantity, power }: Figures, row: number, column: number): number {
     const multiplier = quantity === 'n' ? 0 : this.multiplier;
     if (power <= 0) return power + multiplier;
     const divided = this.mapped.table.storedAt?.(row, column)?.divided ?? 0;
@@ -139,27 +154,28 @@ export class ValueReader {
       : `${shown(cell.trim())} is not a number. Correct it, or leave the cell empty if the value is missing.`;
   }
 
-  private learnRange(quantity: string): { least: number; most: number } {
-    const [least, most] = rangeOf(this.mapped.kind, quantity);
-    this.ranges.set(quantity, { least, most });
-    return { least, most };
+  private learn(quantity: string): Figures {
+    const { kind, mapping } = this.mapped;
+    const [least, most] = rangeOf(kind, quantity);
+    const power = UNIT_POWERS[mapping.units?.[quantity] ?? 'one'];
+    const figures = { quantity, power, least, most, all: 0, aboveOne: 0 };
+    this.quantities.set(quantity, figures);
+    return figures;
   }
 
-  private checked(value: number, quantity: string, row: number, column: number): number {
-    const { least, most } = this.ranges.get(quantity) ?? this.learnRange(quantity);
+  private checked(value: number, figures: Figures, row: number, column: number): number {
+    const { quantity, least, most } = figures;
     if (value < least)
-      return this.fault(row, column, () => `${quantity} is ${value}, and cannot be negative. Correct it.`);
-    if (most === 1 || quantity === 'mx') {
-      const tally = this.tallies.get(quantity) ?? { all: 0, aboveOne: 0 };
-      if (tally.all++ === 0) this.tallies.set(quantity, tally);
-      if (value > 1) tally.aboveOne++;
-    }
+      return this.outOfRange(value, quantity, 'cannot be negative. Correct it.', row, column);
+    figures.all++;
+    if (value > 1) figures.aboveOne++;
     if (value <= most) return value;
-    return this.fault(
-      row,
-      column,
-      () => `${quantity} is ${value}, and cannot exceed ${most}. Correct it, or set the column's unit.`,
-    );
+    const remedy = `cannot exceed ${most}. Correct it, or set the column's unit.`;
+    return this.outOfRange(value, quantity, remedy, row, column);
+  }
+
+  private outOfRange(value: number, quantity: string, rule: string, row: number, column: number): number {
+    return this.fault(row, column, () => `${quantity} is ${value}, and ${rule}`);
   }
 
   private fault(row: number, column: number, describe: () => string): number {
@@ -206,7 +222,8 @@ export class ValueReader {
 
   private askUnits(): void {
     const { table, mapping } = this.mapped;
-    for (const [quantity, { all, aboveOne }] of this.tallies) {
+    for (const { quantity, most, all, aboveOne } of this.quantities.values()) {
+      if (most !== 1 && quantity !== 'mx') continue;
       if (mapping.units?.[quantity] || aboveOne < Math.max(2, all / 4)) continue;
       const units: Unit[] = [
         'percent',

@@ -1,5 +1,12 @@
 import { enlarged } from '../../basics/collections.ts';
-import { numberText, parseNumber, provenMark, readsTwoWays, type DecimalMark } from '../labels/number.ts';
+import {
+  numberText,
+  parseNumber,
+  provenMark,
+  readsTwoWays,
+  shortDecimal,
+  type DecimalMark,
+} from '../labels/number.ts';
 import type { Value, Variable } from '../formats/packages/frame.ts';
 import { roomFor } from '../room.ts';
 import type { PlainColumn, Sink } from './formats/record-file.ts';
@@ -85,6 +92,11 @@ export class CodeSink implements Sink {
   }
 }
 
+function hasPoint(text: string, start: number, end: number): boolean {
+  for (let i = start; i < end; i++) if (text.charCodeAt(i) === POINT) return true;
+  return false;
+}
+
 /** A cell, and the record that holds it. */
 export interface Example {
   record: number;
@@ -100,6 +112,7 @@ export class NumberSink implements Sink {
   /** The first cell that reads two ways, by the mark in it. */
   readonly doubts = new Map<DecimalMark, Example>();
   private readonly doubtful: Record<DecimalMark, number[]> = { '.': [], ',': [] };
+  private isPointProven = false;
   private values: Float64Array;
   private length = 0;
   private readonly variable: Variable;
@@ -127,31 +140,19 @@ export class NumberSink implements Sink {
     this.values[this.length++] = value;
   }
 
-  /** Up to 15 digits and a point divide exactly as the general route would read them, and many times faster. */
   private parse(text: string, start: number, end: number): number {
-    let digits = 0;
-    let scale = 0;
-    if (end === start || end - start > 15) return this.parseAny(text.slice(start, end));
-    for (let i = start; i < end; i++) {
-      const code = text.charCodeAt(i);
-      if (code === POINT && scale === 0 && i > start) scale = 1;
-      else if (code < ZERO || code > ZERO + 9) return this.parseAny(text.slice(start, end));
-      else {
-        digits = 10 * digits + code - ZERO;
-        scale *= 10;
-      }
-    }
-    if (scale === 0) return digits;
-    if (scale === 1000 && readsTwoWays(text.slice(start, end))) this.doubt('.', text.slice(start, end));
-    else if (!this.proofs.has('.'))
-      this.proofs.set('.', { record: this.length, text: text.slice(start, end) });
-    return digits / scale;
+    const value = shortDecimal(text, start, end);
+    if (Number.isNaN(value)) return this.parseAny(text.slice(start, end));
+    const hasThreeDecimals = end - start > 4 && text.charCodeAt(end - 4) === POINT;
+    if (hasThreeDecimals && readsTwoWays(text.slice(start, end))) this.doubt('.', text.slice(start, end));
+    else if (!this.isPointProven && hasPoint(text, start, end)) this.prove('.', text.slice(start, end));
+    return value;
   }
 
   private parseAny(cell: string): number {
     const text = cell.trim();
     // R writes 15 significant digits, which is too many for the quick route.
-    if (LONG_DECIMAL.test(text) && this.proofs.has('.')) return Number(text);
+    if (LONG_DECIMAL.test(text) && this.isPointProven) return Number(text);
     if (isMissingValue(this.variable, text) || this.codes.get(text.toLowerCase()) === null) return NaN;
     const { digits, percent, flags } = numberText(text);
     const written = digits.includes(',') ? ',' : '.';
@@ -160,8 +161,13 @@ export class NumberSink implements Sink {
     if (Number.isNaN(value) && isNoAnswer(text)) return NaN;
     if (Number.isNaN(value)) this.fault ??= { record: this.length, text };
     else if (readsTwoWays(digits)) this.doubt(written, text);
-    else if (proven && !this.proofs.has(proven)) this.proofs.set(proven, { record: this.length, text });
+    else if (proven && !this.proofs.has(proven)) this.prove(proven, text);
     return value;
+  }
+
+  private prove(mark: DecimalMark, text: string): void {
+    this.proofs.set(mark, { record: this.length, text });
+    this.isPointProven ||= mark === '.';
   }
 
   private doubt(mark: DecimalMark, text: string): void {

@@ -8,6 +8,7 @@ import { wordsOf } from '../../dataset/words.ts';
 import { findColumn, sampleOf, titleLines } from '../mapping/header.ts';
 import { isUnitCell, LabelReader, measureIn, quantityIn } from '../mapping/labels.ts';
 import type { MappedTable } from '../mapping/plan.ts';
+import { parseSex } from '../labels/sex.ts';
 import { isCountry } from '../../dataset/populations.ts';
 import type { Mapping } from '../source.ts';
 import { freeColumns, type Column } from './key-columns.ts';
@@ -15,6 +16,11 @@ import { statesAlone } from './state-columns.ts';
 
 /** Quantities that accompany a value, and keep a column of their own in a table that runs across. */
 const COMPANIONS = ['n', 'se', 'lower', 'upper'];
+
+/** The names of countries in every language are slow to gather, so a sex is told first. */
+function namesCountry(cell: string): boolean {
+  return cell.length > 3 && (cell.includes(' ') || !parseSex(cell)) && isCountry(cell);
+}
 
 /** The fields whose labels are in the headings of the figures. */
 function acrossFields({ kind, mapping }: MappedTable, figures: Column[]): string[] {
@@ -27,7 +33,7 @@ function acrossFields({ kind, mapping }: MappedTable, figures: Column[]): string
     sex: () => labelsIn('sex').some((sex) => sex !== 'total'),
     age: () => kind !== 'covariate' && labelsIn('age').length > (kind === 'expectancy' ? 0 : 1),
     population: () =>
-      figures.filter(({ heading }) => heading.some((cell) => cell.length > 3 && isCountry(cell))).length > 1,
+      figures.length > 1 && figures.filter(({ heading }) => heading.some(namesCountry)).length > 1,
     measure: () => kind === 'expectancy' && labelsIn('measure').length > 0,
     state: () => kind === 'prevalence' && figures.some(({ heading }) => heading.some(isFreeText)),
   };

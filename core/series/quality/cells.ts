@@ -1,7 +1,8 @@
 import { parseAgeLabel, type AgeGroup } from '../../basics/ages.ts';
+import { oncePerText } from '../../basics/collections.ts';
 import { parsePeriod, type SeriesKey, type Sex } from '../../basics/keys.ts';
 import { numbersOf, textOf } from '../../dataset/columns.ts';
-import type { Dataset } from '../../dataset/dataset.ts';
+import type { Dataset, TextColumn } from '../../dataset/dataset.ts';
 import { groupsOf, SERIES_FIELDS } from '../../dataset/order.ts';
 
 /** A dataset's columns, ready for checks that visit every row. */
@@ -10,6 +11,7 @@ export interface Cells {
   has(name: string): boolean;
   number(name: string, row: number): number;
   text(name: string, row: number): string;
+  column(name: string): TextColumn;
   age(row: number): AgeGroup;
 }
 
@@ -18,25 +20,18 @@ export interface CheckedSeries extends SeriesKey {
   rows: number[];
 }
 
-function remembering<T>(make: (name: string) => T): (name: string) => T {
-  const made = new Map<string, T>();
-  return (name) => {
-    let value = made.get(name);
-    if (value === undefined) made.set(name, (value = make(name)));
-    return value;
-  };
-}
-
 export function cellsOf(dataset: Dataset): Cells {
-  const numbers = remembering((name) => numbersOf(dataset, name));
-  const texts = remembering((name) => textOf(dataset, name));
-  const ages = texts('age').labels.map(parseAgeLabel);
+  const numbers = oncePerText((name) => numbersOf(dataset, name));
+  const texts = oncePerText((name) => textOf(dataset, name));
+  const { codes, labels } = texts('age');
+  const ages = labels.map(parseAgeLabel);
   return {
     dataset,
     has: (name) => name in dataset.columns,
     number: (name, row) => numbers(name)[row],
     text: (name, row) => texts(name).labels[texts(name).codes[row]] ?? '',
-    age: (row) => ages[texts('age').codes[row]],
+    column: texts,
+    age: (row) => ages[codes[row]],
   };
 }
 

@@ -63,11 +63,15 @@ const JUMPS: Partial<Record<Kind, Jump>> = {
 export function jumpBetween(cells: Cells, before: number[], after: number[]): Remark | false {
   const jump = JUMPS[cells.dataset.kind];
   if (!jump) return false;
-  const cellOf = (row: number): string => `${cells.text('age', row)} ${cells.text('measure', row)}`;
-  const earlier = new Map(before.map((row) => [cellOf(row), row]));
-  const pairs = after.map((row): [number, number] => [earlier.get(cellOf(row)) ?? -1, row]);
-  return jump(
-    cells,
-    pairs.filter(([row]) => row >= 0),
-  );
+  const [ages, measures] = [cells.column('age'), cells.column('measure')];
+  const cellOf = (row: number): number =>
+    ages.codes[row] * (measures.labels.length + 1) + measures.codes[row];
+  const earlier = new Map<number, number>();
+  for (const row of before) earlier.set(cellOf(row), row);
+  const pairs: [number, number][] = [];
+  for (const row of after) {
+    const paired = earlier.get(cellOf(row));
+    if (paired !== undefined) pairs.push([paired, row]);
+  }
+  return jump(cells, pairs);
 }
