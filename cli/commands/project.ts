@@ -3,6 +3,8 @@ import { InputError } from '../../core/basics/errors.ts';
 import { listOf, quoted } from '../../core/basics/text.ts';
 import type { Session } from '../../project/session.ts';
 import { withProjectExtension } from '../../project/project-names.ts';
+import type { AnalysisSummary } from '../../project/store/analyses.ts';
+import { withRevisedMethod } from '../revised.ts';
 import { byName, grant, versionId, withSession } from '../sessions.ts';
 import { printColumns, printJson, printLines, say } from '../terminal.ts';
 import { sayOutOfDate } from './revisions.ts';
@@ -18,11 +20,18 @@ async function itemId(session: Session, type: ItemType, name: string): Promise<n
   ).id;
 }
 
+function stateOf({ outOfDate, run }: AnalysisSummary, isRevised: boolean): string {
+  if (outOfDate.length > 0) return 'out of date';
+  if (isRevised) return 'method revised';
+  return run.dropped ? `refreshed without ${run.dropped.join('; ')}` : 'up to date';
+}
+
 async function list(session: Session, flags: { version?: string; json?: boolean }): Promise<void> {
   const contents = await session.call('project.contents', {
     version: await versionId(session, flags.version),
   });
   if (flags.json) return printJson(contents);
+  const revised = await withRevisedMethod(session, contents.analyses);
   printColumns(
     ['type', 'name', 'state'],
     [
@@ -31,10 +40,10 @@ async function list(session: Session, flags: { version?: string; json?: boolean 
         name,
         `${kind}, revision ${revision}, ${coverage.rows} rows`,
       ]),
-      ...contents.analyses.map(({ name, specification, outOfDate, run }) => [
+      ...contents.analyses.map((own) => [
         'analysis',
-        name,
-        `${specification.analysis}, ${outOfDate.length > 0 ? 'out of date' : run.dropped ? `refreshed without ${run.dropped.join('; ')}` : 'up to date'}`,
+        own.name,
+        `${own.specification.analysis}, ${stateOf(own, revised.includes(own))}`,
       ]),
       ...contents.reports.map(({ name, layout }) => ['report', name, `${layout.blocks.length} parts`]),
       ...contents.versions.map(({ name, released }) => ['version', name, released ? 'released' : 'saved']),

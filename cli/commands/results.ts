@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import type { Command } from 'commander';
 import type { Role } from '../../core/series/context.ts';
 import { InputError } from '../../core/basics/errors.ts';
-import { quoted } from '../../core/basics/text.ts';
+import { counted, listOf, quoted } from '../../core/basics/text.ts';
 import { validate } from '../../core/basics/validation.ts';
 import { compute, importAndRun } from '../../project/analysing.ts';
 import { checkDestination } from '../../project/destinations.ts';
@@ -14,6 +14,7 @@ import { dataSchemaFor, sourceBeside, specificationSchema } from '../../project/
 import { entryOf } from '../../project/store/entries.ts';
 import { WORKING } from '../../project/store/store.ts';
 import { isFolder, picksOf, settingsOf, withOutputFlags, type OutputFlags } from '../output.ts';
+import { withRevisedMethod } from '../revised.ts';
 import { byName, grant, versionId, withSession } from '../sessions.ts';
 import { printLines, say, sayNotices, WITH_PROGRESS } from '../terminal.ts';
 import { spell } from '../../core/basics/spelling.ts';
@@ -160,9 +161,17 @@ export function addResultCommands(program: Command): void {
           printLines(error ? `failed     ${name}: ${error}` : `refreshed  ${name}`);
           sayDropped(name, dropped);
         }
-        for (const report of (await session.call('project.contents', {})).reports)
-          await sayRemarks(session, report, { withGone: true });
-        if (outcomes.length === 0) printLines('Everything is up to date.');
+        const { analyses, reports } = await session.call('project.contents', {});
+        for (const report of reports) await sayRemarks(session, report, { withGone: true });
+        const revised = flags.all ? [] : await withRevisedMethod(session, analyses);
+        if (revised.length > 0)
+          say(
+            `warning: the method has been revised since ${counted(revised.length, 'result was', 'results were')} computed: ${listOf(
+              revised.map(({ name }) => quoted(name)),
+              5,
+            )}. Add --all to rerun every result.`,
+          );
+        else if (outcomes.length === 0) printLines('Everything is up to date.');
         if (outcomes.some(({ error }) => error)) process.exitCode = 1;
       }),
     );

@@ -73,6 +73,13 @@ it('says that the method of a format 1 result has been revised, until it is comp
       attempt('export', 'Old.halecast', name).stderr,
     );
   expect(['sullivan', 'record-trends'].map(isSaid)).toEqual([true, false]);
+  const listed = attempt('list', 'Old.halecast').stdout;
+  expect(listed).toMatch(/ sullivan, method revised$/m);
+  expect(listed).toMatch(/ record-trends, up to date$/m);
+  const { stdout, stderr } = attempt('refresh', 'Old.halecast');
+  expect(stdout).not.toContain('up to date');
+  expect(stderr).toMatch(/warning: the method has been revised since \d+ results were computed.*Add --all/);
   attempt('refresh', 'Old.halecast', '--all');
   expect(isSaid('sullivan')).toBe(false);
+  expect(attempt('list', 'Old.halecast').stdout).not.toContain('method revised');
 });
