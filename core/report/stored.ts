@@ -80,11 +80,16 @@ export function isShelved({ rows }: Pick<Table, 'rows'>): boolean {
   return rows instanceof ShelvedRows;
 }
 
+/** How many blocks must still be read for the table's rows. */
+export function blocksToRead(table: Pick<Table, 'rows'>): number {
+  return isShelved(table) ? Math.ceil(table.rows.length / ROWS_A_BLOCK) : 0;
+}
+
 /** The table with its rows at hand. */
 export async function readTable<T extends Pick<Table, 'rows'>>(table: T, read: ReadBlocks): Promise<T> {
   if (!(table.rows instanceof ShelvedRows)) return table;
   const { length, firstBlock } = table.rows.shelf;
-  const count = Math.ceil(length / ROWS_A_BLOCK);
+  const count = blocksToRead(table);
   const blocks: RowBlock[] = [];
   // A read that comes short ends the loop.
   for (let done = 0; done < count && done === blocks.length; done += BLOCKS_A_READ)

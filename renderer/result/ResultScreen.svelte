@@ -1,7 +1,7 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
-  import { onMount } from 'svelte';
+  import { getAbortSignal, onMount } from 'svelte';
   import { findingOf, titleOf } from '../analyses/actions.ts';
   import AnalysisMenu from '../analyses/AnalysisMenu.svelte';
   import ResultStatus from '../analyses/ResultStatus.svelte';
@@ -12,6 +12,7 @@
   import Progress from '../components/Progress.svelte';
   import { formatTime } from '../format.ts';
   import { host } from '../host/index.ts';
+  import { go } from '../state/navigation.svelte.ts';
   import { project } from '../state/project.svelte.ts';
   import { messageOf } from '../state/toasts.svelte.ts';
   import type { AnalysisSummary } from '../state/types.ts';
@@ -24,8 +25,17 @@
 
   const id = $derived(analysis.id);
   const runId = $derived(analysis.run.id);
-  const loading = $derived(Promise.all([openResult(runId), recallView(id)]));
+  let fraction = $state(0);
+  const loading = $derived.by(() => {
+    const opening = openResult(runId, { signal: getAbortSignal(), onRead: (own) => (fraction = own) });
+    return Promise.all([opening.finally(() => (fraction = 0)), recallView(id)]);
+  });
   let exporting = $state(false);
+
+  /** Leaving the screen stops the reading. */
+  function leave(): void {
+    go({ screen: 'analyses' });
+  }
 
   onMount(() => host.onCommand((command) => (exporting ||= command === 'export')));
 </script>
@@ -40,7 +50,7 @@
   {/snippet}
   <ResultStatus {analysis} />
   {#await loading}
-    <Progress label="Reading the result" />
+    <Progress label="Reading the result" {fraction} oncancel={fraction > 0 ? leave : undefined} />
   {:then [result, remembered]}
     <RevisedMethod {analysis} provenance={result.provenance} />
     <Explorer {analysis} {result} {remembered} bind:exporting />

@@ -3,9 +3,10 @@ import { isViewed, viewerOf, type House, type Viewed } from '../../core/analyses
 import { labelledWording } from '../../core/analyses/wording.ts';
 import type { Words } from '../../core/basics/message.ts';
 import { spell } from '../../core/basics/spelling.ts';
+import { sum } from '../../core/numerics/summary.ts';
 import type { Provenance } from '../../core/report/provenance.ts';
 import type { Report } from '../../core/report/report.ts';
-import { openReport, withRows } from '../../core/report/stored.ts';
+import { blocksToRead, openReport, withRows, type ReadBlocks } from '../../core/report/stored.ts';
 import { decimalsFor } from '../../core/report/views/rounding.ts';
 import type { View } from '../../core/report/views/schema.ts';
 import { host } from '../host/index.ts';
@@ -18,9 +19,24 @@ export interface OpenResult {
   provenance: Provenance;
 }
 
-export async function openResult(runId: number): Promise<OpenResult> {
+interface Reading {
+  signal?: AbortSignal;
+  /** Told what share of the long tables has been read. */
+  onRead?(fraction: number): void;
+}
+
+export async function openResult(runId: number, { signal, onRead }: Reading = {}): Promise<OpenResult> {
   const { provenance, report } = await host.call('run.open', { runId });
-  return { provenance, stored: await withRows(openReport(report), blocksOf(runId), isViewed) };
+  const [opened, blocks] = [openReport(report), blocksOf(runId)];
+  const all = sum(opened.tables.filter(isViewed).map(blocksToRead));
+  let done = 0;
+  const read: ReadBlocks = (first, count) => {
+    signal?.throwIfAborted();
+    onRead?.(done / all);
+    done += count;
+    return blocks(first, count);
+  };
+  return { provenance, stored: await withRows(opened, read, isViewed) };
 }
 
 /** The window's words for a kind of analysis, with the project's labels and rounding. */

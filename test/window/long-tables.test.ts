@@ -5,7 +5,7 @@ import { expect, it } from 'vitest';
 import { range } from '../../core/basics/collections.ts';
 import { gompertzRows, shareRows } from '../support/synthetic.ts';
 import { launch } from './support/app.ts';
-import { button, createProject, importFiles, runWizard } from './support/steps.ts';
+import { button, createProject, goTo, importFiles, runWizard } from './support/steps.ts';
 
 const AREAS = range(1, 45).map((i) => `Area ${i}`);
 
@@ -46,7 +46,7 @@ it('reads a long table when it is chosen, lists the cells of a notice, and names
   expect(await app.violations()).toEqual([]);
 });
 
-it('sorts 3,000 areas, draws only the rows in view, and reaches the last by keyboard', async () => {
+it('sorts 3,000 areas, draws only the rows in view, reaches the last by keyboard, and cancels their opening', async () => {
   const app = await launch();
   const { page } = app;
   // The more deaths, the higher the number: but for Area 1500, which has the fewest.
@@ -74,4 +74,16 @@ it('sorts 3,000 areas, draws only the rows in view, and reaches the last by keyb
   expect(await page.getByRole('row').count()).toBeLessThan(50);
   await app.screenshot('table-of-areas');
   expect(await app.violations()).toEqual([]);
+
+  await goTo(app, 'Data');
+  const reads = [];
+  await page.route(/run\.blocks/, (route) => (reads.push(route) === 1 ? route.continue() : undefined));
+  await page.getByRole('navigation', { name: 'Project' }).getByRole('button', { name: /^Life/ }).click();
+  const bar = page.getByRole('progressbar', { name: 'Reading the result' });
+  await expect.poll(async () => Number(await bar.getAttribute('aria-valuenow'))).toBeGreaterThan(0);
+  await app.screenshot('opening-areas');
+  await button(page, 'Cancel').click();
+  await page.getByRole('heading', { level: 1, name: 'Analyses' }).waitFor();
+  await reads[1].continue();
+  expect(await page.getByRole('alert').allInnerTexts()).toEqual([]);
 });
