@@ -38,11 +38,15 @@ function select(
 export function quantile(values: Float64Array | Float32Array, probability: number): number {
   const position = (values.length - 1) * probability;
   const rank = Math.floor(position);
-  select(values, rank);
+  // Of the two values around the position, the inner is selected, and the outer sought in the short tail beyond it.
+  const isLow = probability < 0.5 && position > rank;
+  select(values, rank + Number(isLow));
   if (rank === position) return values[rank];
-  let next = Infinity;
-  for (let i = rank + 1; i < values.length; i++) if (values[i] < next) next = values[i];
-  return values[rank] + (position - rank) * (next - values[rank]);
+  let below = isLow ? -Infinity : values[rank];
+  let above = isLow ? values[rank + 1] : Infinity;
+  if (isLow) for (let i = 0; i <= rank; i++) below = values[i] > below ? values[i] : below;
+  else for (let i = rank + 1; i < values.length; i++) above = values[i] < above ? values[i] : above;
+  return below + (position - rank) * (above - below);
 }
 
 export interface Interval {

@@ -151,7 +151,7 @@ function readMeasure(given: Dataset<'expectancy'>, measure: Measure, context: Co
   if (kept.some(({ period }) => period.first < period.last)) notices.add(POOLED);
   if (measure === 'hale') noteIdleBreaks(options, kept, notices);
   const jumps = measure === 'hale' && jumpFinder(context, all);
-  const rows = [...groupBy(kept, peopleId).values()].flatMap((series) => {
+  const bySeries = [...groupBy(kept, peopleId).values()].map((series) => {
     const [people] = series;
     const found = jumps
       ? [...listedBreaks(options, 'health'), ...flaggedBreaks(dataset, people, 'health'), ...jumps(people)]
@@ -175,15 +175,17 @@ function readMeasure(given: Dataset<'expectancy'>, measure: Measure, context: Co
       };
     });
   });
-  if (rows.length === 0)
+  if (kept.length === 0)
     throw new InputError(
       msg(
         '{input}: {measure, select, le {no country has life expectancy} other {no country has healthy life expectancy}} (the measure "{measure}") {age, plural, =0 {at birth} other {at age #}} in this selection. Check the dataset, the age and the exclusions.',
         { input: optionRef(measure === 'le' ? 'data.life' : 'data.healthy'), measure, age: options.age },
       ),
     );
-  const twice = [...groupBy(rows, idOf).values()].find((alike) => alike.length > 1);
-  if (!twice) return rows;
+  const twice = bySeries
+    .flatMap((own) => [...groupBy(own, ({ year }) => year).values()])
+    .find((alike) => alike.length > 1);
+  if (!twice) return bySeries.flat();
   throw new InputError(
     msg(
       '{series} has more than one {measure, select, le {life expectancy} other {healthy life expectancy}}: {values}. Two releases may have been mixed. Use one release only.',

@@ -36,7 +36,8 @@ export function countrySeries<Row extends Published>(rows: readonly Row[]): Row[
 
 /** Each healthy life expectancy that has a life expectancy for the same country, sex and year. */
 export function withOwnLife({ le, hale }: PublishedData): (Published & { life: number })[] {
-  const lives = new Map(le.map((row) => [idOf(row), row]));
+  const years = new Set(hale.map(({ year }) => year));
+  const lives = new Map(le.filter(({ year }) => years.has(year)).map((row) => [idOf(row), row]));
   return hale.flatMap((row) => {
     const life = lives.get(idOf(row));
     if (!life) return [];

@@ -12,7 +12,7 @@ import type { ReadResult } from '../inspection.ts';
 import { hash } from '../signature.ts';
 import type { SourceObject } from '../source.ts';
 import { checkCoordinates, geoJsonBoundaries, polygonsOf } from './geojson.ts';
-import { isBoundaries, isShapefile, TIDY_HEADER } from './recognise.ts';
+import { isShapefile, TIDY_HEADER } from './recognise.ts';
 
 const MOST_MEGABYTES = 100;
 const MOST_AREAS = 20_000;

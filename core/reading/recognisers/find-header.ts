@@ -1,4 +1,4 @@
-import { range } from '../../basics/collections.ts';
+import { oncePer, range } from '../../basics/collections.ts';
 import type { Table } from '../formats/table.ts';
 import { namesField } from '../labels/column-names.ts';
 import { isFigure, isNumber } from '../labels/number.ts';
@@ -43,15 +43,14 @@ function namesFields(row: readonly string[]): boolean {
   return named.length >= 2 && !row.some(isFigure);
 }
 
+/** Asked for each choice of a recogniser, and again for the file's signature. */
+const dataRowOf = oncePer(firstDataRow);
+
 function firstDataRow(head: readonly string[][]): number {
-  const sizes = head
-    .filter((row) => row.some(isFigure))
-    .map((row) => row.filter(isFigure).length)
-    .sort((a, b) => a - b);
+  const figures = head.map((row) => row.filter(isFigure).length);
+  const sizes = figures.filter((count) => count > 0).sort((a, b) => a - b);
   const least = Math.min(2, (sizes[Math.floor(sizes.length / 2)] ?? 0) / 2);
-  const candidates = [...head.keys()].filter(
-    (i) => filled(head[i]) > 1 && head[i].filter(isFigure).length >= Math.max(1, least),
-  );
+  const candidates = [...head.keys()].filter((i) => filled(head[i]) > 1 && figures[i] >= Math.max(1, least));
   // A title split at its spaces or commas may hold a number, but the rows below it are of another width.
   const fitsBelow = (i: number): boolean => {
     const next = candidates.filter((other) => other > i).slice(0, 3);
@@ -107,7 +106,7 @@ function acrossGaps(head: readonly string[][], first: number, last: number, data
 
 /** The header is the last wide row above the figures, with as many rows above it as its columns need. */
 export function findHeader({ head }: Table): HeaderPosition | undefined {
-  const data = firstDataRow(head);
+  const data = dataRowOf(head);
   if (data < 0) return undefined;
   const isWide = (row: readonly string[]): boolean => filledWidth(row) > 1;
   // Rows whose values are all blank may lie between the header and the first figure.

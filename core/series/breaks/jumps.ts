@@ -34,12 +34,11 @@ const FALSE_ALARM = 0.001;
 const FEWEST_FOR_SCATTER = 4;
 
 /**
- * Years lived from each age up under a Gompertz law with its mode at 87. One fixed life table weights the ages,
+ * Years lived at each age under a Gompertz law with its mode at 87. One fixed life table weights the ages,
  * so that a break is a property of the health data, whatever mortality and ages an analysis uses.
  */
-const YEARS_FROM = range(0, 110).map((from) =>
-  sum(range(from, 109).map((age) => Math.exp(-Math.exp((age + 0.5 - 87) / 10)))),
-);
+const YEARS_AT = range(0, 109).map((age) => Math.exp(-Math.exp((age + 0.5 - 87) / 10)));
+const YEARS_FROM = range(0, 110).map((from) => sum(YEARS_AT.slice(from)));
 
 function weightsOf(groups: readonly AgeGroup[], fromAge: number): number[] {
   const yearsFrom = (age: number): number => YEARS_FROM[Math.min(110, Math.max(age, fromAge))];
