@@ -4,7 +4,7 @@ import type { Period } from '../../basics/keys.ts';
 import { indicatorCovariance, type Prevalence } from '../../demography/prevalence.ts';
 import { normalCritical } from '../../numerics/distributions.ts';
 import { median } from '../../numerics/quantile.ts';
-import { dot, mean, sum } from '../../numerics/summary.ts';
+import { differences, dot, mean, sum } from '../../numerics/summary.ts';
 
 /** The shares of one population and sex in one period. */
 export interface Wave {
@@ -47,31 +47,25 @@ function weightsOf(groups: readonly AgeGroup[], fromAge: number): number[] {
   return years.map((own) => own / total);
 }
 
-interface Step {
-  size: number;
-  /** NaN where nothing tells it. */
-  variance: number;
+/** A state's share of life from an age. */
+function shareOfLife({ groups, shares }: Prevalence, state: number, fromAge: number): number {
+  return dot(
+    weightsOf(groups, fromAge),
+    shares.map((own) => own[state]),
+  );
 }
 
-/** A state's share of life from an age in each wave, with its sampling variance. */
-function sharesOfLife(waves: readonly Wave[], state: number, fromAge: number): Step[] {
-  return waves.map(({ prevalence }) => {
-    const weights = weightsOf(prevalence.groups, fromAge);
-    const covariance = indicatorCovariance(
-      prevalence,
-      prevalence.states.map((_, s) => Number(s === state)),
-    );
-    return {
-      size: dot(
-        weights,
-        prevalence.shares.map((shares) => shares[state]),
-      ),
-      variance: dot(
-        weights,
-        covariance.map((row) => dot(row, weights)),
-      ),
-    };
-  });
+/** Of that share. NaN without sample sizes. */
+function samplingVariance(prevalence: Prevalence, state: number, fromAge: number): number {
+  const weights = weightsOf(prevalence.groups, fromAge);
+  const covariance = indicatorCovariance(
+    prevalence,
+    prevalence.states.map((_, s) => Number(s === state)),
+  );
+  return dot(
+    weights,
+    covariance.map((row) => dot(row, weights)),
+  );
 }
 
 /** Without sample sizes, chance shows in how much the age groups disagree about a step. */
@@ -85,17 +79,11 @@ function scatterOverAges(before: Prevalence, after: Prevalence, state: number, f
   return (sum(steps.map((step, g) => (weights[g] * (step - centre)) ** 2)) * count) / (count - 1);
 }
 
-function stepsOf(waves: readonly Wave[], state: number, fromAge: number): Step[] {
-  const shares = sharesOfLife(waves, state, fromAge);
-  return shares.slice(1).map((after, t) => {
-    const sampling = shares[t].variance + after.variance;
-    return {
-      size: after.size - shares[t].size,
-      variance: Number.isNaN(sampling)
-        ? scatterOverAges(waves[t].prevalence, waves[t + 1].prevalence, state, fromAge)
-        : sampling,
-    };
-  });
+/** Of the step from wave `t` to the next. NaN where nothing tells it. */
+function stepVariance(waves: readonly Wave[], t: number, state: number, fromAge: number): number {
+  const [before, after] = [waves[t].prevalence, waves[t + 1].prevalence];
+  const sampling = samplingVariance(before, state, fromAge) + samplingVariance(after, state, fromAge);
+  return Number.isNaN(sampling) ? scatterOverAges(before, after, state, fromAge) : sampling;
 }
 
 /** The year that is new in a wave. */
@@ -105,8 +93,10 @@ export function yearOfWave(waves: readonly Wave[], t: number): number {
 
 function jumpsOfState(sexes: readonly Wave[][], state: number, fromAge: number, rule: Rule): Jump[] {
   const [waves] = sexes;
-  const bySex = sexes.map((own) => stepsOf(own, state, fromAge));
-  const sizes = bySex[0].map((_, t) => mean(bySex.map((steps) => steps[t].size)));
+  const bySex = sexes.map((own) =>
+    differences(own.map(({ prevalence }) => shareOfLife(prevalence, state, fromAge))),
+  );
+  const sizes = bySex[0].map((_, t) => mean(bySex.map((steps) => steps[t])));
   const smallest = rule.scale * (fromAge < OLD_FROM ? SMALLEST.young : SMALLEST.old);
   const found: Jump[] = [];
   for (let t = 0; t < sizes.length; t++) {
@@ -116,8 +106,8 @@ function jumpsOfState(sexes: readonly Wave[][], state: number, fromAge: number, 
     const others = sizes.filter((_, u) => u !== t).map(Math.abs);
     if (span > LONGEST_STEP && others.length < FEWEST_FOR_SCATTER) continue;
     const usual = others.length >= FEWEST_FOR_SCATTER ? median(others) : 0;
-    const error = Math.sqrt(sum(bySex.map((steps) => steps[t].variance))) / bySex.length;
-    const isShared = bySex.every((steps) => steps[t].size / sizes[t] >= 0.5);
+    const error = Math.sqrt(sum(sexes.map((own) => stepVariance(own, t, state, fromAge)))) / bySex.length;
+    const isShared = bySex.every((steps) => steps[t] / sizes[t] >= 0.5);
     // Other breaks inflate the usual step, so it leads only where nothing else tells the size of chance.
     const isBeyondChance = Number.isNaN(error)
       ? size > 4 * usual
