@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
 import { SKANE_SPECIFICATION, workFolder } from '../support/command.ts';
-import { BIN } from '../support/paths.ts';
+import { BIN, ROOT } from '../support/paths.ts';
 
 function withCache() {
   const { path, write } = workFolder();
@@ -47,4 +48,22 @@ it.each([
 it('runs where no cache can be kept', () => {
   const { run, path } = withCache();
   expect(run({ NODE_COMPILE_CACHE: path('spec.json') })).toBe(run({ NODE_DISABLE_COMPILE_CACHE: '1' }));
+});
+
+it('never runs the cached code of an earlier text of the same name and length', () => {
+  const { path, write } = workFolder();
+  write(
+    'start.mjs',
+    `import { cacheCode } from '${pathToFileURL(join(ROOT, 'cli', 'code-cache.ts'))}';
+    import { createRequire } from 'node:module';
+    const keep = cacheCode(import.meta.dirname);
+    console.log(createRequire(import.meta.url)('./figure.cjs')());
+    keep('job');`,
+  );
+  const printed = [1, 2].map((figure) => {
+    write('figure.cjs', `module.exports = () => ${figure};`);
+    const env = { ...process.env, NODE_COMPILE_CACHE: path('cache') };
+    return spawnSync(process.execPath, [path('start.mjs')], { env, encoding: 'utf8' }).stdout.trim();
+  });
+  expect(printed).toEqual(['1', '2']);
 });
