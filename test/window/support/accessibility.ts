@@ -23,7 +23,9 @@ async function beyondKeyboard(page) {
   // A toast may have gone by itself meanwhile.
   const left = () =>
     page.evaluate(() =>
-      [...globalThis.waiting].filter((one) => one.isConnected).map((one) => `${one.textContent.trim()} ${one.outerHTML.slice(0, 200)}`),
+      [...globalThis.waiting]
+        .filter((one) => one.isConnected)
+        .map((one) => `${one.textContent.trim()} ${one.outerHTML.slice(0, 200)}`),
     );
   for (let presses = 0; presses < MOST_TABS && (await left()).length > 0; presses += 10)
     for (let i = 0; i < 10; i++) await page.keyboard.press('Tab');
