@@ -1,4 +1,4 @@
-import { groupBy, unique } from '../basics/collections.ts';
+import { groupBy, positions, unique } from '../basics/collections.ts';
 import { numbersOf, textOf } from '../dataset/columns.ts';
 import { byKey, parsePeriod, SEXES, singleYear, type SeriesKey, type Sex } from '../basics/keys.ts';
 import { msg } from '../basics/message.ts';
@@ -79,7 +79,7 @@ export function panelOf(survey: Survey, settings: PanelSettings, notify: Notify)
   const indices = stateIndices(survey, states);
   const stateAt = (row: number): number => (row < 0 || state.codes[row] < 0 ? -1 : indices[state.codes[row]]);
 
-  const living = Int32Array.from(rows.keys()).filter(
+  const living = positions(rows.length).filter(
     (i) => isFollowed[i] && stateAt(rows[i]) >= 0 && stateAt(rows[i]) < states.length,
   );
   const origins = living.filter((i) => ages[rows[i]] >= 0 && weights[rows[i]] > 0);
@@ -123,7 +123,7 @@ export function panelOf(survey: Survey, settings: PanelSettings, notify: Notify)
     weight: Float64Array.from(kept, (i) => weights[rows[i]]),
   };
   // A death's record often lacks stratum and cluster, and is never an origin.
-  const alive = Int32Array.from(rows.keys()).filter((i) => stateAt(rows[i]) < states.length);
+  const alive = positions(rows.length).filter((i) => stateAt(rows[i]) < states.length);
   const design = designOf(
     survey,
     alive.map((i) => rows[i]),

@@ -1,4 +1,4 @@
-import { unique } from '../basics/collections.ts';
+import { positions, unique } from '../basics/collections.ts';
 import { numbersOf, textOf } from '../dataset/columns.ts';
 import { parsePeriod } from '../basics/keys.ts';
 import { InputError } from '../basics/errors.ts';
@@ -97,7 +97,7 @@ export function linkWaves(survey: Survey, rows: Int32Array): Links {
     (isDead(row) ? interviews.find((wave) => wave >= recordedIn(row)) : undefined) ?? recordedIn(row);
   const waves = unique(Array.from(rows, waveAt)).sort((a, b) => a - b);
   const places = new Map(waves.map((wave, i) => [wave, i]));
-  const order = Int32Array.from(rows.keys()).sort(
+  const order = positions(rows.length).sort(
     (a, b) => people.codes[rows[a]] - people.codes[rows[b]] || waveAt(rows[a]) - waveAt(rows[b]),
   );
   const states = textOf(survey, 'state').codes;

@@ -1,4 +1,4 @@
-import { lastOf, unique } from '../../basics/collections.ts';
+import { lastOf, positions, unique } from '../../basics/collections.ts';
 import {
   ageLabel,
   byAge,
@@ -155,7 +155,7 @@ function bySeries(dataset: Dataset, { table, mapping }: MappedTable, findings: F
   if (dropped.size > 0) findings.note(table.file, note('ages-overlap', message));
   return takeRows(
     relabelRows(dataset, 'age', openLabels),
-    new Int32Array(keep.length).map((_, row) => row).filter((row) => keep[row] === 1),
+    positions(keep.length).filter((row) => keep[row] === 1),
   );
 }
 

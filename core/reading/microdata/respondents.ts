@@ -1,3 +1,4 @@
+import { positions } from '../../basics/collections.ts';
 import { note, type Notify } from '../../basics/notices.ts';
 import { InputError } from '../../basics/errors.ts';
 import { allOf, msg } from '../../basics/message.ts';
@@ -41,7 +42,7 @@ function filtered(all: Respondents, { filter = {} }: SourceObject, notify: Notif
     return [{ name, codes: column.codes, isListed: listed(column, values) }];
   });
   if (tests.length === 0) return all;
-  const rows = Int32Array.from(tests[0].codes.keys()).filter((row) =>
+  const rows = positions(tests[0].codes.length).filter((row) =>
     tests.every(({ codes, isListed }) => isListed[codes[row]]),
   );
   const names = allOf(tests.map(({ name }) => name));

@@ -1,4 +1,4 @@
-import { unique } from '../../basics/collections.ts';
+import { positions, unique } from '../../basics/collections.ts';
 import { InputError } from '../../basics/errors.ts';
 import { quoted } from '../../basics/text.ts';
 import { MAX_ROWS, tooManyRows } from '../../dataset/limits.ts';
@@ -122,7 +122,7 @@ function numbering(name: string, codes: Int32Array, count: number): Coded {
 export function lengthened(wide: Columns, wanted: Assembly, waves: Waves): Columns {
   const count = Object.values(waves)[0].length;
   if (wide.length * count > MAX_ROWS) throw tooManyRows('The survey');
-  const all = new Int32Array(wide.length * count).map((_, row) => row);
+  const all = positions(wide.length * count);
   const stacked = <T>(
     from: Map<string, T>,
     names: string[],
